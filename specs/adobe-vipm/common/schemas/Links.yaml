@@ -1,0 +1,12 @@
+type: object
+description: Links to this resource and, on a page of a list, to the pages around it.
+properties:
+  self:
+    $ref: ./Link.yaml
+    description: This resource.
+  next:
+    $ref: ./Link.yaml
+    description: The next page. Absent on the last.
+  prev:
+    $ref: ./Link.yaml
+    description: The previous page. Absent on the first.

@@ -1,0 +1,45 @@
+type: object
+description: Why a call failed.
+x-quirk: Bad credentials give only `code` and `description`; elsewhere `source`, `step` and `reason` can be null, `"NA"` or absent.
+required: [code, description]
+properties:
+  code:
+    type: string
+    description: The class of failure.
+    x-known-values:
+      BAD_REQUEST_ERROR: The request or the credentials are at fault.
+      GATEWAY_ERROR: A bank, wallet or card network failed.
+      SERVER_ERROR: Razorpay failed.
+      UNAUTHORISED: The credentials do not allow this call.
+  description:
+    type: string
+    description: The failure in words. The wording can change, so branch on `reason`.
+  field:
+    type: [string, "null"]
+    description: The request field at fault.
+  source:
+    type: [string, "null"]
+    description: Who caused the failure, such as `business`, `customer` or `gateway`.
+  step:
+    type: [string, "null"]
+    description: The stage that failed, such as `payment_initiation`.
+  reason:
+    type: [string, "null"]
+    description: A cause that a program can branch on, such as `input_validation_failed`.
+  status_code:
+    type: integer
+    description: The HTTP status, which a few services repeat here.
+  metadata:
+    description: The entities that the failure concerns.
+    x-quirk: Empty error metadata arrives as `{}` from some services and `[]` from others.
+    anyOf:
+      - type: object
+        properties:
+          payment_id:
+            type: [string, "null"]
+            description: The payment that failed.
+          order_id:
+            type: [string, "null"]
+            description: The order that the payment was for.
+      - $ref: ./EmptyList.yaml
+      - type: "null"

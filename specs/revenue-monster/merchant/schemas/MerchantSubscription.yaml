@@ -1,0 +1,22 @@
+type: object
+description: A merchant's subscription to one Revenue Monster product.
+required: [id, status]
+properties:
+  id:
+    type: integer
+    description: The product's number. Unlike other ids, it is an integer.
+  gracePeriod:
+    type: integer
+    description: How many days lie between expiry and termination.
+  expiryAt:
+    type: string
+    format: date-time
+    description: When the subscription expires.
+  terminateAt:
+    type: string
+    format: date-time
+    description: When the grace period ends.
+  status:
+    type: string
+    description: Whether the product can be used.
+    x-known-values: [ACTIVE]

@@ -1,0 +1,57 @@
+import { contentOf, type Endpoint } from "../../contract/endpoints.js";
+import type { Schema } from "../../contract/openapi.js";
+import { isRecord, parseJson } from "../../runtime/json.js";
+import { readBody } from "../body.js";
+import type { Catalog } from "../match/catalog.js";
+import type { Exchange, Fault } from "../types.js";
+
+export interface ResponseVerdict {
+  faults: Fault[];
+  /** False when the contract promises a body and none was captured. */
+  judged: boolean;
+  /** Whether the provider turned the request down. */
+  refused: boolean;
+}
+
+/** `reply` narrows the success schema, where the request says which reply is due. */
+export function judgeResponse(
+  catalog: Catalog,
+  endpoint: Endpoint,
+  response: Exchange["response"],
+  reply?: Schema,
+): ResponseVerdict {
+  // Browsers write status 0 for a request that got no answer, and a 304 repeats nothing.
+  if (!response || response.status < 200 || response.status === 304)
+    return { faults: [], judged: false, refused: false };
+  const { status } = response;
+  const content = readBody(response);
+  const value = content && ("value" in content ? content.value : parseJson(content.text));
+  const errorMember = catalog.contract["x-error-member"];
+  const hasEnvelope = errorMember !== undefined && isRecord(value) && Boolean(value[errorMember]);
+  const failed = status >= 400 || hasEnvelope;
+  const refused = failed && status < 500;
+
+  const { responses, success } = endpoint;
+  const listed = responses[status] ?? responses[`${Math.floor(status / 100)}XX`];
+  const faults: Fault[] = [];
+  if (!listed && !failed) {
+    faults.push({
+      severity: "warning",
+      kind: "unknown-status",
+      pointer: "",
+      message: `status ${status} is not listed`,
+    });
+    if (status >= 300 || !content) return { faults, judged: true, refused };
+  }
+  const described = failed ? (status >= 400 && listed) || responses.default : (listed ?? responses[success.status]);
+  const promised = contentOf(described);
+  if (!promised?.type.includes("json") || status === 204) return { faults, judged: true, refused };
+  if (!content) return { faults, judged: false, refused };
+
+  if (value !== undefined) {
+    faults.push(...catalog.responses.validate((!failed && reply) || promised.media.schema, value));
+  } else if (!(failed && responses.default?.content?.["text/*"])) {
+    faults.push({ severity: "error", kind: "invalid-body", pointer: "", message: "the body is not valid JSON" });
+  }
+  return { faults, judged: true, refused };
+}

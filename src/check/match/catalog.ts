@@ -1,0 +1,68 @@
+import { type Endpoint, operationsOf, webhooksOf } from "../../contract/endpoints.js";
+import type { Contract } from "../../contract/openapi.js";
+import { loadContract, PROVIDERS, type Provider } from "../../contract/providers.js";
+import { flatten } from "../../contract/schemas.js";
+import { tagsOf, type Variant, variantsOf } from "../../contract/variants.js";
+import { isRecord } from "../../runtime/json.js";
+import { Validator } from "../validate/validator.js";
+import { Router } from "./router.js";
+
+/** One provider's contract, indexed for matching traffic against it. */
+export class Catalog {
+  readonly hosts: Set<string>;
+  readonly router: Router;
+  readonly requests: Validator;
+  readonly responses: Validator;
+  readonly operations: Endpoint[];
+  readonly webhooks: Endpoint[];
+  readonly #byEvent = new Map<unknown, Endpoint>();
+  /** Webhooks that name no event, with the members that they always have. */
+  readonly #unnamed: [Endpoint, string[]][] = [];
+  readonly #variants = new Map<Endpoint, Variant[]>();
+
+  constructor(
+    readonly provider: Provider,
+    readonly contract: Contract,
+  ) {
+    this.operations = operationsOf(contract);
+    this.webhooks = webhooksOf(contract);
+    const servers = [...contract.servers, ...this.operations.flatMap(({ spec }) => spec.servers ?? [])];
+    this.hosts = new Set(servers.map(({ url }) => new URL(url).hostname));
+    this.router = new Router(this.operations);
+    this.requests = new Validator(contract, "request");
+    this.responses = new Validator(contract, "response");
+    for (const webhook of this.webhooks) {
+      const shape = flatten(contract, webhook.request?.media.schema ?? {});
+      const events = tagsOf(contract, shape).find(([name]) => name === contract["x-events"]?.field)?.[1];
+      for (const event of events ?? []) this.#byEvent.set(event, webhook);
+      if (!events && shape.required) this.#unnamed.push([webhook, shape.required]);
+    }
+  }
+
+  /** The webhook that a body belongs to, or the event's name if it looks like this provider's but is not known. */
+  findWebhook(body: unknown): Endpoint | string | undefined {
+    if (!isRecord(body)) return undefined;
+    const marks = this.contract["x-events"];
+    const event = marks && body[marks.field];
+    const named = this.#byEvent.get(event);
+    if (marks && marks.beside in body && named) return named;
+    // Other services send `event` and `payload` too, so more of the envelope has to be there.
+    const resembles = Object.entries(marks?.envelope ?? {}).every(([name, value]) => body[name] === value);
+    if (marks && typeof event === "string" && resembles && (named || marks.beside in body)) return named ?? event;
+    return this.#unnamed.find(([, members]) => members.every((member) => member in body))?.[0];
+  }
+
+  variants(operation: Endpoint): Variant[] {
+    const variants = this.#variants.get(operation) ?? variantsOf(this.contract, operation);
+    this.#variants.set(operation, variants);
+    return variants;
+  }
+}
+
+let shipped: Catalog[] | undefined;
+
+/** The catalogs of the contracts that ship with the package. */
+export function shippedCatalogs(): Catalog[] {
+  shipped ??= PROVIDERS.map((provider) => new Catalog(provider, loadContract(provider)));
+  return shipped;
+}

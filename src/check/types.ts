@@ -1,0 +1,84 @@
+import type { Provider } from "../contract/providers.js";
+
+/** One request and, if one came, its response. */
+export interface Exchange {
+  request: Message & { method: string; url: string };
+  response?: Message & { status: number };
+}
+
+export interface Message {
+  headers?: Headers | Record<string, string | string[] | undefined>;
+  /** Text, bytes (compressed or not), or a value that is already parsed. Leave it out if it was not captured. */
+  body?: unknown;
+}
+
+/** An `error` breaks the contract. A `warning` is drift: something that the contract lacks. */
+export type Severity = "error" | "warning";
+
+export const FINDING_KINDS = [
+  "wrong-type",
+  "missing-field",
+  "invalid-value",
+  "invalid-body",
+  "unknown-field",
+  "unknown-value",
+  "unknown-status",
+  "unknown-event",
+  "unknown-operation",
+  "stale-waiver",
+] as const;
+
+export type FindingKind = (typeof FINDING_KINDS)[number];
+
+/** What is wrong at one place in a value. */
+export interface Fault {
+  severity: Severity;
+  kind: FindingKind;
+  /** A JSON Pointer into the body. It is empty when the fault concerns the whole body or lies outside it. */
+  pointer: string;
+  message: string;
+}
+
+/** A fault in one exchange. */
+export interface Occurrence extends Fault {
+  provider: Provider | null;
+  /** Null when the contract has no such operation. */
+  operationId: string | null;
+  part: "request" | "response" | "webhook" | null;
+}
+
+/** One fault, grouped over the exchanges that show it. `pointer`, `file` and `entry` give the first of them. */
+export interface Finding extends Occurrence {
+  /** How many exchanges show the fault. */
+  count: number;
+  file: string | null;
+  /** The exchange's position in its file, from 0. */
+  entry: number | null;
+}
+
+export interface Report {
+  /** Exchanges that were judged against a contract. */
+  checked: number;
+  /** Exchanges with other hosts, or with no body to judge. */
+  skipped: number;
+  findings: Finding[];
+}
+
+/** Accepts a known fault. It covers each fault that matches all the members it gives. */
+export interface Waiver {
+  reason: string;
+  provider?: Provider;
+  operationId?: string;
+  kind?: FindingKind;
+  /** A JSON Pointer, in which `*` stands for any one step. */
+  pointer?: string;
+  /** The end of the traffic file's path. */
+  file?: string;
+  entry?: number;
+}
+
+export interface CheckOptions {
+  /** The provider behind hosts that belong to none, such as a mock or a proxy. */
+  provider?: Provider;
+  waivers?: Waiver[];
+}

@@ -1,0 +1,47 @@
+import type { Contract, Schema } from "../../contract/openapi.js";
+import { shapesOf, typesOf } from "../../contract/schemas.js";
+import { isRecord } from "../../runtime/json.js";
+
+/** Queries and forms hold only text. This gives each value the type that its schema asks for, where the text allows. */
+export function coerce(contract: Contract, schemas: Schema[], value: unknown): unknown {
+  const shapes = schemas.flatMap((schema) => shapesOf(contract, schema));
+  const types = shapes.flatMap(typesOf);
+  if (types.includes("array") && (!types.includes(isRecord(value) ? "object" : "string") || Array.isArray(value))) {
+    const items = shapes.flatMap((shape) => (shape.items ? [shape.items] : []));
+    return (isRecord(value) ? Object.values(value) : [value].flat()).map((item) => coerce(contract, items, item));
+  }
+  if (isRecord(value)) {
+    const schemasOf = (key: string): Schema[] =>
+      shapes.flatMap(({ properties = {}, additionalProperties: rest }) => {
+        const schema = Object.hasOwn(properties, key) ? properties[key] : rest;
+        return typeof schema === "object" ? [schema] : [];
+      });
+    return Object.fromEntries(
+      Object.entries(value).map(([key, item]) => [key, coerce(contract, schemasOf(key), item)]),
+    );
+  }
+  if (typeof value !== "string" || types.includes("string")) return value;
+  if ((types.includes("integer") || types.includes("number")) && /^-?\d+(\.\d+)?$/.test(value)) return Number(value);
+  if (types.includes("boolean") && /^(true|false|1|0)$/i.test(value)) return /^(true|1)$/i.test(value);
+  return value;
+}
+
+const MAX_FORM_DEPTH = 32;
+
+/** Parses a form whose keys nest with brackets, as in `notes[plan]=gold`. Lists come back as objects with numbered keys. */
+export function parseForm(text: string): Record<string, unknown> {
+  const form: Record<string, unknown> = Object.create(null);
+  for (const [name, value] of new URLSearchParams(text)) {
+    const steps = name.replaceAll("]", "").split("[", MAX_FORM_DEPTH);
+    let parent = form;
+    for (const [index, step] of steps.entries()) {
+      const key = step || String(Object.keys(parent).length);
+      if (index === steps.length - 1) parent[key] = value;
+      else {
+        if (!isRecord(parent[key])) parent[key] = Object.create(null);
+        parent = parent[key] as Record<string, unknown>;
+      }
+    }
+  }
+  return form;
+}

@@ -1,0 +1,83 @@
+import type { ErrorObject } from "ajv";
+import type { Schema } from "../../contract/openapi.js";
+import type { Fault } from "../types.js";
+
+/** Marks a compiled schema whose `additionalProperties` or `enum` stands for what is known, not for what is allowed. */
+export const OPEN_OBJECT = "x-open-object";
+export const OPEN_ENUM = "x-open-enum";
+
+/** What a recorder leaves in place of a secret. */
+const STRIPPED = /^(\[?(REDACTED|FILTERED)\]?|<[A-Z_ ]+>)$/;
+
+/** The JSON Schema type of a value. */
+export function typeOf(value: unknown): string {
+  if (value === null) return "null";
+  if (Array.isArray(value)) return "array";
+  return Number.isInteger(value) ? "integer" : typeof value;
+}
+
+export function pointerStep(key: string): string {
+  return `/${key.replaceAll("~", "~0").replaceAll("/", "~1")}`;
+}
+
+export function wrongType(pointer: string, expected: string[], value: unknown): Fault {
+  const actual = typeOf(value) === "number" ? "a fraction" : typeOf(value);
+  return {
+    severity: "error",
+    kind: "wrong-type",
+    pointer,
+    message: `expected ${expected.join(" or ")}, got ${actual}`,
+  };
+}
+
+/** A new enum value is the one kind of value that a finding shows. */
+export function quoteValue(value: unknown): string {
+  const text = JSON.stringify(value);
+  return text.length > 66 ? `${text.slice(0, 65)}…` : text;
+}
+
+export function unknownValue(pointer: string, value: unknown, open: boolean): Fault {
+  const message = `${quoteValue(value)} is not ${open ? "a known" : "an allowed"} value`;
+  return { severity: open ? "warning" : "error", kind: "unknown-value", pointer, message };
+}
+
+/** Turns Ajv's errors into one fault for each place. */
+export function toFaults(errors: ErrorObject[], strict: boolean): Fault[] {
+  const byPointer = new Map<string, Fault>();
+  for (const fault of errors.flatMap((error) => translate(error, strict))) {
+    // A value of the wrong type also fails its enum and its format, but has one fault.
+    if (!byPointer.has(fault.pointer) || fault.kind === "wrong-type") byPointer.set(fault.pointer, fault);
+  }
+  return [...byPointer.values()];
+}
+
+function translate(error: ErrorObject, strict: boolean): Fault | Fault[] {
+  const { instancePath: pointer, params, data } = error;
+  const schema = error.parentSchema as Schema;
+  switch (error.keyword) {
+    case "union":
+      return (params.faults as Fault[]).map((fault) => ({ ...fault, pointer: pointer + fault.pointer }));
+    case "type":
+      return wrongType(pointer, [params.type].flat(), data);
+    case "required":
+      return {
+        severity: "error",
+        kind: "missing-field",
+        pointer: pointer + pointerStep(params.missingProperty),
+        message: "a required field is missing",
+      };
+    case "additionalProperties":
+      return {
+        severity: schema[OPEN_OBJECT] ? "warning" : "error",
+        kind: "unknown-field",
+        pointer: pointer + pointerStep(params.additionalProperty),
+        message: "the contract has no such field",
+      };
+    case "if":
+      return [];
+  }
+  if (typeof data === "string" && STRIPPED.test(data)) return [];
+  if (error.keyword === "enum") return unknownValue(pointer, data, !strict || schema[OPEN_ENUM] === true);
+  const message = error.keyword === "const" ? `must be ${quoteValue(params.allowedValue)}` : String(error.message);
+  return { severity: "error", kind: "invalid-value", pointer, message };
+}

@@ -1,0 +1,43 @@
+/** Whether a call may be sent again: always, under an idempotency key, or never. */
+export type RetryClass = "safe" | "keyed" | "never";
+
+/** How a list is paged. `items`, `next` and `total` are dotted paths into the page. */
+export interface Pagination {
+  style: "offset" | "cursor" | "link";
+  /** Where the paging parameters go. The default is the query. */
+  in?: "query" | "body";
+  items: string;
+  next?: string;
+  total?: string;
+  offsetParam?: string;
+  cursorParam?: string;
+  sizeParam?: string;
+  maxSize?: number;
+}
+
+/** What the runtime needs to know about one operation. The tables in `generated/` hold these. */
+export interface Operation {
+  id: string;
+  method: string;
+  path: string;
+  retry: RetryClass;
+  /** The header that carries the idempotency key of a `keyed` operation. */
+  keyHeader?: string;
+  /** Set on a POST that changes nothing. */
+  readOnly?: boolean;
+  /** How the body is encoded. Without one, a method's `params` are its query. */
+  body?: "json" | "form" | "multipart";
+  /** Set when a success has no body, or one that is not JSON. */
+  reply?: "none" | "text" | "binary";
+  /** Set when the operation is served by the provider's token service. */
+  tokenService?: boolean;
+  /** Query parameters whose values are joined with commas, where others repeat their key. */
+  joined?: string[];
+  paging?: Pagination;
+  recovery?: string;
+}
+
+/** Whether the operation can change something at the provider. */
+export function isWrite(operation: Operation): boolean {
+  return operation.method !== "GET" && !operation.readOnly;
+}
