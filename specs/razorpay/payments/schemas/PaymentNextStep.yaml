@@ -1,0 +1,17 @@
+type: object
+description: A way to carry on with a payment that is waiting for the customer.
+required: [action]
+properties:
+  action:
+    type: string
+    description: What to do.
+    x-known-values:
+      redirect: Send the customer's browser to `url`.
+      otp_generate: Ask the bank to send the customer a one-time password.
+      otp_submit: Pass on the password that the customer entered.
+      otp_resend: Ask the bank to send the password again.
+      intent: Open `url` in the customer's payment app.
+      poll: Read the payment until its status changes.
+  url:
+    type: string
+    description: Where to do it.
