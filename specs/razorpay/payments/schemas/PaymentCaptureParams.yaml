@@ -1,0 +1,15 @@
+type: object
+description: What you expect the payment to be for. Take both values from your own records, not from the customer's browser.
+additionalProperties: false
+required: [amount, currency]
+properties:
+  amount:
+    type: integer
+    description: The whole authorised amount, in the currency's smallest unit.
+    minimum: 0
+  currency:
+    type: string
+    description: The payment's currency, as an ISO 4217 code.
+    x-quirk: The Node SDK can capture a payment without `currency`, which the page makes mandatory.
+    minLength: 3
+    maxLength: 3
