@@ -1,0 +1,20 @@
+summary: A closed virtual account
+value:
+  id: va_Pk3XcT7nRw5YbD
+  entity: virtual_account
+  name: Banyan Traders
+  status: closed
+  description: Wholesale orders of Lotus Tea House
+  amount_expected: null
+  amount_paid: 1845000
+  customer_id: cust_Nq4TzW8bLk2VxA
+  receivers:
+    - id: ba_Pk3XcW9dJt4MfS
+      entity: bank_account
+      account_number: "2223330047158206"
+      ifsc: RATN0000417
+  notes:
+    ledger: AR-118
+  close_by: null
+  closed_at: 1769904000
+  created_at: 1767225600

@@ -1,0 +1,23 @@
+summary: An active virtual bank account
+value:
+  id: va_Pk3XcT7nRw5YbD
+  entity: virtual_account
+  name: Banyan Traders
+  status: active
+  description: Wholesale orders of Lotus Tea House
+  amount_expected: null
+  amount_paid: 0
+  customer_id: cust_Nq4TzW8bLk2VxA
+  receivers:
+    - id: ba_Pk3XcW9dJt4MfS
+      entity: bank_account
+      name: Banyan Traders
+      account_number: "2223330047158206"
+      ifsc: RATN0000417
+      bank_name: RBL Bank
+      notes: []
+  notes:
+    ledger: AR-118
+  close_by: null
+  closed_at: null
+  created_at: 1767225600
