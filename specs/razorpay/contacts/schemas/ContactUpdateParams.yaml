@@ -1,0 +1,24 @@
+type: object
+description: The fields of a contact to change.
+additionalProperties: false
+properties:
+  name:
+    $ref: ./ContactNameInput.yaml
+  email:
+    type: string
+    description: The contact's email address.
+    format: email
+  contact:
+    type: string
+    description: The contact's phone number.
+  type:
+    $ref: ./ContactTypeInput.yaml
+  reference_id:
+    type: string
+    description: Your own reference for the contact.
+    maxLength: 40
+  active:
+    type: boolean
+    description: Whether the contact can be paid.
+  notes:
+    $ref: ../../common/schemas/NotesInput.yaml
