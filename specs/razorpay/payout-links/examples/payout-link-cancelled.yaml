@@ -1,0 +1,17 @@
+summary: A cancelled link
+value:
+  id: poutlk_Qf6RtB9jMc4XeP
+  entity: payout_link
+  status: cancelled
+  amount: 64000
+  currency: INR
+  purpose: refund
+  description: Deposit for returned crates
+  receipt: CN-0094
+  short_url: https://links.example/i/Vk72sQd
+  contact_id: cont_Qf6RsZ3gHw7DuN
+  fund_account_id: null
+  attempt_count: 0
+  notes: []
+  cancelled_at: 1767488400
+  created_at: 1767484800

@@ -1,0 +1,23 @@
+summary: A link that can be claimed
+value:
+  id: poutlk_Qf6RtB9jMc4XeP
+  entity: payout_link
+  status: issued
+  amount: 64000
+  currency: INR
+  purpose: refund
+  description: Deposit for returned crates
+  receipt: CN-0094
+  short_url: https://links.example/i/Vk72sQd
+  contact_id: cont_Qf6RsZ3gHw7DuN
+  contact:
+    name: Lotus Tea House
+    email: accounts@lotus-tea.example
+    contact: null
+  fund_account_id: null
+  attempt_count: 0
+  send_sms: false
+  send_email: true
+  notes: []
+  cancelled_at: null
+  created_at: 1767484800

@@ -1,0 +1,12 @@
+description: The body of the `payout_link.expired` webhook.
+allOf:
+  - $ref: ../../common/schemas/EventEnvelope.yaml
+  - type: object
+    required: [event, payload]
+    properties:
+      event:
+        type: string
+        const: payout_link.expired
+        description: What happened.
+      payload:
+        $ref: ./PayoutLinkEventPayload.yaml

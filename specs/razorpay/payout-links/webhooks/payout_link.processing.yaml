@@ -1,0 +1,39 @@
+post:
+  operationId: payout_link.processing
+  summary: A payout link was claimed
+  description: Sent when the contact has given an account and the payout starts.
+  tags: [Payout links]
+  externalDocs:
+    url: https://razorpay.com/docs/webhooks/payout-links/
+  x-evidence: published
+  security: []
+  requestBody:
+    required: true
+    content:
+      application/json:
+        schema:
+          $ref: ../schemas/PayoutLinkProcessingEvent.yaml
+        examples:
+          default:
+            value:
+              entity: event
+              account_id: acc_Mv7RkD2pXs9QeL
+              event: payout_link.processing
+              contains: [payout_link]
+              payload:
+                payout_link:
+                  entity:
+                    id: poutlk_Qf6RtB9jMc4XeP
+                    entity: payout_link
+                    status: processing
+                    amount: 64000
+                    currency: INR
+                    receipt: CN-0094
+                    contact_id: cont_Qf6RsZ3gHw7DuN
+                    fund_account_id: fa_Qf8UyD4kSn2GwC
+                    attempt_count: 1
+                    created_at: 1767484800
+              created_at: 1767492000
+  responses:
+    2XX:
+      $ref: ../../common/responses/Acknowledged.yaml

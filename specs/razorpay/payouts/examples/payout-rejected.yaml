@@ -1,0 +1,20 @@
+summary: A rejected payout
+value:
+  id: pout_Qd8YkC5rXf3NbT
+  entity: payout
+  fund_account_id: fa_Qb7JdR2mYs6LtG
+  amount: 2450000
+  currency: INR
+  fees: 0
+  tax: 0
+  status: rejected
+  status_details:
+    reason: payout_rejected
+    description: An approver refused the payout
+    source: business
+  purpose: vendor bill
+  mode: IMPS
+  utr: null
+  reference_id: BILL-5520
+  notes: []
+  created_at: 1767312000

@@ -1,0 +1,35 @@
+type: object
+description: A payout to a fund account that you have saved.
+additionalProperties: false
+required: [account_number, fund_account_id, amount, currency, mode, purpose]
+properties:
+  account_number:
+    type: string
+    description: Your own RazorpayX account, which pays. It is not the recipient's, and differs between test and live mode.
+  fund_account_id:
+    type: string
+    description: The fund account to pay.
+  amount:
+    type: integer
+    description: The amount to send, in paise, without fees and tax. Amazon Pay takes 1000000 at most.
+    minimum: 100
+  currency:
+    type: string
+    const: INR
+    description: The currency of the amount.
+  mode:
+    $ref: ./PayoutModeInput.yaml
+  purpose:
+    $ref: ./PayoutPurposeInput.yaml
+  queue_if_low_balance:
+    type: boolean
+    description: Whether the payout waits for funds, instead of failing, when your balance is too low.
+    default: false
+  reference_id:
+    type: string
+    description: Your own reference for the payout, by which you can list it.
+    maxLength: 40
+  narration:
+    $ref: ./PayoutNarrationInput.yaml
+  notes:
+    $ref: ../../common/schemas/NotesInput.yaml
