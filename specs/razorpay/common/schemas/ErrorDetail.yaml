@@ -26,6 +26,11 @@ properties:
   reason:
     type: [string, "null"]
     description: A cause that a program can branch on, such as `input_validation_failed`.
+  action:
+    type: string
+    description: What the customer can do about a refused one-time password.
+    x-known-values:
+      RETRY: They can enter it again.
   status_code:
     type: integer
     description: The HTTP status, which a few services repeat here.

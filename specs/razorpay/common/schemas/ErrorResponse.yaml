@@ -6,6 +6,12 @@ anyOf:
     properties:
       error:
         $ref: ./ErrorDetail.yaml
+      next:
+        type: array
+        description: The actions that are still open after a one-time password was refused.
+        items:
+          type: string
+          x-known-values: [otp_submit, otp_resend]
   - type: object
     title: Gateway message
     x-quirk: Some 404 replies come from the gateway and hold a bare `message`, with no error envelope.

@@ -179,7 +179,7 @@ properties:
     description: Whether a payment app's own rewards, such as CRED coins, can be spent on the order.
   discount:
     type: boolean
-    description: Whether an offer lowers the amount that is charged.
+    description: Whether the offer applies as a discount.
   force_offer:
     type: [boolean, "null"]
     description: Whether a payment must use the order's offer.

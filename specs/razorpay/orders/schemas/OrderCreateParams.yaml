@@ -87,7 +87,7 @@ properties:
     description: Whether a payment must use the offer. `offers` must then hold exactly one id.
   discount:
     type: boolean
-    description: Whether the offer in `offer_id` lowers the amount that is charged.
+    description: Whether to apply the offer as a discount. Samples send it with `offer_id`, but no table describes it.
   app_offer:
     type: boolean
     description: Whether the customer can spend CRED coins on the order.

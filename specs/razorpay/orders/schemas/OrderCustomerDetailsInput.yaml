@@ -39,6 +39,11 @@ properties:
     type: string
     description: Whether the buyer is a person or a company.
     enum: [individual, company]
+  type:
+    type: string
+    description: The same as `business_type`, under the name that an update uses.
+    x-quirk: The kind of buyer is `business_type` when an order is created and `type` when it is updated.
+    enum: [individual, company]
   individual:
     $ref: ./OrderIndividualInput.yaml
   insights:

@@ -86,8 +86,11 @@ properties:
     anyOf:
       - type: boolean
       - type: string
-        title: Digit flag
-        enum: ["0", "1"]
+        title: Captured
+        const: "1"
+      - type: string
+        title: Not captured
+        const: "0"
   amount_captured:
     type: [integer, "null"]
     description: The amount captured, in the currency's smallest unit. It can be null even after a capture.

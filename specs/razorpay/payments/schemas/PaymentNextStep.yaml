@@ -11,7 +11,17 @@ properties:
       otp_submit: Pass on the password that the customer entered.
       otp_resend: Ask the bank to send the password again.
       intent: Open `url` in the customer's payment app.
+      invoke_sdk: Hand `provider_data` to the provider's SDK.
       poll: Read the payment until its status changes.
   url:
     type: string
-    description: Where to do it.
+    description: Where to do it. It is absent for `invoke_sdk`.
+  provider:
+    type: string
+    description: Whose SDK to call, such as `google_pay`.
+  provider_data:
+    type: object
+    description: What that SDK needs.
+    properties:
+      google_pay:
+        $ref: ./PaymentGooglePayData.yaml

@@ -17,7 +17,7 @@ post:
           default:
             value:
               entity: event
-              account_id: acc_Mh6RcY2vDq9FsB
+              account_id: acc_Mv7RkD2pXs9QeL
               event: payment.captured
               contains: [payment]
               payload:

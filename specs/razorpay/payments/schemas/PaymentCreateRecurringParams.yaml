@@ -1,0 +1,33 @@
+type: object
+description: A debit under a mandate.
+additionalProperties: false
+required: [amount, currency, order_id, customer_id, token, recurring, email, contact]
+properties:
+  amount:
+    $ref: ./PaymentAmountInput.yaml
+  currency:
+    type: string
+    description: The currency, as an ISO 4217 code.
+    minLength: 3
+    maxLength: 3
+  order_id:
+    type: string
+    description: The order made for this debit.
+  customer_id:
+    type: string
+    description: The saved customer who gave the mandate.
+  token:
+    type: string
+    description: The mandate's id, which starts with `token_`.
+  recurring:
+    $ref: ./PaymentRecurringInput.yaml
+  email:
+    type: string
+    description: The customer's email address.
+  contact:
+    $ref: ./PaymentContactInput.yaml
+  description:
+    type: string
+    description: What the payment is for.
+  notes:
+    $ref: ../../common/schemas/NotesInput.yaml

@@ -1,0 +1,60 @@
+post:
+  operationId: refund.speed_changed
+  summary: A refund's speed changed
+  description: >-
+    A refund goes at another speed than was asked for, as when an instant one falls back to normal. See
+    `speed_processed`.
+  tags: [Refunds]
+  externalDocs:
+    url: https://razorpay.com/docs/webhooks/refunds/
+  x-evidence: inferred
+  security: []
+  requestBody:
+    required: true
+    content:
+      application/json:
+        schema:
+          $ref: ../schemas/RefundSpeedChangedEvent.yaml
+        examples:
+          default:
+            value:
+              entity: event
+              account_id: acc_Mv7RkD2pXs9QeL
+              event: refund.speed_changed
+              contains: [refund, payment]
+              payload:
+                refund:
+                  entity:
+                    id: rfnd_Rm2XaG6tNc8KqZ
+                    entity: refund
+                    amount: 20000
+                    currency: INR
+                    payment_id: pay_Rk7nC5hYp2WsJe
+                    status: processed
+                    speed_requested: optimum
+                    speed_processed: normal
+                    receipt: CN-2026-0057
+                    acquirer_data:
+                      arn: null
+                    notes: []
+                    created_at: 1767607200
+                payment:
+                  entity:
+                    id: pay_Rk7nC5hYp2WsJe
+                    entity: payment
+                    amount: 84900
+                    currency: INR
+                    status: captured
+                    order_id: order_Rk7mVb3QxT9dLw
+                    method: card
+                    captured: true
+                    email: accounts@lotus-tea.example
+                    contact: "+919000012345"
+                    notes: []
+                    amount_refunded: 20000
+                    refund_status: partial
+                    created_at: 1767261660
+              created_at: 1767607260
+  responses:
+    2XX:
+      $ref: ../../common/responses/Acknowledged.yaml
