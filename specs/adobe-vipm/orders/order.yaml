@@ -38,6 +38,51 @@ get:
       $ref: ../common/responses/Forbidden.yaml
     "404":
       $ref: ../common/responses/NotFound.yaml
+      description: The customer or the order is unknown (2115).
+    default:
+      $ref: ../common/responses/Failure.yaml
+patch:
+  operationId: orders.update
+  summary: Change an order's reference
+  description: >-
+    Replaces your own reference on an order. A monthly reconciliation file that Adobe has made already keeps the old
+    one.
+  tags: [Orders]
+  externalDocs:
+    url: https://developer.adobe.com/vipmp/docs/order-management/update-order
+  x-retry: keyed
+  x-idempotency-header: X-Correlation-Id
+  x-evidence: published
+  x-recovery: Read the order with orders.get to see which externalReferenceId it has.
+  requestBody:
+    required: true
+    content:
+      application/json:
+        schema:
+          $ref: ./schemas/OrderUpdateParams.yaml
+        examples:
+          default:
+            value:
+              externalReferenceId: PO-2026-0114
+  responses:
+    2XX:
+      description: The order with its new reference.
+      content:
+        application/json:
+          schema:
+            $ref: ./schemas/Order.yaml
+          examples:
+            default:
+              $ref: ./examples/order.yaml
+    "400":
+      $ref: ../common/responses/BadRequest.yaml
+      description: The request holds another field, or the reference is too long.
+    "401":
+      $ref: ../common/responses/Unauthorized.yaml
+    "403":
+      $ref: ../common/responses/Forbidden.yaml
+    "404":
+      $ref: ../common/responses/NotFound.yaml
       description: The customer or the order is unknown.
     default:
       $ref: ../common/responses/Failure.yaml

@@ -61,12 +61,12 @@ get:
       in: query
       description: The earliest creation time. The default is the start of the current term.
       schema:
-        $ref: ./schemas/DateFilter.yaml
+        $ref: ../common/schemas/DateFilter.yaml
     - name: end-date
       in: query
       description: The latest creation time. The default is now.
       schema:
-        $ref: ./schemas/DateFilter.yaml
+        $ref: ../common/schemas/DateFilter.yaml
     - name: limit
       in: query
       description: How many orders a page holds. Adobe treats a larger value as 100.
@@ -77,6 +77,9 @@ get:
         default: 25
     - $ref: ../common/parameters/Offset.yaml
     - $ref: ./parameters/FetchPrice.yaml
+    - $ref: ../recommendations/parameters/FetchRecommendations.yaml
+    - $ref: ../recommendations/parameters/RecommendationCountry.yaml
+    - $ref: ../recommendations/parameters/RecommendationLanguage.yaml
   responses:
     2XX:
       description: A page of orders.
@@ -89,7 +92,7 @@ get:
               $ref: ./examples/order-list.yaml
     "400":
       $ref: ../common/responses/BadRequest.yaml
-      description: A filter holds a bad value, or the offset is past the total.
+      description: A filter holds a bad value (1132), or the offset is past the total (1133).
     "401":
       $ref: ../common/responses/Unauthorized.yaml
     "403":
@@ -97,5 +100,111 @@ get:
     "404":
       $ref: ../common/responses/NotFound.yaml
       description: The customer is unknown.
+    default:
+      $ref: ../common/responses/Failure.yaml
+post:
+  operationId: orders.create
+  summary: Place or preview an order
+  description: >-
+    Buys, returns, renews or switches licences, or tries one of those without placing it. Preview first, to learn the
+    part numbers at the customer's discount level. A placed order comes back open (1002) and can still fail, so read
+    it with `orders.get` until its status changes.
+  tags: [Orders]
+  externalDocs:
+    url: https://developer.adobe.com/vipmp/docs/order-management/create-order
+  x-retry: keyed
+  x-idempotency-header: X-Correlation-Id
+  x-evidence: published
+  x-recovery: >-
+    A preview changes nothing; for any other order, look for your externalReferenceId with orders.list before you
+    place it again.
+  x-quirk: The pages give 200, 201 and 202 as the status of an accepted order.
+  parameters:
+    - $ref: ./parameters/FetchPrice.yaml
+    - name: reassign-users
+      in: query
+      description: >-
+        Moves users along with their licences in a switch or its undoing, the latest assigned first. It works only
+        from one Teams product to another. Without it, users can lose access.
+      schema:
+        type: boolean
+      x-quirk: >-
+        The note on undoing a switch spells the parameter `reassign-user`, while the tables and samples have
+        `reassign-users`.
+    - $ref: ../recommendations/parameters/FetchRecommendations.yaml
+    - $ref: ../recommendations/parameters/RecommendationCountry.yaml
+    - $ref: ../recommendations/parameters/RecommendationLanguage.yaml
+    - $ref: ../recommendations/parameters/RecommendationTrackerId.yaml
+  requestBody:
+    required: true
+    content:
+      application/json:
+        schema:
+          $ref: ./schemas/OrderCreateParams.yaml
+        examples:
+          default:
+            $ref: ./examples/new-request.yaml
+          preview:
+            $ref: ./examples/preview-request.yaml
+          return:
+            $ref: ./examples/return-request.yaml
+          renewal:
+            $ref: ./examples/renewal-request.yaml
+          previewRenewal:
+            $ref: ./examples/preview-renewal-request.yaml
+          switch:
+            $ref: ./examples/switch-request.yaml
+          previewSwitch:
+            $ref: ./examples/preview-switch-request.yaml
+          revertSwitch:
+            $ref: ./examples/revert-switch-request.yaml
+          previewRevertSwitch:
+            $ref: ./examples/preview-revert-switch-request.yaml
+  responses:
+    2XX:
+      description: The order or the preview.
+      content:
+        application/json:
+          schema:
+            $ref: ./schemas/Order.yaml
+          examples:
+            default:
+              $ref: ./examples/new-order.yaml
+            preview:
+              $ref: ./examples/preview-order.yaml
+            return:
+              $ref: ./examples/return-order.yaml
+            renewal:
+              $ref: ./examples/renewal-order.yaml
+            previewRenewal:
+              $ref: ./examples/preview-renewal-order.yaml
+            switch:
+              $ref: ./examples/switch-order.yaml
+            previewSwitch:
+              $ref: ./examples/preview-switch-order.yaml
+            revertSwitch:
+              $ref: ./examples/revert-switch-order.yaml
+            previewRevertSwitch:
+              $ref: ./examples/preview-revert-switch-order.yaml
+    "400":
+      $ref: ../common/responses/BadRequest.yaml
+      description: >-
+        A field or a line is bad (1117, 2119 to 2123, 2126), a currency does not fit (2125, 2128, 2137, 2140, 2148),
+        the sale is not allowed (1139, 1140, 1142, 2124, 2129, 2139), or a discount does not apply (2141, 2144 to
+        2147, 2166, 5135). Returns (2127, 2130 to 2134, 5133), renewals (2136, 2164, 3121, 3122, 3131 to 3133) and
+        switches (2149 to 2154) have rules of their own. With 4122 Adobe is still working on the same request, and
+        with 5122 ordering is down for now.
+    "401":
+      $ref: ../common/responses/Unauthorized.yaml
+    "403":
+      $ref: ../common/responses/Forbidden.yaml
+    "404":
+      $ref: ../common/responses/NotFound.yaml
+      description: The customer, the deployment (2138) or the subscription (3115) is unknown.
+    "422":
+      $ref: ../common/responses/Unprocessable.yaml
+      description: >-
+        A return is too large, would break a three-year commitment, or is of a switch or a high-growth offer. The
+        first order stays as it was.
     default:
       $ref: ../common/responses/Failure.yaml

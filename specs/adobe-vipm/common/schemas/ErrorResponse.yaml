@@ -1,19 +1,6 @@
 description: The body of a failed call.
 anyOf:
-  - type: object
-    title: Partner API error
-    required: [code, message]
-    properties:
-      code:
-        $ref: ./ErrorCode.yaml
-      message:
-        type: string
-        description: The failure in words.
-      additionalDetails:
-        type: array
-        description: The fields or line items at fault, or finer reasons.
-        items:
-          type: string
+  - $ref: ./PartnerError.yaml
   - type: object
     title: Gateway error
     x-quirk: The gateway in front of the API sends `error_code` in place of `code`, or plain text.
@@ -21,7 +8,7 @@ anyOf:
     properties:
       error_code:
         type: string
-        description: The gateway's own code.
+        description: The gateway's own code, which starts with the HTTP status.
       message:
         type: string
         description: The failure in words.

@@ -13,6 +13,7 @@ value:
     - extLineItemNumber: 1
       offerId: 65301111CA01A12
       quantity: 5
+      remainingQuantity: 5
       subscriptionId: 4be07c19d2a84f0b8e6a5531c90d77NA
       status: "1000"
       currencyCode: USD

@@ -1,5 +1,7 @@
 type: object
-description: What a line costs the partner before tax, in major units with decimals. Present only with `fetch-price`.
+description: >-
+  What a line costs the partner before tax, in major units with decimals. A cancelled line's figures can be negative.
+  Present only with `fetch-price`.
 x-quirk: The resource page types prices as integers, but they are decimals.
 properties:
   partnerPrice:
@@ -11,6 +13,16 @@ properties:
   netPartnerPrice:
     type: number
     description: One unit for the days invoiced, after all discounts.
+  proratedPartnerPrice:
+    type: number
+    description: Another name for `netPartnerPrice`.
+    x-quirk: The examples for high-volume discounts have `proratedPartnerPrice` where all others have `netPartnerPrice`.
   lineItemPartnerPrice:
     type: number
     description: The whole line for the days invoiced. This is what the partner owes Adobe.
+  lineItemPrice:
+    type: number
+    description: Another name for `lineItemPartnerPrice`.
+    x-quirk: >-
+      The resource page and some examples of switches have `lineItemPrice` where Adobe's own sample app reads
+      `lineItemPartnerPrice`.

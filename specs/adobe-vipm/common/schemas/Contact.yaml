@@ -1,0 +1,16 @@
+type: object
+description: An administrator of an account.
+required: [email]
+properties:
+  firstName:
+    type: string
+    description: The given name.
+  lastName:
+    type: string
+    description: The family name.
+  email:
+    type: string
+    description: The email address.
+  phoneNumber:
+    type: string
+    description: The phone number. It can be empty or absent.

@@ -1,0 +1,7 @@
+type: object
+description: A new deployment.
+additionalProperties: false
+required: [companyProfile]
+properties:
+  companyProfile:
+    $ref: ./DeploymentProfileInput.yaml

@@ -1,0 +1,2 @@
+type: string
+description: The word `pong`, as plain text.

@@ -1,0 +1,3 @@
+summary: See the coming automatic renewal
+value:
+  orderType: PREVIEW_RENEWAL

@@ -1,0 +1,14 @@
+summary: Upgrade three licences
+value:
+  orderType: SWITCH
+  externalReferenceId: PO-2026-0203
+  currencyCode: USD
+  lineItems:
+    - extLineItemNumber: 1
+      offerId: 65302222CA01A12
+      quantity: 3
+  cancellingItems:
+    - extLineItemNumber: 1
+      referenceLineItemNumber: 1
+      subscriptionId: 4be07c19d2a84f0b8e6a5531c90d77NA
+      quantity: 3
