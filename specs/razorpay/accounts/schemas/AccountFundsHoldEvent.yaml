@@ -1,0 +1,12 @@
+description: A sub-merchant's funds were held.
+allOf:
+  - $ref: ../../common/schemas/EventEnvelope.yaml
+  - type: object
+    required: [event, payload]
+    properties:
+      event:
+        type: string
+        const: account.funds_hold
+        description: What happened.
+      payload:
+        $ref: ./MerchantEventPayload.yaml

@@ -1,0 +1,12 @@
+description: An Xpress account nears its limit.
+allOf:
+  - $ref: ../../common/schemas/EventEnvelope.yaml
+  - type: object
+    required: [event, payload]
+    properties:
+      event:
+        type: string
+        const: account.no_doc_onboarding_gmv_limit_warning
+        description: What happened.
+      payload:
+        $ref: ./AccountLimitEventPayload.yaml

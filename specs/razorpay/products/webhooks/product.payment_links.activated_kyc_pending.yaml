@@ -1,0 +1,33 @@
+post:
+  operationId: product.payment_links.activated_kyc_pending
+  summary: Payment links were activated with documents to come
+  description: Sent when Xpress onboarding opens payment links to a sub-merchant that still owes its documents.
+  tags: [Products]
+  externalDocs:
+    url: https://razorpay.com/docs/webhooks/partners/activated-kyc-pending/
+  x-evidence: published
+  security: []
+  requestBody:
+    required: true
+    content:
+      application/json:
+        schema:
+          $ref: ../schemas/ProductPaymentLinksActivatedKycPendingEvent.yaml
+        examples:
+          default:
+            value:
+              entity: event
+              account_id: acc_Rk7PmX2vHd9TqB
+              event: product.payment_links.activated_kyc_pending
+              contains: [merchant_product]
+              created_at: 1767312000
+              payload:
+                merchant_product:
+                  entity:
+                    id: acc_prd_Rk9FvK4xPn8HtD
+                    merchant_id: acc_Rk7PmX2vHd9TqB
+                    activation_status: activated_kyc_pending
+                  data: []
+  responses:
+    2XX:
+      $ref: ../../common/responses/Acknowledged.yaml

@@ -1,0 +1,16 @@
+type: object
+description: The stakeholders of one account.
+required: [entity, count, items]
+properties:
+  entity:
+    type: string
+    const: collection
+    description: The kind of entity.
+  count:
+    type: integer
+    description: How many items this reply holds. It is not a total.
+  items:
+    type: array
+    description: The stakeholders.
+    items:
+      $ref: ./Stakeholder.yaml
