@@ -1,0 +1,5 @@
+description: A transfer from your balance. Name its recipient with just one of `account`, `account_code` and `customer`.
+oneOf:
+  - $ref: ./TransferToAccountInput.yaml
+  - $ref: ./TransferToAccountCodeInput.yaml
+  - $ref: ./TransferToWalletInput.yaml

@@ -1,0 +1,10 @@
+type: object
+description: How much of a transfer to take back.
+additionalProperties: false
+properties:
+  amount:
+    type: integer
+    description: The amount, in paise. Without it, the whole transfer is reversed.
+    minimum: 100
+  notes:
+    $ref: ../../common/schemas/NotesInput.yaml

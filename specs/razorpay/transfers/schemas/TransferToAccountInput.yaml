@@ -1,0 +1,27 @@
+type: object
+description: A transfer to a linked account that is named by its id.
+additionalProperties: false
+required: [account, amount, currency]
+properties:
+  account:
+    type: string
+    description: The linked account's id, which starts with `acc_`.
+  amount:
+    type: integer
+    description: The amount, in paise.
+    minimum: 100
+  currency:
+    type: string
+    description: The currency. Route moves rupees only.
+    enum: [INR]
+  notes:
+    $ref: ../../common/schemas/NotesInput.yaml
+  linked_account_notes:
+    type: array
+    description: The keys of `notes` to show on the linked account's dashboard. Each must be in `notes`.
+    items:
+      type: string
+  on_hold:
+    $ref: ./TransferHoldInput.yaml
+  on_hold_until:
+    $ref: ./TransferHoldUntilInput.yaml
