@@ -1,0 +1,3 @@
+summary: A confirmation
+value:
+  message: The token was revoked

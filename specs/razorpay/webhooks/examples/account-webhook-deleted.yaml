@@ -1,0 +1,2 @@
+summary: The empty reply to a deletion
+value: []

@@ -1,0 +1,52 @@
+type: object
+description: >-
+  An endpoint that gets your own account's events. No page describes it; it follows what the SDKs and shop plugins read.
+required: [id, url, events]
+properties:
+  id:
+    type: string
+    description: The webhook's id, which has no prefix.
+  entity:
+    type: string
+    description: The kind of entity.
+    const: webhook
+  url:
+    type: string
+    description: Where Razorpay posts the events.
+  events:
+    type: object
+    description: The names of events, each with whether it is delivered.
+    additionalProperties:
+      type: boolean
+  active:
+    type: boolean
+    description: Whether events are delivered.
+  alert_email:
+    type: [string, "null"]
+    description: Whom Razorpay tells when deliveries fail.
+  secret_exists:
+    type: boolean
+    description: Whether deliveries are signed. It is absent when there is no secret.
+  owner_id:
+    type: string
+    description: Your account's id, without the `acc_` prefix.
+  owner_type:
+    type: string
+    description: The kind of owner, such as `merchant`.
+  service:
+    type: string
+    description: The service and mode that the events come from, such as `api-test`.
+  context:
+    type: array
+    description: Razorpay does not say what this holds.
+    items:
+      type: string
+  disabled_at:
+    type: [integer, "null"]
+    description: When the webhook was turned off, in Unix seconds. It is 0 while the webhook is on.
+  created_at:
+    type: integer
+    description: When the webhook was created, in Unix seconds.
+  updated_at:
+    type: integer
+    description: When it last changed, in Unix seconds.
