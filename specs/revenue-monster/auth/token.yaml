@@ -1,7 +1,7 @@
 post:
   operationId: tokens.create
   summary: Create an access token
-  description: Trades a grant for an access token. The client does this for you.
+  description: Trades a grant for an access token. The client does this for you with its own credentials.
   tags: [Authentication]
   externalDocs:
     url: https://doc.revenuemonster.my/docs/quickstart/accesstoken/client-credentials
@@ -26,6 +26,15 @@ post:
           default:
             value:
               grantType: client_credentials
+          refreshToken:
+            value:
+              grantType: refresh_token
+              refreshToken: mock-refresh-token
+          authorizationCode:
+            value:
+              grantType: authorization_code
+              code: mock-authorization-code
+              redirectUri: https://plugin.example/oauth/return
   responses:
     "200":
       description: The token.
@@ -43,3 +52,6 @@ post:
                 refreshTokenExpiresIn: 1576799999
     default:
       $ref: ../common/responses/Failure.yaml
+      description: >-
+        A failure, such as a wrong id or secret, an application that is switched off, a spent code, or a redirect
+        address that differs from the registered one.

@@ -10,6 +10,7 @@ put:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/v2/payment/tokenization-payment
   x-retry: never
+  x-recovery: Read `isActive` with `customers.get` before you toggle again.
   x-evidence: published
   x-quirk: This PUT flips the state each time, so it is not idempotent.
   responses:

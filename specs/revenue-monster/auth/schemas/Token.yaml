@@ -12,6 +12,7 @@ properties:
   expiresIn:
     type: integer
     description: How long the access token lasts, in seconds. About 30 days.
+    x-quirk: The token tables type both lifetimes as strings, but the example has integers.
   refreshToken:
     type: string
     description: A token that buys a new access token.

@@ -1,9 +1,5 @@
-type: object
 description: The grant to trade for a token.
-additionalProperties: false
-required: [grantType]
-properties:
-  grantType:
-    type: string
-    const: client_credentials
-    description: The OAuth grant.
+oneOf:
+  - $ref: ./ClientCredentialsGrantInput.yaml
+  - $ref: ./RefreshTokenGrantInput.yaml
+  - $ref: ./AuthorizationCodeGrantInput.yaml

@@ -1,5 +1,7 @@
 type: object
-description: Someone who binds a card for recurring or on-demand charges.
+description: >-
+  Someone who binds a card for recurring or on-demand charges. A recurring customer's schedule comes either under
+  `recurringPayment` or as top-level fields, so look in both.
 required: [id, merchantId, storeId, isActive, createdAt, updatedAt]
 properties:
   id:
@@ -16,7 +18,7 @@ properties:
     description: The schedule's id, which can be empty. Only the example shows this field.
   label:
     type: string
-    description: The first six and last four digits of the bound card.
+    description: The first six and last four digits of the bound card. Empty until there is one.
   email:
     type: string
     description: The customer's email address.
@@ -32,14 +34,22 @@ properties:
   isActive:
     type: boolean
     description: Whether the card can be charged. False until a card is bound.
+    x-quirk: The current tables type a customer's `isActive` as a string, but the examples and the Go SDK have a boolean.
   clientKey:
     type: string
     description: A key for Revenue Monster's own use.
+  recurringPayment:
+    description: The schedule. Null or absent for a tokenized customer, and where the schedule is at the top level.
+    x-quirk: >-
+      The current tables nest a customer's schedule under `recurringPayment`, but the only example of a toggle has it at
+      the top level.
+    anyOf:
+      - $ref: ./CustomerSchedule.yaml
+      - type: "null"
   currency:
     type: string
     description: The currency of each charge. It can be absent.
-    x-quirk: The toggle page's table lists `currency` and `recurringRepetition`, but its example has neither.
-    x-known-values: [MYR]
+    x-quirk: The older toggle page's table lists `currency` and `recurringRepetition`, but its example has neither.
   amount:
     type: integer
     description: The size of each charge, in minor units (sen).

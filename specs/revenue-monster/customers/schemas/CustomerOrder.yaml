@@ -41,8 +41,7 @@ properties:
     description: The size of the charge, in minor units (sen).
   currency:
     type: string
-    description: The currency of the charge.
-    x-known-values: [MYR]
+    description: The currency of the charge, which today is `MYR`.
   createdAt:
     type: string
     format: date-time

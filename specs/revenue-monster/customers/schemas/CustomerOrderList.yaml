@@ -7,6 +7,7 @@ properties:
   items:
     type: [array, "null"]
     description: The orders on this page. An empty page may be null.
+    x-quirk: The current table puts a customer's orders under `item`, but the example and the Go SDK have `items`.
     items:
       $ref: ./CustomerOrder.yaml
   meta:

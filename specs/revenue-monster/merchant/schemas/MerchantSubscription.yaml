@@ -4,7 +4,9 @@ required: [id, status]
 properties:
   id:
     type: integer
-    description: The product's number. Unlike other ids, it is an integer.
+    description: >-
+      The product's number: 1000 for loyalty and vouchers, 1001 for payments, 1002 for the marketplace, and 1003 for
+      social media. Unlike other ids, it is an integer.
   gracePeriod:
     type: integer
     description: How many days lie between expiry and termination.
@@ -19,4 +21,4 @@ properties:
   status:
     type: string
     description: Whether the product can be used.
-    x-known-values: [ACTIVE]
+    x-known-values: [ACTIVE, PENDING, REVIEWING, SUSPEND]

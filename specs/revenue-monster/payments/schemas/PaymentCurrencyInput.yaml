@@ -1,0 +1,3 @@
+type: string
+description: The currency. Only Malaysian ringgit is taken.
+enum: [MYR]

@@ -1,0 +1,37 @@
+type: string
+description: A wallet, bank network or card acquirer, without a region's suffix.
+enum:
+  - ABLR
+  - ALIPAY
+  - ALIPAYPLUS
+  - AMBANK
+  - ATOME
+  - BINFINITE
+  - BOOST
+  - CARD
+  - FAVEPAY
+  - FPX
+  - GOBIZ
+  - GOPAYZ
+  - GRABPAY
+  - HOOLAH
+  - IOUPAY
+  - LAZADA
+  - MASTERCARD
+  - MAYBANK
+  - MCASH
+  - NETSPAY
+  - PAYDEE
+  - PRESTO
+  - RAZERPAY
+  - SARAWAKPAY
+  - SENHENGPAY
+  - SETEL
+  - SHOPEEPAY
+  - SPLIT
+  - TAPAY
+  - TNG
+  - TRUEMONEY
+  - UNIONPAY
+  - WECHATPAY
+  - ZAPP

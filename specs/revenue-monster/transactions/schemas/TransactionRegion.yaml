@@ -1,0 +1,3 @@
+type: string
+description: The home market of the wallet or bank.
+x-known-values: [MALAYSIA, CHINA, SINGAPORE]
