@@ -7,6 +7,7 @@ get:
     url: https://razorpay.com/docs/api/customers/fetch-all/
   x-retry: safe
   x-evidence: published
+  x-sdk-methods: [customers.all]
   x-pagination:
     style: offset
     items: items
@@ -14,6 +15,8 @@ get:
     sizeParam: count
     maxSize: 100
   parameters:
+    - $ref: ../common/parameters/From.yaml
+    - $ref: ../common/parameters/To.yaml
     - $ref: ../common/parameters/Count.yaml
     - $ref: ../common/parameters/Skip.yaml
   responses:
@@ -28,6 +31,7 @@ get:
               $ref: ./examples/customer-list.yaml
     "400":
       $ref: ../common/responses/BadRequest.yaml
+      description: A query parameter is out of range.
     "401":
       $ref: ../common/responses/Unauthorized.yaml
     default:
@@ -42,6 +46,7 @@ post:
     url: https://razorpay.com/docs/api/customers/create/
   x-retry: never
   x-evidence: recorded
+  x-sdk-methods: [customers.create]
   requestBody:
     required: true
     content:

@@ -8,8 +8,9 @@ properties:
     minLength: 3
     maxLength: 50
   contact:
-    type: string
+    type: [string, integer]
     description: A phone number of at least 8 digits. The country code counts toward both limits.
+    x-quirk: The page types a customer's `contact` as a string, but the Node SDK also sends it as a number.
     minLength: 8
     maxLength: 15
   email:

@@ -1,0 +1,46 @@
+parameters:
+  - $ref: ./parameters/CustomerId.yaml
+get:
+  operationId: customers.listTokens
+  summary: List a customer's tokens
+  description: Lists the cards, UPI addresses and mandates saved for a customer.
+  tags: [Customers]
+  externalDocs:
+    url: https://razorpay.com/docs/api/payments/recurring-payments/upi/tokens/
+  x-retry: safe
+  x-evidence: recorded
+  x-sdk-methods: [customers.fetchTokens]
+  responses:
+    "200":
+      description: The customer's tokens.
+      content:
+        application/json:
+          schema:
+            $ref: ../tokens/schemas/TokenList.yaml
+          examples:
+            default:
+              value:
+                entity: collection
+                count: 1
+                items:
+                  - id: token_Nq7DfY4hPz6RkE
+                    entity: token
+                    method: upi
+                    vpa:
+                      username: lotustea
+                      handle: examplebank
+                      name: null
+                    recurring: true
+                    recurring_details:
+                      status: confirmed
+                      failure_reason: null
+                    max_amount: 500000
+                    used_at: null
+                    created_at: 1767225600
+    "400":
+      $ref: ../common/responses/BadRequest.yaml
+      description: The customer's id is malformed or unknown.
+    "401":
+      $ref: ../common/responses/Unauthorized.yaml
+    default:
+      $ref: ../common/responses/Failure.yaml
