@@ -1,0 +1,20 @@
+summary: A dispute whose evidence is with the bank
+value:
+  id: disp_Nr1JnV5fUz7PrK
+  entity: dispute
+  payment_id: pay_Nq8FzC3nHr9UeB
+  amount: 500000
+  currency: INR
+  amount_deducted: 0
+  reason_code: goods_not_received
+  respond_by: 1768415400
+  status: under_review
+  phase: chargeback
+  evidence:
+    amount: 500000
+    summary: The courier delivered both chests on 4 January.
+    shipping_proof: [doc_Nr2KpX6gVa8QsL]
+    billing_proof: null
+    others: null
+    submitted_at: 1767834000
+  created_at: 1767744000

@@ -1,0 +1,50 @@
+post:
+  operationId: payment.dispute.closed
+  summary: A dispute was closed
+  description: The dispute has ended with no ruling, such as after you refunded the customer.
+  tags: [Disputes]
+  externalDocs:
+    url: https://razorpay.com/docs/webhooks/disputes/
+  x-evidence: published
+  security: []
+  requestBody:
+    required: true
+    content:
+      application/json:
+        schema:
+          $ref: ../schemas/PaymentDisputeClosedEvent.yaml
+        examples:
+          default:
+            value:
+              entity: event
+              account_id: acc_Nk2RbT7wYc4HmD
+              event: payment.dispute.closed
+              contains: [payment, dispute]
+              payload:
+                payment:
+                  entity:
+                    id: pay_Nq8FzC3nHr9UeB
+                    entity: payment
+                    amount: 500000
+                    currency: INR
+                    status: captured
+                    method: card
+                    captured: true
+                    created_at: 1767225600
+                dispute:
+                  entity:
+                    id: disp_Nr1JnV5fUz7PrK
+                    entity: dispute
+                    payment_id: pay_Nq8FzC3nHr9UeB
+                    amount: 500000
+                    currency: INR
+                    amount_deducted: 0
+                    reason_code: suspected_fraud
+                    respond_by: 1768415400
+                    status: closed
+                    phase: fraud
+                    created_at: 1767744000
+              created_at: 1769904000
+  responses:
+    2XX:
+      $ref: ../../common/responses/Acknowledged.yaml

@@ -1,0 +1,3 @@
+type: string
+contentMediaType: application/octet-stream
+description: The bytes of an uploaded file.
