@@ -1,0 +1,16 @@
+type: object
+description: A page of settled transactions.
+required: [entity, count, items]
+properties:
+  entity:
+    type: string
+    const: collection
+    description: The kind of entity.
+  count:
+    type: integer
+    description: How many items this page holds. It is not a total.
+  items:
+    type: array
+    description: The transactions on this page.
+    items:
+      $ref: ./SettlementTransaction.yaml
