@@ -1,0 +1,9 @@
+type: object
+description: Who lent the money, for a purchase on credit.
+properties:
+  reference:
+    type: string
+    description: The lender's id.
+  name:
+    type: string
+    description: The lender's name.

@@ -1,0 +1,16 @@
+type: object
+description: A page of QR codes.
+required: [entity, count, items]
+properties:
+  entity:
+    type: string
+    const: collection
+    description: The kind of entity.
+  count:
+    type: integer
+    description: How many items this page holds. It is not a total.
+  items:
+    type: array
+    description: The QR codes on this page.
+    items:
+      $ref: ./QrCode.yaml
