@@ -1,0 +1,14 @@
+type: object
+description: A reply that holds the checkout of a top-up.
+required: [code, item]
+properties:
+  code:
+    $ref: ../../common/schemas/SuccessCode.yaml
+  item:
+    type: object
+    description: The checkout.
+    required: [paymentUrl]
+    properties:
+      paymentUrl:
+        type: string
+        description: The page where the member pays.

@@ -1,0 +1,4 @@
+summary: A Malaysian mobile number
+value:
+  countryCode: "60"
+  phoneNumber: "100000456"
