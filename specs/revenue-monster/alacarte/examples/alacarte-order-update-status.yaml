@@ -1,0 +1,9 @@
+summary: Start to prepare an order
+value:
+  service: alacarte
+  version: v1
+  function: update.order.status
+  request:
+    storeId: "1600000000000000034"
+    orderId: 6a10c2e4b7d9f3015c8e2a41
+    status: PROGRESSING

@@ -1,0 +1,38 @@
+summary: A paid order that is being prepared
+value:
+  item:
+    orderId: 6a10c2e4b7d9f3015c8e2a41
+    storeId: "1600000000000000034"
+    type: PICKUP
+    state: ACCEPTED
+    status: PROGRESSING
+    queueNo: 7
+    quantity: 2
+    items:
+      - itemId: 6a0f92f7c4e8b7035a1d6c35
+        name: Flat white
+        price:
+          amount: 1200
+          currencyType: MYR
+        quantity: 2
+        sides: []
+        preferences: []
+    payment:
+      status: PAID
+      subTotal:
+        amount: 2400
+        currencyType: MYR
+      serviceTax:
+        amount: 144
+        currencyType: MYR
+        percentage: 600
+      rounding:
+        amount: 1
+        currencyType: MYR
+      totalAfterRounding:
+        amount: 2545
+        currencyType: MYR
+    delivery: null
+    driveThru: null
+    createdAt: "2026-06-01T00:30:00Z"
+    updatedAt: "2026-06-01T00:32:00Z"

@@ -1,0 +1,3 @@
+type: string
+const: alacarte
+description: Picks the à la carte ordering service.

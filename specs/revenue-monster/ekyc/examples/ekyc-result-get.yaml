@@ -1,0 +1,7 @@
+summary: Fetch the verdict
+value:
+  service: ekyc
+  version: v1
+  function: get-ekyc-result
+  request:
+    id: 6a2b47c1e9d05f38b6a4d712

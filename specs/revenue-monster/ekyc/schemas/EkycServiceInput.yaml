@@ -1,0 +1,3 @@
+type: string
+const: ekyc
+description: Picks the identity checking service.

@@ -1,0 +1,26 @@
+description: A function to call, with its arguments.
+oneOf:
+  - $ref: ../../alacarte/schemas/AlacarteOrderGetParams.yaml
+  - $ref: ../../alacarte/schemas/AlacarteOrderListParams.yaml
+  - $ref: ../../alacarte/schemas/AlacarteOrderUpdateStatusParams.yaml
+  - $ref: ../../alacarte/schemas/AlacarteOrderRefundParams.yaml
+  - $ref: ../../alacarte/schemas/AlacarteStoreGetParams.yaml
+  - $ref: ../../alacarte/schemas/AlacarteStoreUpdateAvailabilityParams.yaml
+  - $ref: ../../alacarte/schemas/AlacarteStoreUpdateDeliveryParams.yaml
+  - $ref: ../../alacarte/schemas/AlacarteStoreUpdateTypesParams.yaml
+  - $ref: ../../alacarte/schemas/AlacarteCategoryCreateParams.yaml
+  - $ref: ../../alacarte/schemas/AlacarteCategoryListParams.yaml
+  - $ref: ../../alacarte/schemas/AlacarteCategoryUpdateParams.yaml
+  - $ref: ../../alacarte/schemas/AlacarteItemCreateParams.yaml
+  - $ref: ../../alacarte/schemas/AlacarteItemListByStoreParams.yaml
+  - $ref: ../../alacarte/schemas/AlacarteItemListByCategoryParams.yaml
+  - $ref: ../../alacarte/schemas/AlacarteItemUpdateParams.yaml
+  - $ref: ../../alacarte/schemas/AlacarteItemUpdateQuantityParams.yaml
+  - $ref: ../../alacarte/schemas/AlacarteNotificationSetParams.yaml
+  - $ref: ../../ekyc/schemas/EkycMykadSubmitParams.yaml
+  - $ref: ../../ekyc/schemas/EkycMykadGetParams.yaml
+  - $ref: ../../ekyc/schemas/EkycMykadReadParams.yaml
+  - $ref: ../../ekyc/schemas/EkycLandmarksGetParams.yaml
+  - $ref: ../../ekyc/schemas/EkycFaceCompareParams.yaml
+  - $ref: ../../ekyc/schemas/EkycFaceCompareWithMykadParams.yaml
+  - $ref: ../../ekyc/schemas/EkycResultGetParams.yaml

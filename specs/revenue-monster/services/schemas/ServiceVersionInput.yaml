@@ -1,0 +1,3 @@
+type: string
+const: v1
+description: The service's version.
