@@ -143,6 +143,7 @@ rules:
             offsetParam: { type: string }
             cursorParam: { type: string }
             sizeParam: { type: string }
+            unsizedBy: { type: string }
             maxSize: { type: integer, minimum: 1 }
           anyOf:
             - properties: { style: { const: offset } }

@@ -21,16 +21,94 @@ security:
     apiKey: []
 tags:
   - name: Authentication
-    description: Access tokens and health checks.
+    description: Access tokens.
+  - name: Health checks
+    description: Tests of the connection and the credentials.
+  - name: Resellers
+    description: The businesses that sell under a distributor.
+  - name: Customers
+    description: The organisations that buy, with their segments and three-year commitments.
+  - name: Linked memberships
+    description: Groups of customers that pool their purchases.
+  - name: Deployments
+    description: A customer's sites in other countries.
   - name: Orders
     description: Purchases, returns, renewals and switches, and previews of them.
+  - name: Subscriptions
+    description: What a customer has, and how it renews.
+  - name: Switch paths
+    description: The upgrades that can be made during a term.
+  - name: Transfers
+    description: Moves of a customer from one reseller to another.
+  - name: Memberships
+    description: Moves of a customer from VIP into the marketplace.
+  - name: Flexible discounts
+    description: Promotions that are claimed with a code.
+  - name: Prices
+    description: Monthly price lists.
+  - name: Recommendations
+    description: What a customer might buy next.
+  - name: Notifications
+    description: Licences that wait for a partner's order.
 paths:
   /ims/token/v3:
     $ref: ./auth/token.yaml
+  /ping:
+    $ref: ./health/ping.yaml
+  /partnerservice/ping:
+    $ref: ./health/authenticated-ping.yaml
+  /v3/resellers:
+    $ref: ./resellers/resellers.yaml
+  /v3/resellers/{resellerId}:
+    $ref: ./resellers/reseller.yaml
+  /v3/resellers/{resellerId}/customers:
+    $ref: ./resellers/customers.yaml
+  /v3/customers:
+    $ref: ./customers/customers.yaml
+  /v3/customers/{customerId}:
+    $ref: ./customers/customer.yaml
+  /v3/customers/{customerId}/open-acquisitions:
+    $ref: ./customers/open-acquisitions.yaml
+  /v3/linked_membership_groups:
+    $ref: ./linked-memberships/linked-memberships.yaml
+  /v3/customers/{customerId}/linked_membership/enroll/{linkedMembershipId}:
+    $ref: ./linked-memberships/enroll.yaml
+  /v3/customers/{customerId}/deployments:
+    $ref: ./deployments/deployments.yaml
+  /v3/customers/{customerId}/deployments/{deploymentId}:
+    $ref: ./deployments/deployment.yaml
   /v3/customers/{customerId}/orders:
     $ref: ./orders/orders.yaml
   /v3/customers/{customerId}/orders/{orderId}:
     $ref: ./orders/order.yaml
+  /v3/customers/{customerId}/subscriptions:
+    $ref: ./subscriptions/subscriptions.yaml
+  /v3/customers/{customerId}/subscriptions/{subscriptionId}:
+    $ref: ./subscriptions/subscription.yaml
+  /v3/offer-switch-paths:
+    $ref: ./switch-paths/switch-paths.yaml
+  /v3/customers/{customerId}/subscriptions/{subscriptionId}/offer-switch-paths:
+    $ref: ./subscriptions/switch-paths.yaml
+  /v3/transfers:
+    $ref: ./transfers/transfers.yaml
+  /v3/transfers/{transferId}:
+    $ref: ./transfers/transfer.yaml
+  /v3/memberships/{membershipId}/offers:
+    $ref: ./memberships/offers.yaml
+  /v3/memberships/{membershipId}/transfers:
+    $ref: ./memberships/transfers.yaml
+  /v3/memberships/{membershipId}/transfers/{transferId}:
+    $ref: ./memberships/transfer.yaml
+  /v3/flex-discounts:
+    $ref: ./flex-discounts/flex-discounts.yaml
+  /v3/customers/{customerId}/flex-discounts:
+    $ref: ./customers/flex-discounts.yaml
+  /v3/pricelist:
+    $ref: ./prices/prices.yaml
+  /v3/recommendations:
+    $ref: ./recommendations/recommendations.yaml
+  /v3/notifications:
+    $ref: ./notifications/notifications.yaml
 components:
   securitySchemes:
     accessToken:

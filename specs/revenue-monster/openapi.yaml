@@ -28,21 +28,240 @@ x-events:
 tags:
   - name: Authentication
     description: Access tokens.
+  - name: Payments
+    description: Wallet payments in a shop, refunds, reversals and each day's settlement lines.
+  - name: Transactions
+    description: The record of each payment, however it was taken.
+  - name: Online payments
+    description: Checkouts on a hosted page or on your own.
+  - name: Terminals
+    description: Payments and other work on a Revenue Monster terminal.
   - name: Customers
     description: People who have bound a card for recurring or on-demand charges.
+  - name: Memberships
+    description: Discount cards that payers hold in their wallets.
+  - name: Card tokens
+    description: Cards that payers saved during a checkout.
+  - name: Transaction QR codes
+    description: QR codes that payers scan to pay a store.
+  - name: Stores
+    description: The outlets that take your payments.
   - name: Merchant
     description: Your own merchant account.
+  - name: User
+    description: The portal user behind an access token.
+  - name: Loyalty members
+    description: People in the loyalty programme, with their profiles and history.
+  - name: Loyalty points
+    description: Points that you give or take by hand.
+  - name: Spending rewards
+    description: Points earned from the size of a bill.
+  - name: Loyalty balances
+    description: Members' prepaid balances, topped up and spent.
+  - name: Member rewards
+    description: What a member can trade points for.
+  - name: Member vouchers
+    description: The vouchers that one member holds.
+  - name: Chop stamps
+    description: Stamp cards.
+  - name: Voucher batches
+    description: Stocks of vouchers to issue.
+  - name: Vouchers
+    description: Single vouchers, by their codes.
+  - name: Visa offers
+    description: Cards enrolled in the Visa Offers Platform, whose purchases are reported to you.
+  - name: Services
+    description: À la carte ordering and eKYC identity checks, which share one path.
+  - name: Accounts
+    description: Settlement accounts, which hold a business's details and its bank account.
+  - name: Partner merchants
+    description: Merchants that a partner signs up.
+  - name: Partner applications
+    description: API credentials for a partner's merchants.
+  - name: Messages
+    description: Text messages and push notifications.
+  - name: Wallet
+    description: Prepaid credit for Revenue Monster's own charges. Its pages are no longer in the provider's menu.
 paths:
   /v1/token:
     $ref: ./auth/token.yaml
-  /v3/customer/{customerId}/orders:
-    $ref: ./customers/customer-orders.yaml
+  /v3/payment/quickpay:
+    $ref: ./payments/quick-pay.yaml
+  /v3/payment/refund:
+    $ref: ./payments/refund.yaml
+  /v3/payment/reverse:
+    $ref: ./payments/reverse.yaml
+  /v3/payment/reconciliation:
+    $ref: ./payments/reconciliation.yaml
+  /v3/payment/transactions:
+    $ref: ./transactions/transactions.yaml
+  /v3/payment/transaction/{transactionId}:
+    $ref: ./transactions/transaction.yaml
+  /v3/payment/transaction/order/{orderId}:
+    $ref: ./transactions/transaction-by-order.yaml
+  /v3/payment/online:
+    $ref: ./online-payments/online-payment.yaml
+  /v3/payment/online/checkout:
+    $ref: ./online-payments/online-payment-checkout.yaml
+  /v3/payment/fpx-bank:
+    $ref: ./online-payments/fpx-banks.yaml
+  /v3/payment/online/qrcode:
+    $ref: ./online-payments/online-payment-qr-code.yaml
+  /v3/payment/terminal/quickpay:
+    $ref: ./terminals/terminal-quick-pay.yaml
+  /v3/event/terminal:
+    $ref: ./terminals/terminal-event.yaml
+  /v3/recurring-payment:
+    $ref: ./customers/recurring-payment.yaml
+  /v3/tokenized-payment:
+    $ref: ./customers/tokenized-payment.yaml
+  /v3/customer/{customerId}:
+    $ref: ./customers/customer.yaml
   /v3/customer/{customerId}/status:
     $ref: ./customers/customer-status.yaml
+  /v3/customer/{customerId}/order:
+    $ref: ./customers/customer-order.yaml
+  /v3/customer/{customerId}/orders:
+    $ref: ./customers/customer-orders.yaml
   /v3/recurring-payment/{customerId}/orders:
     $ref: ./customers/recurring-payment-orders.yaml
+  /v3/membership/verify:
+    $ref: ./memberships/membership-verify.yaml
+  /v3/payment/tokens/{customerId}:
+    $ref: ./card-tokens/card-tokens.yaml
+  /v3/payment/transaction/qrcode:
+    $ref: ./transaction-qr-codes/qr-code-create.yaml
+  /v3/payment/transaction/qrcodes:
+    $ref: ./transaction-qr-codes/qr-codes.yaml
+  /v3/payment/transaction/qrcode/{code}:
+    $ref: ./transaction-qr-codes/qr-code.yaml
+  /v3/payment/transaction/qrcode/{code}/transactions:
+    $ref: ./transaction-qr-codes/qr-code-transactions.yaml
+  /v3/stores:
+    $ref: ./stores/stores.yaml
+  /v3/store:
+    $ref: ./stores/store-create.yaml
+  /v3/store/{storeId}:
+    $ref: ./stores/store.yaml
+  /v3/merchant:
+    $ref: ./merchant/merchant.yaml
   /v3/merchant/subscriptions:
     $ref: ./merchant/merchant-subscriptions.yaml
+  /v3/user:
+    $ref: ./user/user.yaml
+  /v3/loyalty/member:
+    $ref: ./loyalty-members/loyalty-member-create.yaml
+  /v3/loyalty/members:
+    $ref: ./loyalty-members/loyalty-members.yaml
+  /v3/loyalty/member/check:
+    $ref: ./loyalty-members/loyalty-member-check.yaml
+  /v3/loyalty/member/authorize:
+    $ref: ./loyalty-members/loyalty-member-authorize.yaml
+  /v3/loyalty/member/{memberId}:
+    $ref: ./loyalty-members/loyalty-member.yaml
+  /v3/loyalty/member/{memberId}/history:
+    $ref: ./loyalty-members/loyalty-member-history.yaml
+  /v3/loyalty/me:
+    $ref: ./loyalty-members/loyalty-profile.yaml
+  /v3/loyalty/reward:
+    $ref: ./loyalty-points/loyalty-points.yaml
+  /v3/loyalty/spending-reward:
+    $ref: ./spending-rewards/spending-reward.yaml
+  /v3/loyalty/spending-reward/calculate:
+    $ref: ./spending-rewards/spending-reward-calculate.yaml
+  /v3/loyalty/spending-reward/cancel:
+    $ref: ./spending-rewards/spending-reward-cancel.yaml
+  /v3/loyalty/member/{memberId}/topup-online:
+    $ref: ./loyalty-balances/loyalty-top-up-online.yaml
+  /v3/loyalty/member/{memberId}/topup-offline:
+    $ref: ./loyalty-balances/loyalty-top-up-offline.yaml
+  /v3/loyalty/balances:
+    $ref: ./loyalty-balances/loyalty-balances.yaml
+  /v3/loyalty/me/rewards:
+    $ref: ./member-rewards/member-rewards.yaml
+  /v3/loyalty/me/reward/{rewardId}:
+    $ref: ./member-rewards/member-reward.yaml
+  /v3/loyalty/me/reward/{rewardId}/redeem:
+    $ref: ./member-rewards/member-reward-redeem.yaml
+  /v3/loyalty/me/vouchers:
+    $ref: ./member-vouchers/member-vouchers.yaml
+  /v3/loyalty/me/voucher/{code}:
+    $ref: ./member-vouchers/member-voucher.yaml
+  /v3/loyalty/me/voucher/{code}/redeem:
+    $ref: ./member-vouchers/member-voucher-redeem.yaml
+  /v3/loyalty/chop-stamp/card/scan:
+    $ref: ./chop-stamps/chop-stamp-scan.yaml
+  /v3/voucher-batches:
+    $ref: ./voucher-batches/voucher-batches.yaml
+  /v3/voucher-batch/{batchKey}/vouchers:
+    $ref: ./voucher-batches/voucher-batch-vouchers.yaml
+  /v3/voucher-batch/{batchKey}/issue:
+    $ref: ./voucher-batches/voucher-batch-issue.yaml
+  /v3/voucher/{code}:
+    $ref: ./vouchers/voucher.yaml
+  /v3/voucher/{code}/void:
+    $ref: ./vouchers/voucher-void.yaml
+  /v3/voucher/{code}/reinstate:
+    $ref: ./vouchers/voucher-reinstate.yaml
+  /v3/vouchers/redeem:
+    $ref: ./vouchers/vouchers-redeem.yaml
+  /v3/vop/enroll-user:
+    $ref: ./visa-offers/enroll-user.yaml
+  /v3/vop/unenroll-user:
+    $ref: ./visa-offers/unenroll-user.yaml
+  /v3/vop/enroll-card:
+    $ref: ./visa-offers/enroll-card.yaml
+  /v3/vop/unenroll-card:
+    $ref: ./visa-offers/unenroll-card.yaml
+  /v3/service:
+    $ref: ./services/service.yaml
+  /v3/account:
+    $ref: ./accounts/account-create.yaml
+  /v3/accounts:
+    $ref: ./accounts/accounts.yaml
+  /v3/account/{accountId}:
+    $ref: ./accounts/account.yaml
+  /v3/accounts/{accountId}:
+    $ref: ./accounts/account-update.yaml
+  /v3/account/{accountId}/review:
+    $ref: ./accounts/account-review.yaml
+  /v3/partner/merchant:
+    $ref: ./partner-merchants/partner-merchant-create.yaml
+  /v3/partner/merchants:
+    $ref: ./partner-merchants/partner-merchants.yaml
+  /v3/partner/merchant/{merchantId}:
+    $ref: ./partner-merchants/partner-merchant.yaml
+  /v3/partner/file/upload:
+    $ref: ./partner-merchants/partner-file-upload.yaml
+  /v3/partner/merchant/{merchantId}/application:
+    $ref: ./partner-applications/partner-application-create.yaml
+  /v3/partner/merchant/{merchantId}/applications:
+    $ref: ./partner-applications/partner-applications.yaml
+  /v3/partner/merchant/{merchantId}/application/{clientId}:
+    $ref: ./partner-applications/partner-application.yaml
+  /v3/sms:
+    $ref: ./messages/sms.yaml
+  /v3/push-notification/merchant:
+    $ref: ./messages/push-notification.yaml
+  /v3/wallet/credit:
+    $ref: ./wallet/wallet-credit.yaml
+  /v3/wallet/history:
+    $ref: ./wallet/wallet-history.yaml
+  /v3/wallet/topup:
+    $ref: ./wallet/wallet-top-up.yaml
+  /v3/wallet/transaction:
+    $ref: ./wallet/wallet-top-ups.yaml
+webhooks:
+  onlinePayment.completed:
+    $ref: ./online-payments/webhooks/completed.yaml
+  recurringPayment.charged:
+    $ref: ./customers/webhooks/charged.yaml
+  voucher.updated:
+    $ref: ./vouchers/webhooks/updated.yaml
+  visaOffer.transaction:
+    $ref: ./visa-offers/webhooks/transaction.yaml
+  alacarteOrder.updated:
+    $ref: ./alacarte/webhooks/order-updated.yaml
 components:
   securitySchemes:
     clientCredentials:

@@ -74,3 +74,11 @@ export function shapesOf(contract: Contract, schema: Schema): Schema[] {
   const flat = flatten(contract, schema);
   return branchesOf(flat)?.flatMap((branch) => shapesOf(contract, branch)) ?? [flat];
 }
+
+/** The schemas that some shapes give to one member of an object. */
+export function memberSchemas(shapes: Schema[], key: string): Schema[] {
+  return shapes.flatMap(({ properties = {}, additionalProperties }) => {
+    const schema = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
+    return typeof schema === "object" ? [schema] : [];
+  });
+}

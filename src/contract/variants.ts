@@ -29,7 +29,10 @@ export function tagsOf(contract: Contract, shape: Schema): [string, unknown[]][]
   });
 }
 
+export function hasTags(tags: Variant["tags"], body: unknown): boolean {
+  return isRecord(body) && tags.every(([name, values]) => values.includes(body[name]));
+}
+
 export function variantFor(variants: Variant[], body: unknown): Variant | undefined {
-  if (!isRecord(body)) return undefined;
-  return variants.find(({ tags }) => tags.every(([name, values]) => values.includes(body[name])));
+  return variants.find(({ tags }) => hasTags(tags, body));
 }

@@ -13,6 +13,8 @@ export interface Pagination {
   cursorParam?: string;
   sizeParam?: string;
   maxSize?: number;
+  /** A filter that the provider refuses to take together with a page size. */
+  unsizedBy?: string;
 }
 
 /** What the runtime needs to know about one operation. The tables in `generated/` hold these. */
@@ -31,6 +33,8 @@ export interface Operation {
   reply?: "none" | "text" | "binary";
   /** Set when the operation is served by the provider's token service. */
   tokenService?: boolean;
+  /** The security scheme, where it is not the provider's usual one. */
+  scheme?: string;
   /** Query parameters whose values are joined with commas, where others repeat their key. */
   joined?: string[];
   paging?: Pagination;

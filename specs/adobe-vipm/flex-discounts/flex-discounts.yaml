@@ -18,6 +18,7 @@ get:
     next: links.next.uri
     sizeParam: limit
     maxSize: 50
+    unsizedBy: flex-discount-id
   parameters:
     - name: market-segment
       in: query

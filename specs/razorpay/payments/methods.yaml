@@ -11,6 +11,8 @@ get:
   x-quirk: Listing payment methods takes the key id alone, and the pages say not to send its secret.
   parameters:
     - $ref: ./parameters/PublicKeyId.yaml
+  security:
+    - keyId: []
   responses:
     "200":
       description: The methods.

@@ -20,6 +20,8 @@ post:
       schema:
         type: string
     - $ref: ./parameters/PublicKeyId.yaml
+  security:
+    - keyId: []
   responses:
     "200":
       description: The card that the password is for, and how to carry on.

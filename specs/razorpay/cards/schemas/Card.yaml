@@ -20,7 +20,19 @@ properties:
     type: string
     description: The card network.
     x-known-values:
-      [American Express, Bajaj Finserv, Diners Club, Discover, JCB, Maestro, MasterCard, RuPay, Union Pay, Unknown, Visa]
+      [
+        American Express,
+        Bajaj Finserv,
+        Diners Club,
+        Discover,
+        JCB,
+        Maestro,
+        MasterCard,
+        RuPay,
+        Union Pay,
+        Unknown,
+        Visa,
+      ]
   type:
     type: [string, "null"]
     description: How the card is funded.

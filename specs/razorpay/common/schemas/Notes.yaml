@@ -3,6 +3,8 @@ x-quirk: With no pairs stored, the value is `[]` or null instead of an empty obj
 anyOf:
   - type: object
     additionalProperties:
-      type: [string, number, boolean, "null"]
+      description: Usually text, a number or a boolean. A list or an object that was stored comes back as it is.
+      x-free-form: The values are the merchant's own.
+      x-quirk: The pages allow only short values in `notes`, but an order keeps nested objects and lists as they were sent.
   - $ref: ./EmptyList.yaml
   - type: "null"

@@ -18,8 +18,7 @@ properties:
   class:
     type: string
     description: The class of seat or room. The capitalised words are for rooms, and the short codes for trains.
-    enum:
-      [economy, premium_economy, business, SL, 3A, 2A, 1A, CC, others, Business, Suite, Premium, Deluxe, Standard]
+    enum: [economy, premium_economy, business, SL, 3A, 2A, 1A, CC, others, Business, Suite, Premium, Deluxe, Standard]
   nationality:
     type: string
     description: The traveller's country, as a three-letter code.

@@ -1,0 +1,44 @@
+// Writes generated/ from specs/. With --check it writes nothing, and fails if a file is stale.
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { PROVIDERS, type Provider } from "../../src/contract/providers.js";
+import { ROOT } from "../lib/tools.js";
+import { bundle } from "./bundle.js";
+import { methodsSource } from "./methods.js";
+import { operationsSource } from "./operations.js";
+import { schemasSource } from "./schemas.js";
+import { sdkTable } from "./sdk-table.js";
+import { typesSource } from "./types.js";
+
+async function filesFor(provider: Provider): Promise<Record<string, string | undefined>> {
+  const contract = await bundle(provider);
+  return {
+    [`generated/${provider}/openapi.json`]: `${JSON.stringify(contract, null, 2)}\n`,
+    [`generated/${provider}/types.ts`]: await typesSource(contract),
+    [`generated/${provider}/schemas.ts`]: schemasSource(contract),
+    [`generated/${provider}/methods.ts`]: methodsSource(contract),
+    [`generated/${provider}/operations.ts`]: operationsSource(contract),
+    [`docs/${provider}-sdk-methods.md`]: sdkTable(contract),
+  };
+}
+
+const checking = process.argv.includes("--check");
+const files: Record<string, string | undefined> = Object.assign({}, ...(await Promise.all(PROVIDERS.map(filesFor))));
+const stale: string[] = [];
+for (const [name, content] of Object.entries(files)) {
+  const file = join(ROOT, name);
+  if (content === undefined || (existsSync(file) && readFileSync(file, "utf8") === content)) continue;
+  stale.push(name);
+  if (checking) continue;
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, content);
+}
+const strays = PROVIDERS.flatMap((provider) =>
+  readdirSync(join(ROOT, "generated", provider)).map((name) => `generated/${provider}/${name}`),
+).filter((name) => !(name in files));
+
+if (strays.length > 0 || (checking && stale.length > 0)) {
+  if (stale.length > 0) console.error(`Stale, so run \`npm run generate\`:\n  ${stale.join("\n  ")}`);
+  if (strays.length > 0) console.error(`Not generated, so remove:\n  ${strays.join("\n  ")}`);
+  process.exitCode = 1;
+} else console.log(stale.length > 0 ? `Wrote ${stale.length} files.` : "generated/ is up to date.");

@@ -1,0 +1,48 @@
+import { type Endpoint, operationsOf, queryParameters, webhooksOf } from "../../src/contract/endpoints.js";
+import type { Contract, Schema } from "../../src/contract/openapi.js";
+import { flatten, schemaName } from "../../src/contract/schemas.js";
+import { withKnownValues } from "../lib/annotate.js";
+import { pascalCase } from "../lib/names.js";
+import { docComment, HEADER } from "./source.js";
+
+export function queryTypeName(operation: Endpoint): string | undefined {
+  return queryParameters(operation).length > 0 ? `${pascalCase(operation.id)}Query` : undefined;
+}
+
+/** The name of a body's schema. Methods are typed by name, so a body cannot have an inline one. */
+export function requireName(endpoint: Endpoint, schema: Schema | undefined): string {
+  const name = schema && schemaName(schema);
+  if (name) return name;
+  throw new Error(`${endpoint.id}: each body's schema must be a $ref to a file in schemas/`);
+}
+
+/** The source of `schemas.ts`: each schema and each query by name, and the union of the webhooks. */
+export function schemasSource(contract: Contract): string {
+  const schemas = Object.entries(withKnownValues(contract).components?.schemas ?? {});
+  const named = schemas
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(
+      ([name, { description }]) =>
+        `${docComment("", description)}export type ${name} = components["schemas"]["${name}"];`,
+    );
+  const queries = operationsOf(contract).flatMap((operation) => {
+    const name = queryTypeName(operation);
+    const type = `NonNullable<operations["${operation.id}"]["parameters"]["query"]>`;
+    return name ? `/** The query of \`${operation.id}\`. */\nexport type ${name} = ${type};` : [];
+  });
+  const imports = 'import type { components, operations } from "./types.js";';
+  return `${[HEADER + imports, ...named, ...queries, ...webhookUnion(contract)].join("\n\n")}\n`;
+}
+
+function webhookUnion(contract: Contract): string[] {
+  const field = contract["x-events"]?.field;
+  if (!field) return [];
+  const members = webhooksOf(contract).map((webhook) => {
+    const schema = webhook.request?.media.schema;
+    const name = requireName(webhook, schema);
+    // A webhook that names no event gets the member all the same, so that the union narrows on it.
+    return flatten(contract, schema ?? {}).properties?.[field] ? name : `(${name} & { ${field}?: undefined })`;
+  });
+  const comment = `/** The body of any webhook. It narrows on \`${field}\`. Expect events that are newer than this list. */`;
+  return [`${comment}\nexport type WebhookEvent =\n  | ${[...new Set(members)].join("\n  | ") || "never"};`];
+}

@@ -1,0 +1,70 @@
+import { pathNames } from "./encode.js";
+import { ApiError } from "./errors.js";
+import { Http } from "./http.js";
+import { isRecord } from "./json.js";
+import type { Operation, Pagination } from "./operation.js";
+import { LazyList } from "./paged-list.js";
+import { iterate } from "./paging.js";
+import type { Invocation } from "./request.js";
+import type { Transport } from "./transport.js";
+
+type Method = (...args: unknown[]) => Promise<unknown>;
+
+/** Builds `client.resource.verb()` for each operation, and `client.http`. The generated types describe the result. */
+export function buildClient<Client>(transport: Transport, operations: Operation[]): Client {
+  const http = new Http(transport, operations);
+  const resources: Record<string, Record<string, Method>> = {};
+  for (const operation of operations) {
+    const [resource = "", verb = ""] = operation.id.split(".");
+    const { paging } = operation;
+    const call: Method = async (...args) => (await http.invoke(toInvocation(operation, args))).body;
+    resources[resource] ??= {};
+    resources[resource][verb] = !paging
+      ? call
+      : (...args) =>
+          new LazyList(
+            () => call(...args),
+            () => allItems(http, transport, operation, paging, args),
+          );
+  }
+  return { ...resources, http: http.client } as Client;
+}
+
+/** Sorts `(...pathIds, params?, options?)`. */
+function toInvocation(operation: Operation, args: unknown[]): Invocation {
+  const names = pathNames(operation.path);
+  const ids = Object.fromEntries(names.map((name, index) => [name, args[index]]));
+  const params = args[names.length] ?? undefined;
+  const options = args[names.length + 1] ?? {};
+  if (!isRecord(options) || !(params === undefined || isRecord(params) || (operation.body && Array.isArray(params)))) {
+    throw new TypeError(
+      `${operation.id} takes (${[...names, "params?", "options?"].join(", ")}), and the last two are objects`,
+    );
+  }
+  // In the wrong slot, a key would be sent as data and protect nothing.
+  if (params && "idempotencyKey" in params)
+    throw new TypeError("idempotencyKey belongs in options, the argument after params");
+  const query = options.query as Invocation["query"];
+  if (operation.body) return { operation, ids, query, body: params, options };
+  return { operation, ids, query: query ? { ...params, ...query } : (params as Invocation["query"]), options };
+}
+
+async function* allItems(
+  http: Http,
+  transport: Transport,
+  operation: Operation,
+  paging: Pagination,
+  args: unknown[],
+): AsyncGenerator<unknown, void> {
+  const first = toInvocation(operation, args);
+  const place = paging.in ?? "query";
+  // One key on every page would make Adobe replay the first.
+  const options = { ...first.options, idempotencyKey: undefined };
+  yield* iterate(paging, { ...(first[place] as object) }, transport.addresses.baseUrl, async (params) => {
+    const reply = await http.invoke({ ...first, options, [place]: params });
+    const details = { operationId: operation.id, outcomeUnknown: false, ...reply };
+    const fault = (problem: string): Error =>
+      new ApiError(`${operation.id} stopped paging: ${problem}. The items so far may not be all.`, details);
+    return { body: reply.body, fault };
+  });
+}

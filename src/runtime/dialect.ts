@@ -1,0 +1,38 @@
+import type { Operation } from "./operation.js";
+import type { TokenCache } from "./token-cache.js";
+
+/** One attempt's request, before its credentials are added. Header names are in lower case. */
+export interface Outgoing {
+  operation: Operation;
+  url: string;
+  headers: Record<string, string>;
+  body?: string | FormData | ArrayBuffer;
+}
+
+/** What a provider says about a failure. */
+export interface Complaint {
+  code?: string;
+  description?: string;
+  /** The status that the failure amounts to, where its code says more than the response's own status. */
+  status?: number;
+}
+
+/** All that the runtime needs to know about a provider. */
+export interface Dialect {
+  /** The provider's name, for messages. */
+  name: string;
+  /** Values that must not show in an error. Tokens are added to them. */
+  secrets: string[];
+  tokens?: TokenCache;
+  /** The headers that authenticate one attempt. */
+  authenticate(request: Outgoing, token: string | undefined): Record<string, string> | Promise<Record<string, string>>;
+  /** Whether a 2xx body is a failure all the same. */
+  isErrorEnvelope(body: Record<string, unknown>): boolean;
+  complaint(body: unknown, status: number): Complaint;
+  /** A member of a failure's body that repeats the request, card numbers and all, and so stays out of errors. */
+  echoMember?: string;
+  /** Rewrites a JSON body into the form that is sent, or drops it. */
+  rewriteJson?(json: string): string | undefined;
+  /** Set for a provider that wants a key in this header on every call, and replays whatever it once answered to that key. */
+  replayHeader?: string;
+}
