@@ -19,11 +19,12 @@ export class Tally {
     this.#waivers = waivers;
   }
 
-  /** Counts an exchange. One with no verdict belongs to no provider. */
-  add(verdict: Verdict | undefined, origin: Origin): void {
+  /** Counts an exchange, and gives the findings that are new. An exchange with no verdict belongs to no provider. */
+  add(verdict: Verdict | undefined, origin: Origin): Finding[] {
     if (verdict?.checked) this.#checked++;
     else this.#skipped++;
-    if (!verdict?.occurrences.length) return;
+    if (!verdict?.occurrences.length) return [];
+    const added: Finding[] = [];
     const seen = new Set<string>();
     for (const occurrence of verdict.occurrences) {
       const waivers = this.#waivers.filter((waiver) => covers(waiver, occurrence, origin));
@@ -31,10 +32,11 @@ export class Tally {
       const key = keyOf(occurrence);
       if (waivers.length > 0 || seen.has(key)) continue;
       seen.add(key);
-      const finding = this.#findings.get(key);
-      if (finding) finding.count++;
-      else this.#findings.set(key, toFinding(occurrence, origin));
+      const finding = this.#findings.get(key) ?? toFinding(occurrence, origin);
+      this.#findings.set(key, finding);
+      if (++finding.count === 1) added.push(finding);
     }
+    return added;
   }
 
   /** Errors come first. A waiver is stale only if the whole of the traffic has been seen. */
@@ -53,5 +55,5 @@ function keyOf({ provider, operationId, part, kind, pointer, message }: Occurren
 
 function toFinding(occurrence: Occurrence, origin: Origin): Finding {
   const { severity, kind, operationId, pointer, message, provider, part } = occurrence;
-  return { severity, kind, operationId, pointer, message, count: 1, ...origin, provider, part };
+  return { severity, kind, operationId, pointer, message, count: 0, ...origin, provider, part };
 }

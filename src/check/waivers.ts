@@ -16,12 +16,11 @@ const MEMBERS: Record<string, [(value: unknown) => boolean, string]> = {
   entry: [(value) => Number.isInteger(value) && Number(value) >= 0, "a whole number from 0"],
 };
 
-/** Checks a list of waivers. `source` names where they came from, for the error. */
-export function validateWaivers(waivers: unknown, source: string): Waiver[] {
-  if (!Array.isArray(waivers)) throw new InputError(`${source}: "waivers" must be a list`);
+export function validateWaivers(waivers: unknown): Waiver[] {
+  if (!Array.isArray(waivers)) throw new InputError('"waivers" must be a list');
   for (const [index, waiver] of waivers.entries()) {
     const problem = problemOf(waiver);
-    if (problem) throw new InputError(`${source}: waiver ${index + 1} ${problem}`);
+    if (problem) throw new InputError(`waiver ${index + 1} ${problem}`);
   }
   return waivers;
 }

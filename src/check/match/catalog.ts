@@ -16,8 +16,9 @@ export class Catalog {
   readonly operations: Endpoint[];
   readonly webhooks: Endpoint[];
   readonly #byEvent = new Map<unknown, Endpoint>();
-  /** Webhooks that name no event, with the members that they always have. */
-  readonly #unnamed: [Endpoint, string[]][] = [];
+  /** Webhooks that name no event, and are known by the members that they require. */
+  readonly #unnamed: Endpoint[] = [];
+  readonly #required = new Map<Endpoint, string[] | undefined>();
   readonly #variants = new Map<Endpoint, Variant[]>();
 
   constructor(
@@ -35,21 +36,31 @@ export class Catalog {
       const shape = flatten(contract, webhook.request?.media.schema ?? {});
       const events = tagsOf(contract, shape).find(([name]) => name === contract["x-events"]?.field)?.[1];
       for (const event of events ?? []) this.#byEvent.set(event, webhook);
-      if (!events && shape.required) this.#unnamed.push([webhook, shape.required]);
+      if (!events) this.#unnamed.push(webhook);
+      this.#required.set(webhook, shape.required);
     }
   }
 
   /** The webhook that a body belongs to, or the event's name if it looks like this provider's but is not known. */
   findWebhook(body: unknown): Endpoint | string | undefined {
     if (!isRecord(body)) return undefined;
+    const isWhole = (webhook: Endpoint): boolean =>
+      this.#required.get(webhook)?.every((member) => member in body) === true;
     const marks = this.contract["x-events"];
     const event = marks && body[marks.field];
+    if (!marks || typeof event !== "string")
+      return this.#unnamed.find((webhook) => isWhole(webhook) && this.#lacksLittle(webhook, body));
     const named = this.#byEvent.get(event);
-    if (marks && marks.beside in body && named) return named;
-    // Other services send `event` and `payload` too, so more of the envelope has to be there.
-    const resembles = Object.entries(marks?.envelope ?? {}).every(([name, value]) => body[name] === value);
-    if (marks && typeof event === "string" && resembles && (named || marks.beside in body)) return named ?? event;
-    return this.#unnamed.find(([, members]) => members.every((member) => member in body))?.[0];
+    // Other services name their events in the same member, so more than the name has to fit.
+    const hasEnvelope = Object.entries(marks.envelope ?? {}).every(([name, value]) => body[name] === value);
+    if (named) return hasEnvelope || marks.beside in body || isWhole(named) ? named : undefined;
+    return hasEnvelope && marks.beside in body ? event : undefined;
+  }
+
+  /** Members such as `code` and `item` are common, so what lies inside them has to fit as well. */
+  #lacksLittle(webhook: Endpoint, body: unknown): boolean {
+    const faults = this.responses.validate(webhook.request?.media.schema ?? {}, body);
+    return faults.filter(({ severity }) => severity === "error").length <= 1;
   }
 
   variants(operation: Endpoint): Variant[] {

@@ -24,20 +24,21 @@ export function matchRequest(
   const url = parseUrl(request.url);
   if (!url || method === "OPTIONS" || method === "HEAD" || method === "CONNECT") return undefined;
   const owner = catalogs.find((catalog) => catalog.hosts.has(url.hostname));
-  const webhook = owner ? undefined : matchWebhook(catalogs, request);
-  const catalog = owner ?? catalogs.find((each) => each.provider === provider);
-  if (webhook || !catalog) return webhook;
+  if (owner) return matchCall(owner, method, url, 0);
+  const named = catalogs.find((catalog) => catalog.provider === provider);
+  const call = named && matchCall(named, method, url, MAX_PREFIX);
+  return call?.kind === "operation" ? call : (matchWebhook(catalogs, request) ?? call);
+}
 
+/** Without a prefix to allow for, the host is the provider's own, and so is every path on it. */
+function matchCall(catalog: Catalog, method: string, url: URL, maxPrefix: number): Match | undefined {
   const all = segmentsOf(url.pathname);
-  for (let prefix = 0; prefix <= (owner ? 0 : MAX_PREFIX); prefix++) {
-    const segments = all.slice(prefix);
-    const endpoint = catalog.router.find(method, segments);
-    if (endpoint) return { kind: "operation", catalog, endpoint, segments, query: url.searchParams };
-    if (owner || catalog.router.startsWith(segments[0])) {
-      return { kind: "unknown-operation", catalog, name: `${method} ${catalog.router.describe(segments)}` };
-    }
-  }
-  return undefined;
+  const readings = Array.from({ length: maxPrefix + 1 }, (_, prefix) => all.slice(prefix));
+  const segments = maxPrefix === 0 ? all : readings.find((reading) => catalog.router.startsWith(reading[0]));
+  if (!segments) return undefined;
+  const endpoint = catalog.router.find(method, segments);
+  if (endpoint) return { kind: "operation", catalog, endpoint, segments, query: url.searchParams };
+  return { kind: "unknown-operation", catalog, name: `${method} ${catalog.router.describe(segments)}` };
 }
 
 function matchWebhook(catalogs: Catalog[], request: Exchange["request"]): Match | undefined {

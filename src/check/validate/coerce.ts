@@ -1,5 +1,5 @@
 import type { Contract, Schema } from "../../contract/openapi.js";
-import { shapesOf, typesOf } from "../../contract/schemas.js";
+import { memberSchemas, shapesOf, typesOf } from "../../contract/schemas.js";
 import { isRecord } from "../../runtime/json.js";
 
 /** Queries and forms hold only text. This gives each value the type that its schema asks for, where the text allows. */
@@ -11,13 +11,8 @@ export function coerce(contract: Contract, schemas: Schema[], value: unknown): u
     return (isRecord(value) ? Object.values(value) : [value].flat()).map((item) => coerce(contract, items, item));
   }
   if (isRecord(value)) {
-    const schemasOf = (key: string): Schema[] =>
-      shapes.flatMap(({ properties = {}, additionalProperties: rest }) => {
-        const schema = Object.hasOwn(properties, key) ? properties[key] : rest;
-        return typeof schema === "object" ? [schema] : [];
-      });
     return Object.fromEntries(
-      Object.entries(value).map(([key, item]) => [key, coerce(contract, schemasOf(key), item)]),
+      Object.entries(value).map(([key, item]) => [key, coerce(contract, memberSchemas(shapes, key), item)]),
     );
   }
   if (typeof value !== "string" || types.includes("string")) return value;

@@ -32,7 +32,7 @@ export function wrongType(pointer: string, expected: string[], value: unknown): 
 
 /** A new enum value is the one kind of value that a finding shows. */
 export function quoteValue(value: unknown): string {
-  const text = JSON.stringify(value);
+  const text = typeof value === "object" ? typeOf(value) : JSON.stringify(value);
   return text.length > 66 ? `${text.slice(0, 65)}…` : text;
 }
 
@@ -44,7 +44,12 @@ export function unknownValue(pointer: string, value: unknown, open: boolean): Fa
 /** Turns Ajv's errors into one fault for each place. */
 export function toFaults(errors: ErrorObject[], strict: boolean): Fault[] {
   const byPointer = new Map<string, Fault>();
-  for (const fault of errors.flatMap((error) => translate(error, strict))) {
+  const withStrays = new Set(
+    errors.flatMap((error) => (error.keyword === "additionalProperties" ? error.instancePath : [])),
+  );
+  // An unknown field can also make its object too large.
+  const causes = errors.filter((error) => !(error.keyword === "maxProperties" && withStrays.has(error.instancePath)));
+  for (const fault of causes.flatMap((error) => translate(error, strict))) {
     // A value of the wrong type also fails its enum and its format, but has one fault.
     if (!byPointer.has(fault.pointer) || fault.kind === "wrong-type") byPointer.set(fault.pointer, fault);
   }
@@ -73,6 +78,9 @@ function translate(error: ErrorObject, strict: boolean): Fault | Fault[] {
         pointer: pointer + pointerStep(params.additionalProperty),
         message: "the contract has no such field",
       };
+    case "not":
+    case "false schema":
+      return { severity: "error", kind: "invalid-value", pointer, message: "these fields cannot be sent together" };
     case "if":
       return [];
   }

@@ -1,0 +1,43 @@
+import { contentOf, type Endpoint } from "../../contract/endpoints.js";
+import type { Provider } from "../../contract/providers.js";
+import { InputError } from "../input-error.js";
+import type { Catalog } from "../match/catalog.js";
+import { judge, place, type Verdict } from "./judge.js";
+import { judgeResponse } from "./response.js";
+
+/** The operation or webhook that `--operation` names. */
+export interface Target {
+  catalog: Catalog;
+  endpoint: Endpoint;
+}
+
+/** Finds each provider's operation of this id. */
+export function findTargets(catalogs: Catalog[], id: string, provider?: Provider): Target[] {
+  const targets = catalogs
+    .filter((catalog) => provider === undefined || catalog.provider === provider)
+    .flatMap((catalog) =>
+      [...catalog.operations, ...catalog.webhooks]
+        .filter((each) => each.id === id)
+        .map((endpoint) => ({ catalog, endpoint })),
+    );
+  if (targets.length > 0) return targets;
+  throw new InputError(
+    `${provider ?? "no provider"} has ${provider ? "no" : "an"} operation or webhook named ${JSON.stringify(id)}`,
+  );
+}
+
+/** Judges a body that came with no request: as a webhook, or as an operation's success or failure, whichever it is. */
+export function judgeBareBody(targets: Target[], body: unknown): Verdict {
+  const [target, rival] = targets;
+  if (!target || rival) {
+    const slugs = targets.map(({ catalog }) => catalog.provider).join(" or ");
+    throw new InputError(`several providers have ${target?.endpoint.id}, so add --provider with ${slugs}`);
+  }
+  const { catalog, endpoint } = target;
+  if (catalog.webhooks.includes(endpoint)) return judge({ kind: "webhook", catalog, endpoint, body });
+  const failure = contentOf(endpoint.responses.default)?.media.schema;
+  const isFailure = failure !== undefined && catalog.responses.validate(failure, body).length === 0;
+  const status = isFailure ? 400 : Number(endpoint.success.status.replace("XX", "00"));
+  const { faults } = judgeResponse(catalog, endpoint, { status, body: JSON.stringify(body) });
+  return { checked: true, occurrences: place(target, "response", faults) };
+}

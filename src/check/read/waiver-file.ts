@@ -1,0 +1,24 @@
+import { isRecord } from "../../runtime/json.js";
+import { InputError, nameFile } from "../input-error.js";
+import type { Waiver } from "../types.js";
+import { validateWaivers } from "../waivers.js";
+import { readChunks } from "./chunks.js";
+import { parseDocument } from "./parse.js";
+
+const VERSION = 1;
+
+/** Reads a waiver file, in YAML or JSON. */
+export async function readWaivers(file: string): Promise<Waiver[]> {
+  try {
+    let text = "";
+    for await (const chunk of readChunks(file)) text += chunk;
+    const document = await parseDocument(text);
+    if (!isRecord(document) || document.version === undefined)
+      throw new InputError(`a waiver file needs "version: ${VERSION}" and "waivers"`);
+    if (document.version !== VERSION)
+      throw new InputError(`this release reads version ${VERSION} of waiver files only`);
+    return validateWaivers(document.waivers);
+  } catch (error) {
+    throw nameFile(file, error);
+  }
+}

@@ -1,0 +1,103 @@
+import { contentOf } from "../../contract/endpoints.js";
+import type { Schema } from "../../contract/openapi.js";
+import { VERSION } from "../../contract/version.js";
+import { parseJson } from "../../runtime/json.js";
+import { headerOf, readBody } from "../body.js";
+import { requestValue } from "../judge/request.js";
+import type { Match } from "../match/match.js";
+import { segmentsOf } from "../match/router.js";
+import type { Exchange, Message } from "../types.js";
+import { Scrubber } from "./scrub.js";
+
+/** An HTTP Archive, version 1.2. */
+export interface Har {
+  log: { version: "1.2"; creator: { name: string; version: string }; comment?: string; entries: HarEntry[] };
+}
+
+export interface HarEntry {
+  request: { method: string; url: string; postData?: { mimeType: string; text: string }; [member: string]: unknown };
+  response: { status: number; content: { size: number; mimeType: string; text?: string }; [member: string]: unknown };
+  [member: string]: unknown;
+}
+
+/** Members that HAR demands. Times and headers are left out, so that recording again gives a small diff. */
+const BLANK = { httpVersion: "HTTP/1.1", cookies: [], headers: [], headersSize: -1, bodySize: -1 };
+
+export function toHar(entries: HarEntry[]): Har {
+  return { log: { version: "1.2", creator: { name: "commerce-contracts", version: VERSION }, entries } };
+}
+
+/** An exchange as a HAR entry that is safe to keep. Token requests hold nothing but credentials, and give none. */
+export function toHarEntry(match: Match, { request, response }: Required<Exchange>): HarEntry | undefined {
+  const endpoint = "endpoint" in match ? match.endpoint : undefined;
+  if (endpoint?.spec.servers) return undefined;
+  const scrubber = new Scrubber(match.catalog.contract, secretsOf(request));
+  const write = (schemas: (Schema | undefined)[], value: unknown): string | undefined =>
+    value === undefined || typeof value === "symbol"
+      ? undefined
+      : JSON.stringify(
+          scrubber.scrub(
+            schemas.filter((schema) => schema !== undefined),
+            value,
+          ),
+        );
+
+  const sentValue =
+    match.kind === "operation" ? requestValue(match, request) : "body" in match ? match.body : undefined;
+  const sent = write([endpoint?.request?.media.schema], sentValue);
+  const content = readBody(response);
+  const text = content && "text" in content ? content.text : undefined;
+  const json = text === undefined ? undefined : parseJson(text);
+  const replies = Object.values(endpoint?.responses ?? {}).map((reply) => contentOf(reply)?.media.schema);
+  const received = json === undefined ? text && "REDACTED" : write(replies, json);
+  const url = scrubUrl(match, new URL(request.url), scrubber);
+  return {
+    startedDateTime: "1970-01-01T00:00:00.000Z",
+    time: 0,
+    request: {
+      method: request.method.toUpperCase(),
+      url: url.href,
+      queryString: [...url.searchParams].map(([name, value]) => ({ name, value })),
+      ...BLANK,
+      ...(sent && { postData: { mimeType: "application/json", text: sent } }),
+    },
+    response: {
+      status: response.status,
+      statusText: "",
+      redirectURL: "",
+      ...BLANK,
+      content: {
+        size: Buffer.byteLength(received ?? ""),
+        mimeType: headerOf(response, "content-type"),
+        text: received,
+      },
+    },
+    cache: {},
+    timings: { send: 0, wait: 0, receive: 0 },
+  };
+}
+
+function scrubUrl(match: Match, original: URL, scrubber: Scrubber): URL {
+  const url = new URL(original.origin);
+  if (match.kind === "unknown-operation") url.pathname = match.name.split(" ")[1] ?? "";
+  if (match.kind !== "operation") return url;
+  const scrub = (name: string, text: string): string => {
+    const schema = match.endpoint.parameters.find((parameter) => parameter.name === name)?.schema;
+    // Counts, times and flags are text in a URL.
+    if (schema && /integer|boolean/.test(String(schema.type)) && /^(\d+|true|false)$/.test(text)) return text;
+    return String(schema ? scrubber.scrub([schema.items ?? schema], text, name) : scrubber.scrub([], text));
+  };
+  const path = segmentsOf(match.endpoint.path).map((step, index) =>
+    step.startsWith("{") ? scrub(step.slice(1, -1), match.segments[index] ?? "") : step,
+  );
+  url.pathname = path.join("/");
+  for (const [name, value] of match.query) url.searchParams.append(name, scrub(name, value));
+  return url;
+}
+
+/** The credentials that a request carries, in case the response repeats one. */
+function secretsOf(request: Message): string[] {
+  const [scheme = "", credentials = ""] = headerOf(request, "authorization").split(" ");
+  const pair = /^basic$/i.test(scheme) ? Buffer.from(credentials, "base64").toString().split(":") : [];
+  return [credentials, ...pair, headerOf(request, "x-api-key")].filter((secret) => secret.length >= 8);
+}

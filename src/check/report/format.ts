@@ -1,0 +1,33 @@
+import type { Report } from "../types.js";
+import { github } from "./github.js";
+import { junit } from "./junit.js";
+import { pretty } from "./pretty.js";
+import { sarif } from "./sarif.js";
+
+export const REPORT_FORMATS = ["pretty", "json", "junit", "sarif", "github"] as const;
+
+export type ReportFormat = (typeof REPORT_FORMATS)[number];
+
+const WRITERS: Record<ReportFormat, (report: Report, strict: boolean) => string> = {
+  pretty,
+  json: (report) => toJson(report),
+  junit,
+  sarif: (report, strict) => toJson(sarif(report, strict)),
+  github,
+};
+
+/** Writes a report as the command would. With `strict`, the formats for CI show warnings as failures. */
+export function formatReport(report: Report, options: { format?: ReportFormat; strict?: boolean } = {}): string {
+  const { format = "pretty", strict = false } = options;
+  if (!REPORT_FORMATS.includes(format)) throw new TypeError(`format must be one of ${REPORT_FORMATS.join(", ")}`);
+  return `${WRITERS[format](report, strict)}\n`;
+}
+
+/** JSON leaves some control characters as they are, and a terminal would obey them. */
+function toJson(value: unknown): string {
+  const hex = (character: string): string => character.charCodeAt(0).toString(16).padStart(4, "0");
+  return JSON.stringify(value, null, 2).replace(
+    /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
+    (character) => `\\u${hex(character)}`,
+  );
+}

@@ -1,0 +1,49 @@
+import { type Command, Option } from "commander";
+import { checkFiles } from "../check/check.js";
+import { InputError } from "../check/input-error.js";
+import { STDIN } from "../check/read/chunks.js";
+import { readWaivers } from "../check/read/waiver-file.js";
+import { formatReport, REPORT_FORMATS, type ReportFormat } from "../check/report/format.js";
+import { fails, printable } from "../check/report/words.js";
+import { PROVIDERS, type Provider } from "../contract/providers.js";
+import { progressLine } from "./progress.js";
+
+interface Flags {
+  format: ReportFormat;
+  strict?: boolean;
+  provider?: Provider;
+  operation?: string;
+  waivers?: string;
+}
+
+export function addCheck(program: Command): void {
+  program
+    .command("check")
+    .description("check recorded traffic against the contracts")
+    .argument("[paths...]", "files and folders of HAR, JSON Lines, VCR, vcrpy or nock traffic; - for standard input")
+    .addOption(new Option("--format <format>", "how to write the report").choices(REPORT_FORMATS).default("pretty"))
+    .option("--strict", "fail on warnings too")
+    .addOption(new Option("--provider <slug>", "the provider behind a mock or a proxy").choices(PROVIDERS))
+    .option("--operation <id>", "the operation or webhook that a bare JSON body belongs to")
+    .option("--waivers <file>", "a file of known faults to accept")
+    .addHelpText("after", "\nExit status: 0 if the contracts hold, 1 for findings, 2 for unusable input.")
+    .action(check);
+}
+
+async function check(paths: string[], { format, strict = false, provider, operation, waivers }: Flags): Promise<void> {
+  if (paths.length === 0 && process.stdin.isTTY)
+    throw new InputError("name a file or a folder to check, or pipe one in");
+  const progress = progressLine(process.stderr);
+  const report = await checkFiles(paths.length > 0 ? paths : [STDIN], {
+    provider,
+    operation,
+    waivers: waivers === undefined ? undefined : await readWaivers(waivers),
+    onProgress: progress.show,
+    onPassOver(reason) {
+      progress.clear();
+      console.error(`passed over ${printable(reason)}`);
+    },
+  }).finally(progress.clear);
+  process.stdout.write(formatReport(report, { format, strict }));
+  if (report.findings.some((finding) => fails(finding, strict))) process.exitCode = 1;
+}

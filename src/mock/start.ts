@@ -1,0 +1,48 @@
+import { once } from "node:events";
+import type { Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { InputError } from "../check/input-error.js";
+import { loadContract, type Provider } from "../contract/providers.js";
+import { createFront } from "./front.js";
+import { findPrism, startPrism } from "./prism.js";
+
+export interface Mocks {
+  urls: Map<Provider, string>;
+  /** Resolves, to a sentence that says why, when a Prism process ends. */
+  crashed: Promise<string>;
+  stop(): Promise<void>;
+}
+
+/** Starts one mock for each provider, on ports from `firstPort` up, or on free ones if that is 0. */
+export async function startMocks(providers: readonly Provider[], firstPort: number): Promise<Mocks> {
+  const script = findPrism();
+  const mocks = providers.map((provider) => {
+    const prism = startPrism(script, provider);
+    return { provider, prism, front: createFront(loadContract(provider), prism.ready) };
+  });
+  const stop = async (): Promise<void> => {
+    for (const { front } of mocks) front.close().closeAllConnections();
+    await Promise.all(mocks.map(({ prism }) => prism.stop()));
+  };
+  try {
+    const urls = await Promise.all(
+      mocks.map(async ({ provider, prism, front }, index): Promise<[Provider, string]> => {
+        const [url] = await Promise.all([listen(front, firstPort && firstPort + index), prism.ready]);
+        return [provider, url];
+      }),
+    );
+    return { urls: new Map(urls), crashed: Promise.race(mocks.map(({ prism }) => prism.ended)), stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+async function listen(server: Server, port: number): Promise<string> {
+  await once(server.listen(port, "127.0.0.1"), "listening").catch(({ code }: NodeJS.ErrnoException) => {
+    throw new InputError(
+      `port ${port} ${code === "EADDRINUSE" ? "is in use" : `cannot be used (${code})`}. Choose another with --port`,
+    );
+  });
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+}
