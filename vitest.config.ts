@@ -1,0 +1,31 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    projects: [
+      { extends: true, test: { name: "unit", include: ["tests/{check,clients,specs}/**/*.test.ts"] } },
+      {
+        extends: true,
+        test: {
+          name: "built",
+          include: ["tests/{cli,mocked,package}/**/*.test.ts"],
+          globalSetup: ["tests/support/build.ts", "tests/support/mocks.ts"],
+        },
+      },
+      // These need a package registry, other runtimes or a browser. `.ci/run` runs them; `npm test` does not.
+      {
+        extends: true,
+        test: {
+          name: "release",
+          include: ["tests/release/**/*.test.ts"],
+          globalSetup: ["tests/support/build.ts"],
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+          fileParallelism: false,
+        },
+      },
+    ],
+  },
+});
