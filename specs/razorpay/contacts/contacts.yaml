@@ -106,7 +106,9 @@ post:
             default:
               $ref: ./examples/contact.yaml
     "201":
-      description: The new contact. Its page names no status, and Razorpay uses 201 for some creations.
+      description: >-
+        The new contact. This status is inferred: the operation's page names none, and Razorpay's general guide
+        gives 201 for a creation.
       content:
         application/json:
           schema:

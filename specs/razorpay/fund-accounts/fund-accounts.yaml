@@ -108,7 +108,9 @@ post:
             default:
               $ref: ./examples/fund-account.yaml
     "201":
-      description: The new fund account. Its page names no status, and Razorpay uses 201 for some creations.
+      description: >-
+        The new fund account. This status is inferred: the operation's page names none, and Razorpay's general guide
+        gives 201 for a creation.
       content:
         application/json:
           schema:

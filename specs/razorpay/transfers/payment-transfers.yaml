@@ -88,8 +88,8 @@ post:
     "400":
       $ref: ../common/responses/BadRequest.yaml
       description: >-
-        The payment is unknown, an amount is under 100 paise, the total exceeds the captured amount or your balance, the
-        currency is not INR, an `account_code` is unknown, `on_hold_until` is out of range, or `linked_account_notes`
+        The payment is unknown, an `amount` is under 100, the total exceeds the captured amount or your balance, the
+        currency is foreign, an `account_code` is unknown, `on_hold_until` is out of range, or `linked_account_notes`
         names a key that `notes` lacks.
     "401":
       $ref: ../common/responses/Unauthorized.yaml

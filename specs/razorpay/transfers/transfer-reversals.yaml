@@ -64,7 +64,7 @@ post:
     "400":
       $ref: ../common/responses/BadRequest.yaml
       description: >-
-        The id is malformed or unknown, the amount is under 100 paise, or the linked account's balance cannot cover it.
+        The id is malformed or unknown, the `amount` is under 100, or the linked account's balance cannot cover it.
     "401":
       $ref: ../common/responses/Unauthorized.yaml
     default:

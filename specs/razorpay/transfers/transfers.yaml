@@ -109,7 +109,7 @@ post:
     "400":
       $ref: ../common/responses/BadRequest.yaml
       description: >-
-        The amount is under 100 paise or above your balance, the currency is not INR, the recipient is unknown, or the
+        The `amount` is under 100 or above your balance, the currency is foreign, the recipient is unknown, or the
         idempotency key was used before with another body.
     "401":
       $ref: ../common/responses/Unauthorized.yaml

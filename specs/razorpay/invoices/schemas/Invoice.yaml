@@ -10,8 +10,8 @@ properties:
     const: invoice
     description: The kind of entity.
   type:
-    type: string
-    description: The kind of invoice.
+    type: [string, "null"]
+    description: The kind of invoice. Only very old replies have null.
     x-quirk: The page says that an invoice's `type` is always `invoice`, but registration links have `link`.
     x-known-values:
       invoice: A bill with line items.
@@ -128,12 +128,19 @@ properties:
   group_taxes_discounts:
     type: boolean
     description: Whether taxes and discounts are shown together rather than line by line.
+  group_taxes_amounts:
+    type: boolean
+    description: An older name for `group_taxes_discounts`, which only old replies carry.
   supply_state_code:
     type: [string, "null"]
     description: The GST code of the state of supply. Null on an invoice without GST.
   user_id:
     type: [string, "null"]
     description: The Dashboard user who created the invoice. Null or empty for one created through the API.
+  user:
+    type: [object, "null"]
+    description: That user. Few replies carry it, and it is null for an invoice created through the API.
+    x-free-form: No page lists it, and only null has been seen.
   idempotency_key:
     type: [string, "null"]
     description: A field that no page explains, and that is null in each known reply.

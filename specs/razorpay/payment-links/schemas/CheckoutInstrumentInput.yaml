@@ -5,8 +5,8 @@ required: [method]
 properties:
   method:
     type: string
-    description: The payment method.
-    enum: [card, netbanking, wallet, upi, emi, cardless_emi, paylater, app]
+    description: The payment method. `fpx` is online banking in Malaysia.
+    enum: [card, netbanking, wallet, upi, emi, cardless_emi, paylater, app, fpx]
   issuers:
     type: array
     description: For cards and EMI, the codes of the issuing banks.
@@ -29,7 +29,7 @@ properties:
       type: string
   banks:
     type: array
-    description: For netbanking, the banks' codes.
+    description: For netbanking and FPX, the banks' codes.
     items:
       type: string
   wallets:

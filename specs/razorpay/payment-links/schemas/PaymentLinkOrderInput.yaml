@@ -10,7 +10,7 @@ properties:
       type: string
   transfers:
     type: array
-    description: Shares of the payment to pass on to linked accounts, in INR. Together they cannot exceed the amount.
+    description: Shares of the payment to pass on to linked accounts. Together they cannot exceed the amount.
     items:
       $ref: ../../transfers/schemas/TransferInput.yaml
   method:

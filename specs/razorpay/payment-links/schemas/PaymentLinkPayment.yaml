@@ -13,8 +13,8 @@ properties:
     description: The amount paid, in the currency's smallest unit.
   method:
     type: string
-    description: How the customer paid.
-    x-known-values: [card, netbanking, wallet, upi, emi, bank_transfer]
+    description: How the customer paid. The page lists six methods, but a link's form offers the others too.
+    x-known-values: [card, netbanking, wallet, upi, emi, bank_transfer, cardless_emi, paylater, app, fpx]
   status:
     type: string
     description: The payment's state. The page names only `captured`, and the Node SDK adds `failed`.

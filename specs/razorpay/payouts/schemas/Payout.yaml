@@ -9,6 +9,9 @@ properties:
     type: string
     const: payout
     description: The kind of entity.
+  customer_id:
+    type: string
+    description: The customer whose wallet the money comes from. Only a payout from a customer's wallet has it.
   fund_account_id:
     type: string
     description: The fund account that receives the money.

@@ -110,6 +110,10 @@ properties:
   card_mandate_id:
     type: [string, "null"]
     description: The mandate registered with the card's bank, if there is one. The page does not list this field.
+  halted_at:
+    type: [integer, "null"]
+    description: When the subscription was halted, in Unix seconds. Absent or null if it never was.
+    x-quirk: Newer subscription webhooks carry a `halted_at` that no page lists, and only null has been seen in it.
   paused_at:
     type: [integer, "null"]
     description: When the subscription was last paused, in Unix seconds. It can keep its value after a resume.

@@ -4,16 +4,18 @@ required: [id, entity]
 properties:
   id:
     type: string
-    description: The id of the payout or bank transfer.
+    description: The id of the payout, bank transfer or reversal.
   entity:
     type: string
     description: The kind of cause.
+    x-quirk: A transaction's `source` can be a `reversal` with a `payout_id`, which no example on the pages shows.
     x-known-values:
       payout: Money that you sent.
       bank_transfer: Money added to your account.
+      reversal: The money of a failed payout, returned with its fees and tax.
   amount:
     type: integer
-    description: The amount transferred, in paise, without fees.
+    description: The amount transferred, in paise. A payout's leaves out the fees, and a reversal's includes them.
   mode:
     type: [string, "null"]
     description: How the money travelled.
@@ -37,9 +39,12 @@ properties:
       "": The usual price applied.
   utr:
     type: [string, "null"]
-    description: For a payout, the bank's reference. Null until it is known.
+    description: For a payout or a reversal, the bank's reference. Null until it is known.
   notes:
     $ref: ../../common/schemas/Notes.yaml
+  payout_id:
+    type: string
+    description: For a reversal, the payout that failed.
   payer_name:
     type: [string, "null"]
     description: For a bank transfer, the name on the sending account.

@@ -35,19 +35,22 @@ properties:
     description: Your own alias for the linked account. It comes only where account codes are turned on.
   amount:
     type: integer
-    description: The amount, in paise.
+    description: The amount, in the currency's smallest unit.
   currency:
     type: string
     description: The three-letter currency code.
   amount_reversed:
     type: integer
-    description: How much has been taken back so far, in paise.
+    description: How much has been taken back so far, in the currency's smallest unit.
   fees:
     type: [integer, "null"]
-    description: Razorpay's charge for the transfer, in paise. The reply that queues a transfer leaves it out.
+    description: Razorpay's charge, in the currency's smallest unit. The reply that queues a transfer leaves it out.
   tax:
     type: [integer, "null"]
-    description: The tax on the charge, in paise. Null or absent until the transfer is processed.
+    description: The tax on the charge, in the currency's smallest unit. Null or absent until the transfer is processed.
+  service_tax:
+    type: [integer, "null"]
+    description: An older name for `tax`, which only old replies carry.
   notes:
     $ref: ../../common/schemas/Notes.yaml
   linked_account_notes:

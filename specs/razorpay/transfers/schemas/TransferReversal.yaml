@@ -14,13 +14,13 @@ properties:
     description: The transfer that was reversed.
   amount:
     type: integer
-    description: The amount taken back, in paise.
+    description: The amount taken back, in the currency's smallest unit.
   fee:
     type: [integer, "null"]
-    description: Razorpay's charge for the reversal, in paise.
+    description: Razorpay's charge for the reversal, in the currency's smallest unit.
   tax:
     type: [integer, "null"]
-    description: The tax on the charge, in paise.
+    description: The tax on the charge, in the currency's smallest unit.
   currency:
     type: string
     description: The three-letter currency code.

@@ -4,7 +4,7 @@ additionalProperties: false
 properties:
   amount:
     type: integer
-    description: The amount, in paise. Without it, the whole transfer is reversed.
+    description: The amount, in the currency's smallest unit. Without it, the whole transfer is reversed.
     minimum: 100
   notes:
     $ref: ../../common/schemas/NotesInput.yaml

@@ -11,12 +11,12 @@ properties:
     maxLength: 20
   amount:
     type: integer
-    description: The amount, in paise.
+    description: The amount, in the currency's smallest unit.
     minimum: 100
   currency:
     type: string
-    description: The currency. Route moves rupees only.
-    enum: [INR]
+    description: The currency of your account's country. Route moves no other.
+    enum: [INR, MYR, SGD, USD]
   notes:
     $ref: ../../common/schemas/NotesInput.yaml
   linked_account_notes:

@@ -8,12 +8,13 @@ properties:
     description: The linked account's id, which starts with `acc_`.
   amount:
     type: integer
-    description: The amount, in paise.
+    description: The amount, in the currency's smallest unit.
     minimum: 100
   currency:
     type: string
-    description: The currency. Route moves rupees only.
-    enum: [INR]
+    description: The currency of your account's country. Route moves no other.
+    x-quirk: The Indian pages allow only INR in a transfer, but Route also serves Malaysia, Singapore and the US.
+    enum: [INR, MYR, SGD, USD]
   notes:
     $ref: ../../common/schemas/NotesInput.yaml
   linked_account_notes:

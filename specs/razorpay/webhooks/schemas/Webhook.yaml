@@ -44,6 +44,12 @@ properties:
   disabled_at:
     type: [integer, "null"]
     description: When the webhook was turned off, in Unix seconds. It is 0 while the webhook is on.
+  created_by:
+    type: string
+    description: The id of the Dashboard user who created the webhook, if one did.
+  created_by_email:
+    type: string
+    description: That user's email address.
   created_at:
     type: integer
     description: When the webhook was created, in Unix seconds.
