@@ -16,23 +16,36 @@ properties:
     type: string
     description: The last four digits of the card's number.
     x-quirk: The pages type a card's `last4` as an integer, but it is a string, which can start with a zero.
+  number:
+    type: string
+    description: The card's number, with all but the last four digits masked. It comes in some subscription webhooks.
+    x-quirk: Some subscription webhooks give a card a masked `number` and a `color`, which no page lists.
   network:
     type: string
-    description: The card network.
+    description: The card network's name, or its code in some subscription webhooks.
+    x-quirk: Some subscription webhooks give a card's `network` as a code, such as `MC` for `MasterCard`.
     x-known-values:
-      [
-        American Express,
-        Bajaj Finserv,
-        Diners Club,
-        Discover,
-        JCB,
-        Maestro,
-        MasterCard,
-        RuPay,
-        Union Pay,
-        Unknown,
-        Visa,
-      ]
+      - American Express
+      - Bajaj Finserv
+      - Diners Club
+      - Discover
+      - JCB
+      - Maestro
+      - MasterCard
+      - RuPay
+      - Union Pay
+      - Unknown
+      - Visa
+      - AMEX
+      - BAJAJ
+      - DICL
+      - MAES
+      - MC
+      - RUPAY
+      - VISA
+  color:
+    type: string
+    description: A display colour for the card, as a hex code. It comes in some subscription webhooks.
   type:
     type: [string, "null"]
     description: How the card is funded.
@@ -56,7 +69,13 @@ properties:
     description: The first six digits of the card's number, or `999999` where they are withheld.
   token_iin:
     type: [string, "null"]
-    description: The leading digits of the network token that stands for the card. Null when it has no token.
+    description: >-
+      The leading digits of the network token that stands for the card, or null. Test mode can give the card's own
+      first nine digits, so a value does not prove that the card has a token.
+  global_fingerprint:
+    type: [string, "null"]
+    description: A hash that identifies the card. Only payments from 2020 are known to hold it.
+    deprecated: true
   expiry_month:
     type: [integer, string, "null"]
     description: The month of expiry, from 1 to 12. A tokenised card shows a dummy value.

@@ -9,6 +9,7 @@ properties:
     x-known-values:
       BAD_REQUEST_ERROR: The request or the credentials are at fault.
       GATEWAY_ERROR: A bank, wallet or card network failed.
+      RATE_LIMIT_EXCEEDED: A quota is used up, such as test mode's 30 payment links. Waiting may not free it.
       SERVER_ERROR: Razorpay failed.
       UNAUTHORISED: The credentials do not allow this call.
   description:

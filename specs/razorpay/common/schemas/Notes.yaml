@@ -6,5 +6,6 @@ anyOf:
       description: Usually text, a number or a boolean. A list or an object that was stored comes back as it is.
       x-free-form: The values are the merchant's own.
       x-quirk: The pages allow only short values in `notes`, but an order keeps nested objects and lists as they were sent.
-  - $ref: ./EmptyList.yaml
+  # Spectral resolves a ./ reference here against the folder of the file that uses Notes.
+  - $ref: ../../common/schemas/EmptyList.yaml
   - type: "null"

@@ -21,6 +21,16 @@ properties:
   currency:
     type: string
     description: The ISO 4217 code of the currency.
+  base_currency:
+    type: [string, "null"]
+    description: Your settlement currency, as an ISO 4217 code.
+    x-quirk: Real disputes carry `base_currency`, `international` and at times `isBalanceSufficient`, which no page lists.
+  international:
+    type: [boolean, "null"]
+    description: Whether the disputed payment came from abroad. Each known dispute has null.
+  isBalanceSufficient:
+    type: boolean
+    description: Whether your balance covers the dispute. It comes when you fetch one dispute, and not in lists.
   amount_deducted:
     type: integer
     description: What was taken from your balance, in minor units. It is 0 unless the dispute is lost.

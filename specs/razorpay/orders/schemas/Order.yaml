@@ -17,7 +17,7 @@ properties:
     description: The amount to collect, in the currency's smallest unit.
   amount_paid:
     type: [integer, "null"]
-    description: How much has been captured so far, in the currency's smallest unit.
+    description: How much has been captured so far, in the currency's smallest unit. A list can give null for 0.
   amount_due:
     type: integer
     description: How much is left to pay, in the currency's smallest unit.

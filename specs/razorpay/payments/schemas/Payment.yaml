@@ -128,6 +128,12 @@ properties:
     anyOf:
       - $ref: ../../cards/schemas/Card.yaml
       - type: "null"
+  authentication:
+    description: The cardholder's authentication. It comes with some card payments.
+    x-quirk: A card payment in a payment link's webhook can carry `authentication`, which no page lists.
+    anyOf:
+      - $ref: ./PaymentAuthentication.yaml
+      - type: "null"
   emi:
     description: The instalment plan. It comes with `expand[]=emi`, and is null for other methods.
     anyOf:
@@ -138,6 +144,10 @@ properties:
     anyOf:
       - $ref: ./PaymentEmiPlan.yaml
       - type: "null"
+  emi_plan_id:
+    type: [string, "null"]
+    description: The instalment plan's id. Only replies from around 2016 are known to hold it.
+    deprecated: true
   bank:
     type: [string, "null"]
     description: The code of the customer's bank, such as `HDFC`, for netbanking, instalments and mandates.
@@ -174,9 +184,13 @@ properties:
   tax:
     type: [integer, "null"]
     description: The part of `fee` that is tax. Mostly null until capture.
+  service_tax:
+    type: [integer, "null"]
+    description: The tax within `fee`, under its name from before GST. Read `tax`.
+    deprecated: true
   fee_bearer:
     type: [string, "null"]
-    description: Who pays the fee.
+    description: Who pays the fee. Refund webhooks can give null.
     x-known-values:
       platform: You do.
       customer: The customer does, on top of the price.
@@ -212,10 +226,38 @@ properties:
       - $ref: ../../common/schemas/EmptyList.yaml
   gateway_provider:
     type: [string, "null"]
-    description: The gateway that Optimizer routed the payment through.
+    description: The gateway that handled the payment. It is `Razorpay` unless Optimizer chose another.
+  optimizer_provider:
+    type: [string, "null"]
+    description: The provider that Optimizer chose. It comes in refund webhooks, where each known payment has null.
+  settled_by:
+    type: [string, "null"]
+    description: Who settles the money to you, such as `Razorpay`. It comes in refund webhooks, and can be null.
+  gateway_merchant_id:
+    type: [string, "null"]
+    description: Your id at the gateway. It comes in refund webhooks, where each known payment has null.
+  gateway_terminal_id:
+    type: [string, "null"]
+    description: The terminal's id at the gateway. It comes in refund webhooks, where each known payment has null.
   terminal_id:
     type: [string, "null"]
     description: The gateway terminal that handled the payment.
+  source_channel:
+    type: [string, "null"]
+    description: The channel that the payment came through, such as `online`. It comes in refund webhooks.
+    x-quirk: A payment in a refund webhook has fields that no page lists, such as `source_channel` and `store_id`.
+  store_id:
+    type: [string, "null"]
+    description: The store that took the payment. It comes in refund webhooks, where each known payment has null.
+  device_id:
+    type: [string, "null"]
+    description: The device that took the payment. It comes in refund webhooks, where each known payment has null.
+  account_id:
+    type: [string, "null"]
+    description: The account that the payment belongs to, which starts with `acc_`. Mostly absent or null.
+  internal_status:
+    type: [string, "null"]
+    description: An undocumented state. It comes in refund webhooks, where each known payment has null.
   reference17:
     type: [string, "null"]
     description: An internal reference that some card payments show.

@@ -57,11 +57,12 @@ properties:
   notes:
     $ref: ../../common/schemas/Notes.yaml
   tax_invoice:
-    description: The GST invoice that the code collects for. An empty list when there is none.
+    description: The GST invoice that the code collects for. An empty list or null when there is none.
     x-quirk: A QR code with no invoice can carry `tax_invoice` as `[]`, where the pages leave the field out.
     anyOf:
       - $ref: ./QrCodeTaxInvoice.yaml
       - $ref: ../../common/schemas/EmptyList.yaml
+      - type: "null"
   request_source:
     type: string
     description: The channel that made the code, such as a point-of-sale service. No page lists this field.

@@ -35,7 +35,8 @@ properties:
     description: Whether you asked for the whole balance.
   scheduled:
     type: boolean
-    description: Whether a schedule began the settlement. Only the Node SDK's types name this field.
+    description: Whether a schedule began the settlement.
+    x-quirk: Real instant settlements carry `scheduled`, which no page lists.
   status:
     type: string
     description: How far the settlement has come.

@@ -23,10 +23,10 @@ properties:
     description: The ISO 4217 code of the currency.
   fee:
     type: integer
-    description: Razorpay's fee, in minor units.
+    description: Razorpay's fee with tax, in minor units.
   tax:
     type: integer
-    description: The tax on the fee, in minor units.
+    description: The part of `fee` that is tax, in minor units.
   credit_type:
     type: string
     description: The kind of credit that the transaction used. Adjustments lack it.
@@ -47,7 +47,7 @@ properties:
     type: [string, "null"]
     description: The entity's description. Null when it has none.
   notes:
-    description: The entity's notes, as pairs or as text.
+    description: The entity's notes, as pairs or as JSON text such as `"{}"`.
     x-quirk: The table types a settled transaction's `notes` as an object, but the sample shows text or null.
     anyOf:
       - $ref: ../../common/schemas/Notes.yaml
@@ -61,22 +61,35 @@ properties:
     description: The order that the payment was for. Null when there is none.
   order_receipt:
     type: [string, "null"]
-    description: That order's `receipt`. Null when there is none.
+    description: That order's `receipt`. Null or empty when there is none.
   method:
     type: [string, "null"]
     description: How the customer paid. Null for transfers and adjustments.
-    x-known-values: [card, netbanking, wallet, upi, emi]
+    x-known-values:
+      [card, netbanking, wallet, upi, emi, cardless_emi, paylater, app, emandate, nach, bank_transfer, transfer, fpx, ach]
   card_network:
     type: [string, "null"]
     description: The card's network. Null when no card was used.
-    x-known-values: [American Express, Diners Club, Maestro, MasterCard, RuPay, Visa, unknown]
+    x-known-values:
+      - American Express
+      - Bajaj Finserv
+      - Diners Club
+      - Discover
+      - JCB
+      - Maestro
+      - MasterCard
+      - RuPay
+      - Union Pay
+      - Unknown
+      - Visa
+      - unknown
   card_issuer:
     type: [string, "null"]
     description: The code of the bank that issued the card. Null for foreign cards and other methods.
   card_type:
     type: [string, "null"]
     description: The kind of card. Null when no card was used.
-    x-known-values: [credit, debit, prepaid]
+    x-known-values: [credit, debit, prepaid, unknown]
   dispute_id:
     type: [string, "null"]
     description: The dispute that the transaction belongs to. Null when there is none.
