@@ -822,6 +822,9 @@ export type PaymentAmountInput = components["schemas"]["PaymentAmountInput"];
 /** The device wallet that holds the card. */
 export type PaymentAppInput = components["schemas"]["PaymentAppInput"];
 
+/** How a cardholder passed their bank's check. */
+export type PaymentAuthentication = components["schemas"]["PaymentAuthentication"];
+
 /** How 3-D Secure 2 runs. */
 export type PaymentAuthenticationInput = components["schemas"]["PaymentAuthenticationInput"];
 

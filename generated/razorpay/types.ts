@@ -3151,10 +3151,11 @@ export interface components {
              *     Known values:
              *     - `BAD_REQUEST_ERROR`: The request or the credentials are at fault.
              *     - `GATEWAY_ERROR`: A bank, wallet or card network failed.
+             *     - `RATE_LIMIT_EXCEEDED`: A quota is used up, such as test mode's 30 payment links. Waiting may not free it.
              *     - `SERVER_ERROR`: Razorpay failed.
              *     - `UNAUTHORISED`: The credentials do not allow this call.
              */
-            code: ("BAD_REQUEST_ERROR" | "GATEWAY_ERROR" | "SERVER_ERROR" | "UNAUTHORISED" | (string & {}));
+            code: ("BAD_REQUEST_ERROR" | "GATEWAY_ERROR" | "RATE_LIMIT_EXCEEDED" | "SERVER_ERROR" | "UNAUTHORISED" | (string & {}));
             /** @description The failure in words. The wording can change, so branch on `reason`. */
             description: string;
             /** @description The request field at fault. */
@@ -3497,12 +3498,16 @@ export interface components {
             name?: string | null;
             /** @description The last four digits of the card's number. */
             last4: string;
+            /** @description The card's number, with all but the last four digits masked. It comes in some subscription webhooks. */
+            number?: string;
             /**
-             * @description The card network.
+             * @description The card network's name, or its code in some subscription webhooks.
              *
-             *     Known values: `American Express`, `Bajaj Finserv`, `Diners Club`, `Discover`, `JCB`, `Maestro`, `MasterCard`, `RuPay`, `Union Pay`, `Unknown`, `Visa`.
+             *     Known values: `American Express`, `Bajaj Finserv`, `Diners Club`, `Discover`, `JCB`, `Maestro`, `MasterCard`, `RuPay`, `Union Pay`, `Unknown`, `Visa`, `AMEX`, `BAJAJ`, `DICL`, `MAES`, `MC`, `RUPAY`, `VISA`.
              */
-            network: ("American Express" | "Bajaj Finserv" | "Diners Club" | "Discover" | "JCB" | "Maestro" | "MasterCard" | "RuPay" | "Union Pay" | "Unknown" | "Visa" | (string & {}));
+            network: ("American Express" | "Bajaj Finserv" | "Diners Club" | "Discover" | "JCB" | "Maestro" | "MasterCard" | "RuPay" | "Union Pay" | "Unknown" | "Visa" | "AMEX" | "BAJAJ" | "DICL" | "MAES" | "MC" | "RUPAY" | "VISA" | (string & {}));
+            /** @description A display colour for the card, as a hex code. It comes in some subscription webhooks. */
+            color?: string;
             /**
              * @description How the card is funded.
              *
@@ -3523,8 +3528,13 @@ export interface components {
             emi?: boolean | null;
             /** @description The first six digits of the card's number, or `999999` where they are withheld. */
             iin?: string | null;
-            /** @description The leading digits of the network token that stands for the card. Null when it has no token. */
+            /** @description The leading digits of the network token that stands for the card, or null. Test mode can give the card's own first nine digits, so a value does not prove that the card has a token. */
             token_iin?: string | null;
+            /**
+             * @deprecated
+             * @description A hash that identifies the card. Only payments from 2020 are known to hold it.
+             */
+            global_fingerprint?: string | null;
             /** @description The month of expiry, from 1 to 12. A tokenised card shows a dummy value. */
             expiry_month?: number | string | null;
             /** @description The year of expiry. A tokenised card shows a dummy value, such as 2099. */
@@ -3861,6 +3871,17 @@ export interface components {
             /** @description The refunds on this page. */
             items: components["schemas"]["Refund"][];
         };
+        /** @description How a cardholder passed their bank's check. */
+        PaymentAuthentication: {
+            /**
+             * @description Where the check took place.
+             *
+             *     Known values: `browser`, `app`.
+             */
+            authentication_channel?: ("browser" | "app" | (string & {}) | null);
+            /** @description The version of the check's protocol. No page describes it, and each known payment has it empty. */
+            version?: string | null;
+        };
         /** @description The terms on which a card payment is split into monthly instalments. */
         PaymentEmiPlan: {
             /** @description The code of the bank that lends the money. */
@@ -4100,10 +4121,17 @@ export interface components {
             card_id?: string | null;
             /** @description The card behind `card_id`. It comes with `expand[]=card`, and often unasked. */
             card?: components["schemas"]["Card"] | null;
+            /** @description The cardholder's authentication. It comes with some card payments. */
+            authentication?: components["schemas"]["PaymentAuthentication"] | null;
             /** @description The instalment plan. It comes with `expand[]=emi`, and is null for other methods. */
             emi?: components["schemas"]["PaymentEmiPlan"] | null;
             /** @description The instalment plan, under the name that some replies use in place of `emi`. */
             emi_plan?: components["schemas"]["PaymentEmiPlan"] | null;
+            /**
+             * @deprecated
+             * @description The instalment plan's id. Only replies from around 2016 are known to hold it.
+             */
+            emi_plan_id?: string | null;
             /** @description The code of the customer's bank, such as `HDFC`, for netbanking, instalments and mandates. */
             bank?: string | null;
             bank_account?: components["schemas"]["PaymentBankAccount"];
@@ -4127,7 +4155,12 @@ export interface components {
             /** @description The part of `fee` that is tax. Mostly null until capture. */
             tax?: number | null;
             /**
-             * @description Who pays the fee.
+             * @deprecated
+             * @description The tax within `fee`, under its name from before GST. Read `tax`.
+             */
+            service_tax?: number | null;
+            /**
+             * @description Who pays the fee. Refund webhooks can give null.
              *
              *     Known values:
              *     - `platform`: You do.
@@ -4150,10 +4183,28 @@ export interface components {
             error_reason?: string | null;
             /** @description The references that banks and networks gave the payment. */
             acquirer_data?: components["schemas"]["PaymentAcquirerData"];
-            /** @description The gateway that Optimizer routed the payment through. */
+            /** @description The gateway that handled the payment. It is `Razorpay` unless Optimizer chose another. */
             gateway_provider?: string | null;
+            /** @description The provider that Optimizer chose. It comes in refund webhooks, where each known payment has null. */
+            optimizer_provider?: string | null;
+            /** @description Who settles the money to you, such as `Razorpay`. It comes in refund webhooks, and can be null. */
+            settled_by?: string | null;
+            /** @description Your id at the gateway. It comes in refund webhooks, where each known payment has null. */
+            gateway_merchant_id?: string | null;
+            /** @description The terminal's id at the gateway. It comes in refund webhooks, where each known payment has null. */
+            gateway_terminal_id?: string | null;
             /** @description The gateway terminal that handled the payment. */
             terminal_id?: string | null;
+            /** @description The channel that the payment came through, such as `online`. It comes in refund webhooks. */
+            source_channel?: string | null;
+            /** @description The store that took the payment. It comes in refund webhooks, where each known payment has null. */
+            store_id?: string | null;
+            /** @description The device that took the payment. It comes in refund webhooks, where each known payment has null. */
+            device_id?: string | null;
+            /** @description The account that the payment belongs to, which starts with `acc_`. Mostly absent or null. */
+            account_id?: string | null;
+            /** @description An undocumented state. It comes in refund webhooks, where each known payment has null. */
+            internal_status?: string | null;
             /** @description An internal reference that some card payments show. */
             reference17?: string | null;
             /** @description Whether settlement is held back. It comes on accounts that control their settlements. */
@@ -4272,16 +4323,18 @@ export interface components {
             recipient: string;
             /** @description Your own alias for the linked account. It comes only where account codes are turned on. */
             account_code?: string | null;
-            /** @description The amount, in paise. */
+            /** @description The amount, in the currency's smallest unit. */
             amount: number;
             /** @description The three-letter currency code. */
             currency: string;
-            /** @description How much has been taken back so far, in paise. */
+            /** @description How much has been taken back so far, in the currency's smallest unit. */
             amount_reversed?: number;
-            /** @description Razorpay's charge for the transfer, in paise. The reply that queues a transfer leaves it out. */
+            /** @description Razorpay's charge, in the currency's smallest unit. The reply that queues a transfer leaves it out. */
             fees?: number | null;
-            /** @description The tax on the charge, in paise. Null or absent until the transfer is processed. */
+            /** @description The tax on the charge, in the currency's smallest unit. Null or absent until the transfer is processed. */
             tax?: number | null;
+            /** @description An older name for `tax`, which only old replies carry. */
+            service_tax?: number | null;
             notes?: components["schemas"]["Notes"];
             /** @description The keys of `notes` that the linked account can see on its dashboard. */
             linked_account_notes?: string[] | null;
@@ -4578,7 +4631,7 @@ export interface components {
             entity?: "order";
             /** @description The amount to collect, in the currency's smallest unit. */
             amount: number;
-            /** @description How much has been captured so far, in the currency's smallest unit. */
+            /** @description How much has been captured so far, in the currency's smallest unit. A list can give null for 0. */
             amount_paid?: number | null;
             /** @description How much is left to pay, in the currency's smallest unit. */
             amount_due?: number;
@@ -5029,13 +5082,13 @@ export interface components {
         TransferToAccountInput: {
             /** @description The linked account's id, which starts with `acc_`. */
             account: string;
-            /** @description The amount, in paise. */
+            /** @description The amount, in the currency's smallest unit. */
             amount: number;
             /**
-             * @description The currency. Route moves rupees only.
+             * @description The currency of your account's country. Route moves no other.
              * @enum {string}
              */
-            currency: "INR";
+            currency: "INR" | "MYR" | "SGD" | "USD";
             notes?: components["schemas"]["NotesInput"];
             /** @description The keys of `notes` to show on the linked account's dashboard. Each must be in `notes`. */
             linked_account_notes?: string[];
@@ -5046,13 +5099,13 @@ export interface components {
         TransferToAccountCodeInput: {
             /** @description The linked account's alias. Case matters. */
             account_code: string;
-            /** @description The amount, in paise. */
+            /** @description The amount, in the currency's smallest unit. */
             amount: number;
             /**
-             * @description The currency. Route moves rupees only.
+             * @description The currency of your account's country. Route moves no other.
              * @enum {string}
              */
-            currency: "INR";
+            currency: "INR" | "MYR" | "SGD" | "USD";
             notes?: components["schemas"]["NotesInput"];
             /** @description The keys of `notes` to show on the linked account's dashboard. Each must be in `notes`. */
             linked_account_notes?: string[];
@@ -6246,11 +6299,11 @@ export interface components {
             /** @description The amount paid, in the currency's smallest unit. */
             amount: number;
             /**
-             * @description How the customer paid.
+             * @description How the customer paid. The page lists six methods, but a link's form offers the others too.
              *
-             *     Known values: `card`, `netbanking`, `wallet`, `upi`, `emi`, `bank_transfer`.
+             *     Known values: `card`, `netbanking`, `wallet`, `upi`, `emi`, `bank_transfer`, `cardless_emi`, `paylater`, `app`, `fpx`.
              */
-            method?: ("card" | "netbanking" | "wallet" | "upi" | "emi" | "bank_transfer" | (string & {}));
+            method?: ("card" | "netbanking" | "wallet" | "upi" | "emi" | "bank_transfer" | "cardless_emi" | "paylater" | "app" | "fpx" | (string & {}));
             /**
              * @description The payment's state. The page names only `captured`, and the Node SDK adds `failed`.
              *
@@ -6368,10 +6421,10 @@ export interface components {
         /** @description A payment method, narrowed by any of the lists that suit it. */
         CheckoutInstrumentInput: {
             /**
-             * @description The payment method.
+             * @description The payment method. `fpx` is online banking in Malaysia.
              * @enum {string}
              */
-            method: "card" | "netbanking" | "wallet" | "upi" | "emi" | "cardless_emi" | "paylater" | "app";
+            method: "card" | "netbanking" | "wallet" | "upi" | "emi" | "cardless_emi" | "paylater" | "app" | "fpx";
             /** @description For cards and EMI, the codes of the issuing banks. */
             issuers?: string[];
             /** @description For cards, the networks' names, such as `RuPay`. */
@@ -6380,7 +6433,7 @@ export interface components {
             types?: string[];
             /** @description For cards and EMI, the leading digits of the card numbers. */
             iins?: string[];
-            /** @description For netbanking, the banks' codes. */
+            /** @description For netbanking and FPX, the banks' codes. */
             banks?: string[];
             /** @description For wallets, their codes. */
             wallets?: string[];
@@ -6522,7 +6575,7 @@ export interface components {
         PaymentLinkOrderInput: {
             /** @description The ids of the offers that the customer can use. */
             offers?: string[];
-            /** @description Shares of the payment to pass on to linked accounts, in INR. Together they cannot exceed the amount. */
+            /** @description Shares of the payment to pass on to linked accounts. Together they cannot exceed the amount. */
             transfers?: components["schemas"]["TransferInput"][];
             /**
              * @description The only method to take from `bank_account`. Leave it out to allow both.
@@ -6715,13 +6768,13 @@ export interface components {
              */
             entity: "invoice";
             /**
-             * @description The kind of invoice.
+             * @description The kind of invoice. Only very old replies have null.
              *
              *     Known values:
              *     - `invoice`: A bill with line items.
              *     - `link`: A registration link, or a payment link of the older kind.
              */
-            type?: ("invoice" | "link" | (string & {}));
+            type?: ("invoice" | "link" | (string & {}) | null);
             /**
              * @description Where the invoice is in its life.
              *
@@ -6805,10 +6858,16 @@ export interface components {
             billing_end?: number | null;
             /** @description Whether taxes and discounts are shown together rather than line by line. */
             group_taxes_discounts?: boolean;
+            /** @description An older name for `group_taxes_discounts`, which only old replies carry. */
+            group_taxes_amounts?: boolean;
             /** @description The GST code of the state of supply. Null on an invoice without GST. */
             supply_state_code?: string | null;
             /** @description The Dashboard user who created the invoice. Null or empty for one created through the API. */
             user_id?: string | null;
+            /** @description That user. Few replies carry it, and it is null for an invoice created through the API. */
+            user?: {
+                [key: string]: unknown;
+            } | null;
             /** @description A field that no page explains, and that is null in each known reply. */
             idempotency_key?: string | null;
             /** @description A reference that no page explains, and that is null in each known reply. */
@@ -7226,6 +7285,8 @@ export interface components {
             payment_method?: ("card" | "upi" | "emandate" | (string & {}) | null);
             /** @description The mandate registered with the card's bank, if there is one. The page does not list this field. */
             card_mandate_id?: string | null;
+            /** @description When the subscription was halted, in Unix seconds. Absent or null if it never was. */
+            halted_at?: number | null;
             /** @description When the subscription was last paused, in Unix seconds. It can keep its value after a resume. */
             paused_at?: number | null;
             /** @description Who paused the subscription, where `self` means you. Null while it is not paused. */
@@ -7959,8 +8020,8 @@ export interface components {
             /** @description The customer whom the code was made for. Null when it is for anyone. */
             customer_id?: string | null;
             notes?: components["schemas"]["Notes"];
-            /** @description The GST invoice that the code collects for. An empty list when there is none. */
-            tax_invoice?: components["schemas"]["QrCodeTaxInvoice"];
+            /** @description The GST invoice that the code collects for. An empty list or null when there is none. */
+            tax_invoice?: components["schemas"]["QrCodeTaxInvoice"] | null;
             /** @description The channel that made the code, such as a point-of-sale service. No page lists this field. */
             request_source?: string;
             /** @description When the code closes by itself, in Unix seconds. Null when it stays open. */
@@ -8074,9 +8135,9 @@ export interface components {
             amount: number;
             /** @description The ISO 4217 code of the currency. */
             currency?: string;
-            /** @description Razorpay's fee, in minor units. */
+            /** @description Razorpay's fee with tax, in minor units. */
             fee?: number;
-            /** @description The tax on the fee, in minor units. */
+            /** @description The part of `fee` that is tax, in minor units. */
             tax?: number;
             /**
              * @description The kind of credit that the transaction used. Adjustments lack it.
@@ -8094,34 +8155,34 @@ export interface components {
             settlement_utr?: string | null;
             /** @description The entity's description. Null when it has none. */
             description?: string | null;
-            /** @description The entity's notes, as pairs or as text. */
+            /** @description The entity's notes, as pairs or as JSON text such as `"{}"`. */
             notes?: components["schemas"]["Notes"] | string;
             /** @description The payment behind a refund or a transfer. Null for a payment, whose id is `entity_id`. */
             payment_id?: string | null;
             /** @description The order that the payment was for. Null when there is none. */
             order_id?: string | null;
-            /** @description That order's `receipt`. Null when there is none. */
+            /** @description That order's `receipt`. Null or empty when there is none. */
             order_receipt?: string | null;
             /**
              * @description How the customer paid. Null for transfers and adjustments.
              *
-             *     Known values: `card`, `netbanking`, `wallet`, `upi`, `emi`.
+             *     Known values: `card`, `netbanking`, `wallet`, `upi`, `emi`, `cardless_emi`, `paylater`, `app`, `emandate`, `nach`, `bank_transfer`, `transfer`, `fpx`, `ach`.
              */
-            method?: ("card" | "netbanking" | "wallet" | "upi" | "emi" | (string & {}) | null);
+            method?: ("card" | "netbanking" | "wallet" | "upi" | "emi" | "cardless_emi" | "paylater" | "app" | "emandate" | "nach" | "bank_transfer" | "transfer" | "fpx" | "ach" | (string & {}) | null);
             /**
              * @description The card's network. Null when no card was used.
              *
-             *     Known values: `American Express`, `Diners Club`, `Maestro`, `MasterCard`, `RuPay`, `Visa`, `unknown`.
+             *     Known values: `American Express`, `Bajaj Finserv`, `Diners Club`, `Discover`, `JCB`, `Maestro`, `MasterCard`, `RuPay`, `Union Pay`, `Unknown`, `Visa`, `unknown`.
              */
-            card_network?: ("American Express" | "Diners Club" | "Maestro" | "MasterCard" | "RuPay" | "Visa" | "unknown" | (string & {}) | null);
+            card_network?: ("American Express" | "Bajaj Finserv" | "Diners Club" | "Discover" | "JCB" | "Maestro" | "MasterCard" | "RuPay" | "Union Pay" | "Unknown" | "Visa" | "unknown" | (string & {}) | null);
             /** @description The code of the bank that issued the card. Null for foreign cards and other methods. */
             card_issuer?: string | null;
             /**
              * @description The kind of card. Null when no card was used.
              *
-             *     Known values: `credit`, `debit`, `prepaid`.
+             *     Known values: `credit`, `debit`, `prepaid`, `unknown`.
              */
-            card_type?: ("credit" | "debit" | "prepaid" | (string & {}) | null);
+            card_type?: ("credit" | "debit" | "prepaid" | "unknown" | (string & {}) | null);
             /** @description The dispute that the transaction belongs to. Null when there is none. */
             dispute_id?: string | null;
             /** @description When the transaction was made, in Unix seconds. */
@@ -8206,7 +8267,7 @@ export interface components {
             currency?: string;
             /** @description Whether you asked for the whole balance. */
             settle_full_balance?: boolean;
-            /** @description Whether a schedule began the settlement. Only the Node SDK's types name this field. */
+            /** @description Whether a schedule began the settlement. */
             scheduled?: boolean;
             /**
              * @description How far the settlement has come.
@@ -8354,6 +8415,12 @@ export interface components {
             amount: number;
             /** @description The ISO 4217 code of the currency. */
             currency: string;
+            /** @description Your settlement currency, as an ISO 4217 code. */
+            base_currency?: string | null;
+            /** @description Whether the disputed payment came from abroad. Each known dispute has null. */
+            international?: boolean | null;
+            /** @description Whether your balance covers the dispute. It comes when you fetch one dispute, and not in lists. */
+            isBalanceSufficient?: boolean;
             /** @description What was taken from your balance, in minor units. It is 0 unless the dispute is lost. */
             amount_deducted?: number;
             /** @description The gateway's own reference for the dispute. */
@@ -10018,6 +10085,8 @@ export interface components {
              * @constant
              */
             entity: "payout";
+            /** @description The customer whose wallet the money comes from. Only a payout from a customer's wallet has it. */
+            customer_id?: string;
             /** @description The fund account that receives the money. */
             fund_account_id?: string;
             /** @description That fund account, in the reply to a composite payout and in some webhooks. */
@@ -10374,7 +10443,7 @@ export interface components {
         };
         /** @description A summary of what caused a transaction. `entity` tells which of the other fields come. */
         TransactionSource: {
-            /** @description The id of the payout or bank transfer. */
+            /** @description The id of the payout, bank transfer or reversal. */
             id: string;
             /**
              * @description The kind of cause.
@@ -10382,9 +10451,10 @@ export interface components {
              *     Known values:
              *     - `payout`: Money that you sent.
              *     - `bank_transfer`: Money added to your account.
+             *     - `reversal`: The money of a failed payout, returned with its fees and tax.
              */
-            entity: ("payout" | "bank_transfer" | (string & {}));
-            /** @description The amount transferred, in paise, without fees. */
+            entity: ("payout" | "bank_transfer" | "reversal" | (string & {}));
+            /** @description The amount transferred, in paise. A payout's leaves out the fees, and a reversal's includes them. */
             amount?: number;
             /**
              * @description How the money travelled.
@@ -10421,9 +10491,11 @@ export interface components {
              *     - `""`: The usual price applied.
              */
             fee_type?: ("free_payout" | "" | (string & {}) | null);
-            /** @description For a payout, the bank's reference. Null until it is known. */
+            /** @description For a payout or a reversal, the bank's reference. Null until it is known. */
             utr?: string | null;
             notes?: components["schemas"]["Notes"];
+            /** @description For a reversal, the payout that failed. */
+            payout_id?: string;
             /** @description For a bank transfer, the name on the sending account. */
             payer_name?: string | null;
             /** @description For a bank transfer, the sending account's number. */
@@ -10535,11 +10607,11 @@ export interface components {
             entity: "reversal";
             /** @description The transfer that was reversed. */
             transfer_id: string;
-            /** @description The amount taken back, in paise. */
+            /** @description The amount taken back, in the currency's smallest unit. */
             amount: number;
-            /** @description Razorpay's charge for the reversal, in paise. */
+            /** @description Razorpay's charge for the reversal, in the currency's smallest unit. */
             fee?: number | null;
-            /** @description The tax on the charge, in paise. */
+            /** @description The tax on the charge, in the currency's smallest unit. */
             tax?: number | null;
             /** @description The three-letter currency code. */
             currency: string;
@@ -10567,7 +10639,7 @@ export interface components {
         };
         /** @description How much of a transfer to take back. */
         TransferReverseParams: {
-            /** @description The amount, in paise. Without it, the whole transfer is reversed. */
+            /** @description The amount, in the currency's smallest unit. Without it, the whole transfer is reversed. */
             amount?: number;
             notes?: components["schemas"]["NotesInput"];
         };
@@ -11706,6 +11778,10 @@ export interface components {
             context?: string[];
             /** @description When the webhook was turned off, in Unix seconds. It is 0 while the webhook is on. */
             disabled_at?: number | null;
+            /** @description The id of the Dashboard user who created the webhook, if one did. */
+            created_by?: string;
+            /** @description That user's email address. */
+            created_by_email?: string;
             /** @description When the webhook was created, in Unix seconds. */
             created_at?: number;
             /** @description When it last changed, in Unix seconds. */
@@ -11788,6 +11864,10 @@ export interface components {
             context?: string[];
             /** @description When the webhook was turned off, in Unix seconds. It is 0 while the webhook is on. */
             disabled_at?: number | null;
+            /** @description The id of the Dashboard user who created the webhook, if one did. */
+            created_by?: string;
+            /** @description That user's email address. */
+            created_by_email?: string;
             /** @description When the webhook was created, in Unix seconds. */
             created_at?: number;
             /** @description When it last changed, in Unix seconds. */
@@ -17608,7 +17688,7 @@ export interface operations {
                     "application/json": components["schemas"]["Contact"];
                 };
             };
-            /** @description The new contact. Its page names no status, and Razorpay uses 201 for some creations. */
+            /** @description The new contact. This status is inferred: the operation's page names none, and Razorpay's general guide gives 201 for a creation. */
             201: {
                 headers: {
                     [name: string]: unknown;
@@ -17742,7 +17822,7 @@ export interface operations {
                     "application/json": components["schemas"]["FundAccount"];
                 };
             };
-            /** @description The new fund account. Its page names no status, and Razorpay uses 201 for some creations. */
+            /** @description The new fund account. This status is inferred: the operation's page names none, and Razorpay's general guide gives 201 for a creation. */
             201: {
                 headers: {
                     [name: string]: unknown;
@@ -18384,7 +18464,7 @@ export interface operations {
                     "application/json": components["schemas"]["Transfer"];
                 };
             };
-            /** @description The amount is under 100 paise or above your balance, the currency is not INR, the recipient is unknown, or the idempotency key was used before with another body. */
+            /** @description The `amount` is under 100 or above your balance, the currency is foreign, the recipient is unknown, or the idempotency key was used before with another body. */
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             /** @description A request with the same idempotency key is still running. Send this one again shortly. */
@@ -18502,7 +18582,7 @@ export interface operations {
                     "application/json": components["schemas"]["TransferReversal"];
                 };
             };
-            /** @description The id is malformed or unknown, the amount is under 100 paise, or the linked account's balance cannot cover it. */
+            /** @description The id is malformed or unknown, the `amount` is under 100, or the linked account's balance cannot cover it. */
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             default: components["responses"]["Failure"];
@@ -18571,7 +18651,7 @@ export interface operations {
                     "application/json": components["schemas"]["TransferList"];
                 };
             };
-            /** @description The payment is unknown, an amount is under 100 paise, the total exceeds the captured amount or your balance, the currency is not INR, an `account_code` is unknown, `on_hold_until` is out of range, or `linked_account_notes` names a key that `notes` lacks. */
+            /** @description The payment is unknown, an `amount` is under 100, the total exceeds the captured amount or your balance, the currency is foreign, an `account_code` is unknown, `on_hold_until` is out of range, or `linked_account_notes` names a key that `notes` lacks. */
             400: components["responses"]["BadRequest"];
             401: components["responses"]["Unauthorized"];
             default: components["responses"]["Failure"];

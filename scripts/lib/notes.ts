@@ -1,4 +1,5 @@
 import type { Endpoint } from "../../src/contract/endpoints.js";
+import type { Evidence } from "../../src/contract/openapi.js";
 
 /** One sentence on an operation's retry class, for its method's comment and for the site. */
 export function retryNote({ spec }: Endpoint): string {
@@ -11,3 +12,10 @@ export function retryNote({ spec }: Endpoint): string {
       return `Retry class \`never\`: the client does not repeat it once it may have taken effect. ${spec["x-recovery"] ?? ""}`.trim();
   }
 }
+
+/** What each evidence level means. */
+export const EVIDENCE: Record<Evidence, string> = {
+  recorded: "checked against a real capture.",
+  published: "checked against the provider's own example.",
+  inferred: "worked out from tables and SDKs, with no example that settles it.",
+};

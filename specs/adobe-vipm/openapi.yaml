@@ -3,7 +3,31 @@ info:
   title: Adobe VIP Marketplace
   version: 0.1.0
   summary: Resellers, customers, orders, subscriptions and transfers in Adobe's partner programme.
-  description: An unofficial contract for the Adobe VIP Marketplace partner API.
+  description: |
+    An unofficial contract for the Adobe VIP Marketplace partner API. Statuses are four-digit strings, and prices are
+    decimals in major units. Orders complete asynchronously: 1002 is open and 1000 is complete. A success can have any
+    2xx status.
+
+    ## Authentication
+
+    Trade a client id and secret for an access token at Adobe's identity service. Each call then has that Bearer token,
+    the client id as `X-Api-Key`, an `X-Correlation-Id`, and JSON `Accept` and `Content-Type` headers, on a GET too.
+
+    ## Paging
+
+    Lists take `offset` and `limit`, and some give the next page in `links.next.uri`. An offset past `totalCount` is an
+    error. The member that holds the items differs from list to list. Subscriptions are not paged.
+
+    ## Errors
+
+    A failure is `{ "code", "message", "additionalDetails" }`, where `code` is Adobe's own number as a string. The
+    gateway in front of the API sends `{ "error_code", "message" }` or plain text.
+
+    ## Retries
+
+    Adobe stores its reply to a correlation id for ten days and replays it, errors included. So writes are `keyed`: after
+    a lost reply, resend with the same id. Once any reply has come, that id is spent, on a read too. `X-Request-Id` is
+    new on every attempt.
   contact:
     name: commerce-contracts maintainers
   license:
@@ -20,7 +44,7 @@ security:
   - accessToken: []
     apiKey: []
 tags:
-  - name: Authentication
+  - name: Access tokens
     description: Access tokens.
   - name: Health checks
     description: Tests of the connection and the credentials.
@@ -50,6 +74,17 @@ tags:
     description: What a customer might buy next.
   - name: Notifications
     description: Licences that wait for a partner's order.
+x-tagGroups:
+  - name: Accounts
+    tags: [Resellers, Customers, Deployments, Linked memberships]
+  - name: Ordering
+    tags: [Orders, Subscriptions, Switch paths, Notifications]
+  - name: Catalogue
+    tags: [Prices, Flexible discounts, Recommendations]
+  - name: Moving customers
+    tags: [Transfers, Memberships]
+  - name: Access
+    tags: [Access tokens, Health checks]
 paths:
   /ims/token/v3:
     $ref: ./auth/token.yaml

@@ -3,7 +3,33 @@ info:
   title: Razorpay
   version: 0.1.0
   summary: Payments, subscriptions, Route, Smart Collect, RazorpayX payouts and partner accounts.
-  description: An unofficial contract for the Razorpay API.
+  description: |
+    An unofficial contract for the Razorpay API. Amounts are integers in a currency's smallest unit, and times are Unix
+    seconds. Most optional values can be null, and an empty object often arrives as `[]`.
+
+    ## Authentication
+
+    Send the key id and secret with HTTP Basic, or a partner's OAuth token as a Bearer token. There is one host: the key
+    decides between test and live mode. The header `X-Razorpay-Account` makes a call act for a sub-merchant.
+
+    A webhook's `X-Razorpay-Signature` is the hex HMAC-SHA256 of its raw body under the webhook's secret. Events can come
+    twice and out of order; `X-Razorpay-Event-Id` tells duplicates.
+
+    ## Paging
+
+    Lists take `count`, which is 10 by default and mostly 100 at most, and `skip`. A reply's `count` is the length of
+    that page, not a total, so a list ends with a short page. Payment links come under `payment_links`, not `items`.
+
+    ## Errors
+
+    A failure is `{ "error": { "code", "description", ... } }`. An unknown id gives 400, and bad credentials 401. Some
+    404 replies hold a bare `message`.
+
+    ## Retries
+
+    Three writes take an idempotency key, and are `keyed`: refunds, direct transfers and payouts. Resend them with the
+    same key after a lost reply, a 409 or a 5xx. Reads and plain updates are `safe` to resend. Every other write is
+    `never`: after a lost reply or a 5xx, find out whether it took effect first.
   contact:
     name: commerce-contracts maintainers
   license:
@@ -92,6 +118,19 @@ tags:
     description: The endpoints that get a sub-merchant's events.
   - name: OAuth
     description: The tokens that let a partner act for a merchant.
+x-tagGroups:
+  - name: Accept payments
+    tags: [Orders, Payments, Refunds, Customers, Tokens, Cards, QR codes, Virtual accounts, Downtimes]
+  - name: Billing
+    tags: [Payment links, Subscriptions, Plans, Add-ons, Registration links, Invoices, Items, Bills]
+  - name: After the payment
+    tags: [Settlements, Disputes, Documents, Webhooks]
+  - name: Route
+    tags: [Transfers, Linked accounts]
+  - name: RazorpayX
+    tags: [Contacts, Fund accounts, Fund account validations, Payouts, Payout links, Transactions, Banking balances]
+  - name: Partners
+    tags: [Accounts, Stakeholders, Products, Account webhooks, OAuth]
 paths:
   /v1/orders:
     $ref: ./orders/orders.yaml

@@ -3,7 +3,41 @@ info:
   title: Revenue Monster
   version: 0.1.0
   summary: Malaysian e-wallet, card and bank payments, with loyalty, vouchers and merchant onboarding.
-  description: An unofficial contract for the Revenue Monster Open API.
+  description: |
+    An unofficial contract for the Revenue Monster Open API. No real capture of this API is public, so it rests on the
+    provider's pages and SDKs. Amounts are integers of sen. Ids are strings of up to 19 digits: never turn them into
+    numbers.
+
+    ## Authentication
+
+    Trade a client id and secret for an access token. Each call then has that Bearer token, `X-Nonce-Str`, `X-Timestamp`
+    and `X-Signature: sha256 <base64>`, an RSA PKCS#1 v1.5 signature with SHA-256 over this text, none of it URL-encoded:
+
+    ```text
+    data=<base64 body>&method=<lower case>&nonceStr=<nonce>&requestUrl=<full URL>&signType=sha256&timestamp=<seconds>
+    ```
+
+    The body is compact JSON with its keys sorted at every depth, and with `<`, `>` and `&` written as Unicode escapes.
+    Send the bytes that you signed. With no body or `{}`, leave `data` out. Callbacks are signed in the same way with
+    the server's key, without `requestUrl`.
+
+    Calls under `/v3/loyalty/me` act for the member whose `countryCode` and `phoneNumber` are in the query.
+
+    ## Paging
+
+    Lists take a `cursor` and give the next one in `meta.cursor`. `meta` can be empty. Reconciliation takes its cursor
+    in the body.
+
+    ## Errors
+
+    A failure is `{ "error": { "code", "message" } }`, under any status. A reply with `"code": "SUCCESS"` can still hold
+    a transaction that failed, so read the transaction's own status.
+
+    ## Retries
+
+    There is no idempotency key. Reads and plain updates are `safe` to resend, each time with a new signature. Every
+    other write is `never`. After a payment times out, query it with `transactions.getByOrder`, and reverse it with
+    `payments.reverse` before you charge again.
   contact:
     name: commerce-contracts maintainers
   license:
@@ -26,7 +60,7 @@ x-events:
   field: eventType
   beside: data
 tags:
-  - name: Authentication
+  - name: Access tokens
     description: Access tokens.
   - name: Payments
     description: Wallet payments in a shop, refunds, reversals and each day's settlement lines.
@@ -82,6 +116,30 @@ tags:
     description: Text messages and push notifications.
   - name: Wallet
     description: Prepaid credit for Revenue Monster's own charges. Its pages are no longer in the provider's menu.
+x-tagGroups:
+  - name: Payments
+    tags: [Payments, Online payments, Transactions, Customers, Terminals, Memberships]
+  - name: Your account
+    tags: [Access tokens, Merchant, Stores, Accounts, User]
+  - name: Loyalty
+    tags:
+      [
+        Loyalty members,
+        Loyalty points,
+        Spending rewards,
+        Loyalty balances,
+        Member rewards,
+        Member vouchers,
+        Chop stamps,
+      ]
+  - name: Vouchers and offers
+    tags: [Voucher batches, Vouchers, Visa offers]
+  - name: Other services
+    tags: [Services, Messages]
+  - name: Partners
+    tags: [Partner merchants, Partner applications]
+  - name: Legacy
+    tags: [Card tokens, Transaction QR codes, Wallet]
 paths:
   /v1/token:
     $ref: ./auth/token.yaml

@@ -1,6 +1,6 @@
 import type { Content, Endpoint } from "./endpoints.js";
 import type { Contract, Parameter } from "./openapi.js";
-import { resolve } from "./schemas.js";
+import { flatten, isFile, resolve } from "./schemas.js";
 
 /** A body's examples by name. A request example and the reply to it share a name. */
 export function examplesOf(contract: Contract, content: Content | undefined): Record<string, unknown> {
@@ -25,4 +25,10 @@ export function exampleTarget(endpoint: Endpoint): string {
     for (const item of joined ? [value] : [value].flat()) query.append(name, String(item));
   }
   return query.size > 0 ? `${path}?${query}` : path;
+}
+
+/** The members of an endpoint's body that are uploads. Their examples are file names. */
+export function fileFields(contract: Contract, { request }: Endpoint): string[] {
+  const properties = Object.entries(flatten(contract, request?.media.schema ?? {}).properties ?? {});
+  return properties.filter(([, schema]) => isFile(schema)).map(([name]) => name);
 }

@@ -52,6 +52,8 @@ export interface OperationObject {
   "x-quirk"?: string;
   /** The methods of the provider's own SDK that make this call. */
   "x-sdk-methods"?: string[];
+  /** Added for the site. */
+  "x-codeSamples"?: { lang: string; label: string; source: string }[];
 }
 
 export interface Parameter {

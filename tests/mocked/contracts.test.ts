@@ -2,9 +2,8 @@ import { describe, expect, inject, test } from "vitest";
 import { mockClients } from "../../scripts/lib/mock-clients.js";
 import { wrapFetch } from "../../src/check/index.js";
 import { operationsOf, pathParameters } from "../../src/contract/endpoints.js";
-import { examplesOf, parameterExamples } from "../../src/contract/examples.js";
+import { examplesOf, fileFields, parameterExamples } from "../../src/contract/examples.js";
 import { loadContract, PROVIDERS } from "../../src/contract/providers.js";
-import { flatten, isFile } from "../../src/contract/schemas.js";
 import { callMethod } from "../../src/record/clients.js";
 import { valueAt } from "../../src/runtime/json.js";
 import { collect, errorOf } from "../support/server.js";
@@ -38,9 +37,8 @@ function argumentsFor(contract, operation, example) {
   const query = parameterExamples(operation, "query");
   if (!operation.request) return [...ids, query];
   const body = structuredClone(example);
-  for (const [name, schema] of Object.entries(flatten(contract, operation.request.media.schema).properties ?? {})) {
-    if (isFile(schema) && body[name]) body[name] = new File(["%PDF-1.7"], body[name], { type: "application/pdf" });
-  }
+  for (const name of fileFields(contract, operation))
+    body[name] &&= new File(["%PDF-1.7"], body[name], { type: "application/pdf" });
   return [...ids, body, { query }];
 }
 

@@ -11,7 +11,12 @@ const ownFile = (provider) => join(ROOT, `tests/recordings/published/${provider}
 const outsideNotes = (pointers) => pointers.filter((pointer) => !pointer.includes("/notes/"));
 
 test("the project's own recordings hold", async () => {
-  expect(await checkFiles([join(ROOT, "tests/recordings")])).toEqual({ checked: 14, skipped: 0, findings: [] });
+  const passedOver = [];
+  const report = await checkFiles([join(ROOT, "tests/recordings")], {
+    onPassOver: (reason) => passedOver.push(reason),
+  });
+  expect(report).toMatchObject({ skipped: 0, findings: [] });
+  expect(passedOver).toEqual([expect.stringContaining("README.md")]);
 });
 
 test.each(PROVIDERS)("a wrong type in any field of the %s pages' examples is caught", async (provider) => {

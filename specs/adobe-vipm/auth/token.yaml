@@ -4,7 +4,7 @@ post:
   description: >-
     Trades a client id and secret for an access token. There is no refresh token: ask again when it expires. The
     client does this for you.
-  tags: [Authentication]
+  tags: [Access tokens]
   externalDocs:
     url: https://developer.adobe.com/vipmp/docs/authentication/oauth-credentials
   x-retry: safe

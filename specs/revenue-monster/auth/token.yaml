@@ -2,7 +2,7 @@ post:
   operationId: tokens.create
   summary: Create an access token
   description: Trades a grant for an access token. The client does this for you with its own credentials.
-  tags: [Authentication]
+  tags: [Access tokens]
   externalDocs:
     url: https://doc.revenuemonster.my/docs/quickstart/accesstoken/client-credentials
   x-retry: never

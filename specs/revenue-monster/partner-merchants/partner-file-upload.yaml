@@ -9,6 +9,7 @@ post:
     url: https://doc.revenuemonster.my/docs/merchant-onboarding/upload-merchant-file
   x-retry: never
   x-evidence: inferred
+  x-quirk: Each call must be signed over its JSON body, and no page says what to sign for this multipart upload.
   requestBody:
     required: true
     content:

@@ -13,6 +13,7 @@ post:
     Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` (for a card, refund it with
     `terminals.sendEvent`) before you charge again.
   x-evidence: inferred
+  x-quirk: The only published reply of a terminal payment is in the older, bare form, so it does not settle which form comes today.
   requestBody:
     required: true
     content:

@@ -66,7 +66,22 @@ properties:
     type: [string, "null"]
     description: How the customer paid. Null for transfers and adjustments.
     x-known-values:
-      [card, netbanking, wallet, upi, emi, cardless_emi, paylater, app, emandate, nach, bank_transfer, transfer, fpx, ach]
+      [
+        card,
+        netbanking,
+        wallet,
+        upi,
+        emi,
+        cardless_emi,
+        paylater,
+        app,
+        emandate,
+        nach,
+        bank_transfer,
+        transfer,
+        fpx,
+        ach,
+      ]
   card_network:
     type: [string, "null"]
     description: The card's network. Null when no card was used.

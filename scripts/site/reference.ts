@@ -1,0 +1,110 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { type Endpoint, operationsOf, webhooksOf } from "../../src/contract/endpoints.js";
+import type { Contract } from "../../src/contract/openapi.js";
+import type { Provider } from "../../src/contract/providers.js";
+import { withKnownValues } from "../lib/annotate.js";
+import { EVIDENCE, retryNote } from "../lib/notes.js";
+import { inScratchFolder, redocly } from "../lib/tools.js";
+import { curlSample } from "./curl-sample.js";
+import { Html } from "./html.js";
+import { layout } from "./layout.js";
+import { callSample, webhookSample } from "./typescript-sample.js";
+
+/** The height of `.site-bar`, in pixels. */
+const BAR_HEIGHT = 48;
+
+/** Redoc's credit loads its logo from a CDN. This keeps the credit, as text. */
+const CREDIT = `data:image/svg+xml,${encodeURIComponent(
+  '<svg xmlns="http://www.w3.org/2000/svg" width="50" height="14"><text x="2" y="11" font-family="sans-serif" font-size="11" textLength="46" fill="#3b76f0">Redocly</text></svg>',
+)}`;
+
+/** A provider's Redocly reference, as one page that needs no other origin. */
+export function referencePage(provider: Provider, contract: Contract): Promise<string> {
+  return inScratchFolder(async (folder) => {
+    const [spec, template, output] = [
+      join(folder, "openapi.json"),
+      join(folder, "page.hbs"),
+      join(folder, "index.html"),
+    ];
+    const readable = forReaders(provider, contract);
+    writeFileSync(spec, JSON.stringify(readable));
+    const shell = { head: new Html("{{{redocHead}}}"), body: new Html("{{{redocHTML}}}") };
+    writeFileSync(
+      template,
+      layout({ title: `${contract.info.title} reference`, provider, kind: "reference", ...shell }),
+    );
+    await redocly(
+      "build-docs",
+      spec,
+      "--inlineBundle",
+      "--template",
+      template,
+      "--output",
+      output,
+      "--openapi",
+      JSON.stringify(redocOptions(readable)),
+    );
+    return (
+      readFileSync(output, "utf8")
+        .replace(/https:\/\/cdn\.redoc\.ly\/redoc\/logo-mini(-full)?\.svg/g, CREDIT)
+        // The prerendered menu links from the host's root, though the page routes by its fragment.
+        .replace(/(<a [^<>]*href=")\//g, "$1#/")
+    );
+  });
+}
+
+function redocOptions(contract: Contract): object {
+  // Redoc shows only the samples whose labels are listed, and opens on the first.
+  const samples = operationsOf(contract).flatMap(({ spec }) => spec["x-codeSamples"] ?? []);
+  const languages = new Map(samples.map(({ lang, label }) => [label, { lang, label }]));
+  return {
+    codeSamples: { languages: [...languages.values(), { lang: "Payload" }] },
+    downloadUrls: [{ title: "openapi.json", url: "./openapi.json" }],
+    scrollYOffset: BAR_HEIGHT,
+    sortRequiredPropsFirst: true,
+    jsonSamplesDepth: 4,
+  };
+}
+
+/** A copy of a contract in which what the extensions say can be read, and each operation has its samples. */
+function forReaders(provider: Provider, original: Contract): Contract {
+  const contract = withKnownValues(original);
+  for (const operation of operationsOf(contract)) {
+    const names = Object.keys(operation.request?.media.examples ?? { default: {} });
+    const samples = [
+      ...names.map((name) => ({
+        lang: "JavaScript",
+        label: name === "default" ? "TypeScript" : `TypeScript: ${name}`,
+        source: callSample(provider, contract, operation, name),
+      })),
+      { lang: "curl", label: "curl", source: curlSample(provider, contract, operation) },
+    ];
+    // Redoc would offer the other examples above each sample, though choosing one does not change the sample.
+    const { media } = operation.request ?? {};
+    if (media?.examples?.default) media.examples = { default: media.examples.default };
+    annotate(operation, samples, retryNote(operation));
+  }
+  for (const webhook of webhooksOf(contract)) {
+    annotate(webhook, [
+      { lang: "JavaScript", label: "TypeScript", source: webhookSample(provider, contract, webhook) },
+    ]);
+  }
+  return contract;
+}
+
+function annotate({ id, spec }: Endpoint, samples: object[], retry?: string): void {
+  const evidence = spec["x-evidence"];
+  const facts = [
+    `${retry ? "Method" : "Webhook"} \`${id}\``,
+    retry,
+    `Evidence \`${evidence}\`: ${EVIDENCE[evidence]}`,
+    spec["x-quirk"] && `Quirk: ${spec["x-quirk"]}`,
+    `[The provider's page](${spec.externalDocs.url})`,
+  ];
+  const description = `${spec.description}\n\n${facts
+    .filter(Boolean)
+    .map((fact) => `- ${fact}`)
+    .join("\n")}`;
+  Object.assign(spec, { description, "x-codeSamples": samples });
+}

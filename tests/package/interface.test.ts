@@ -1,0 +1,56 @@
+import { join } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { mockClients } from "../../scripts/lib/mock-clients.js";
+import { ROOT } from "../../scripts/lib/tools.js";
+import { PROVIDERS } from "../../src/contract/providers.js";
+import { cli } from "../support/files.js";
+import { MANIFEST } from "../support/package.js";
+
+// A released name stays for good. `npx vitest run --project built interface -u` records additions, and a line that
+// the update removes is a break.
+const snapshot = (name, lines) => expect(`${lines.sort().join("\n")}\n`).toMatchFileSnapshot(`./interface/${name}.txt`);
+
+const entries = Object.entries(MANIFEST.exports).filter(([, target]) => target.types);
+const program = ts.createProgram(
+  entries.map(([, target]) => join(ROOT, target.types)),
+  { module: ts.ModuleKind.NodeNext, types: [] },
+);
+const checker = program.getTypeChecker();
+
+/** An exported name, with its members if it is a type or a class of our own. `npm run diff` guards the schemas' fields. */
+function describeExport(symbol) {
+  const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const isOurs = (declaration) => declaration.getSourceFile().fileName.includes("/dist/types/src/");
+  const type = checker.getDeclaredTypeOfSymbol(target);
+  const members = (type.isUnion() ? type.types : [type])
+    .flatMap((each) => each.getProperties())
+    .filter((member) => member.declarations?.some(isOurs));
+  return [`type ${symbol.name}`, ...new Set(members.map(({ name }) => `member ${symbol.name}.${name}`))];
+}
+
+test.each(entries.map(([path, target]) => [path.slice(2), target]))(
+  "the exports and methods of %s",
+  async (name, target) => {
+    const values = Object.keys(await import(join(ROOT, target.default)));
+    const declared = checker.getExportsOfModule(
+      checker.getSymbolAtLocation(program.getSourceFile(join(ROOT, target.types))),
+    );
+    const client = PROVIDERS.includes(name) ? mockClients[name]({ baseUrl: "http://127.0.0.1" }) : {};
+    const methods = Object.entries(client).flatMap(([resource, verbs]) =>
+      Object.keys(verbs).map((verb) => `method ${resource}.${verb}`),
+    );
+    const types = declared.flatMap(describeExport).filter((line) => !values.some((value) => line === `type ${value}`));
+    await snapshot(name, [...values.map((value) => `value ${value}`), ...types, ...methods]);
+  },
+);
+
+test("the package's entry points, and the command's flags", async () => {
+  const lines = Object.keys(MANIFEST.exports).map((path) => `entry ${path}`);
+  for (const [, command] of (await cli(["--help"])).stdout.matchAll(/^ {2}(\w+) \[options\]/gm)) {
+    const help = (await cli([command, "--help"])).stdout;
+    lines.push(...[...help.matchAll(/^ {2}(--[\w-]+)/gm)].map(([, flag]) => `flag ${command} ${flag}`));
+    lines.push(...new Set([...help.matchAll(/"([\w-]+)"/g)].map(([, choice]) => `choice ${command} ${choice}`)));
+  }
+  await snapshot("package", lines);
+});
