@@ -90,7 +90,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description Adobe's id for the reseller account. */
-                resellerId: components["parameters"]["ResellerId"];
+                resellerId: components<string, number>["parameters"]["ResellerId"];
             };
             cookie?: never;
         };
@@ -117,7 +117,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description Adobe's id for the reseller account. */
-                resellerId: components["parameters"]["ResellerId"];
+                resellerId: components<string, number>["parameters"]["ResellerId"];
             };
             cookie?: never;
         };
@@ -160,7 +160,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
@@ -187,7 +187,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
@@ -230,7 +230,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
                 /** @description Adobe's id for the group. */
                 linkedMembershipId: string;
             };
@@ -255,7 +255,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
@@ -282,7 +282,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
                 /** @description Adobe's id for the deployment. */
                 deploymentId: string;
             };
@@ -311,7 +311,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
@@ -338,7 +338,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
                 /** @description Adobe's id for the order. */
                 orderId: string;
             };
@@ -367,7 +367,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
@@ -394,9 +394,9 @@ export interface paths {
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
                 /** @description Adobe's id for the subscription. */
-                subscriptionId: components["parameters"]["SubscriptionId"];
+                subscriptionId: components<string, number>["parameters"]["SubscriptionId"];
             };
             cookie?: never;
         };
@@ -443,9 +443,9 @@ export interface paths {
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
                 /** @description Adobe's id for the subscription. */
-                subscriptionId: components["parameters"]["SubscriptionId"];
+                subscriptionId: components<string, number>["parameters"]["SubscriptionId"];
             };
             cookie?: never;
         };
@@ -488,7 +488,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description Adobe's id for the transfer. */
-                transferId: components["parameters"]["TransferId"];
+                transferId: components<string, number>["parameters"]["TransferId"];
             };
             cookie?: never;
         };
@@ -511,7 +511,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The customer's membership number in VIP, Adobe's older programme. Sending it stands for the customer's consent. */
-                membershipId: components["parameters"]["MembershipId"];
+                membershipId: components<string, number>["parameters"]["MembershipId"];
             };
             cookie?: never;
         };
@@ -534,7 +534,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The customer's membership number in VIP, Adobe's older programme. Sending it stands for the customer's consent. */
-                membershipId: components["parameters"]["MembershipId"];
+                membershipId: components<string, number>["parameters"]["MembershipId"];
             };
             cookie?: never;
         };
@@ -557,9 +557,9 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The customer's membership number in VIP, Adobe's older programme. Sending it stands for the customer's consent. */
-                membershipId: components["parameters"]["MembershipId"];
+                membershipId: components<string, number>["parameters"]["MembershipId"];
                 /** @description Adobe's id for the transfer. */
-                transferId: components["parameters"]["TransferId"];
+                transferId: components<string, number>["parameters"]["TransferId"];
             };
             cookie?: never;
         };
@@ -602,7 +602,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
@@ -681,7 +681,7 @@ export interface paths {
     };
 }
 export type webhooks = Record<string, never>;
-export interface components {
+export interface components<OtherString = string & {}, OtherNumber = number & {}> {
     schemas: {
         /** @description The credentials of a server-to-server integration. */
         TokenCreateParams: {
@@ -713,7 +713,7 @@ export interface components {
              *
              *     Known values: `bearer`.
              */
-            token_type?: ("bearer" | (string & {}));
+            token_type?: ("bearer" | OtherString);
             /** @description How long the token lasts, in seconds. */
             expires_in: number;
         };
@@ -849,7 +849,7 @@ export interface components {
          *     - `RETURN_NOT_SUPPORTED_SWITCH_ORDER`: A switch is undone with `REVERT_SWITCH`, not with a return.
          *     - `RETURN_VIOLATES_3YC_MCQ`: The return would leave less than the quantity committed for three years.
          */
-        ErrorCode: ("1114" | "1115" | "1116" | "1117" | "1118" | "1119" | "1121" | "1122" | "1123" | "1124" | "1125" | "1126" | "1127" | "1128" | "1129" | "1131" | "1132" | "1133" | "1134" | "1135" | "1139" | "1140" | "1141" | "1142" | "1143" | "1147" | "1153" | "1159" | "1160" | "1161" | "1162" | "1163" | "1164" | "1165" | "1166" | "1167" | "1168" | "1169" | "1170" | "1178" | "2115" | "2116" | "2117" | "2118" | "2119" | "2120" | "2121" | "2122" | "2123" | "2124" | "2125" | "2126" | "2127" | "2128" | "2129" | "2130" | "2131" | "2132" | "2133" | "2134" | "2135" | "2136" | "2137" | "2138" | "2139" | "2140" | "2141" | "2142" | "2144" | "2145" | "2146" | "2147" | "2148" | "2149" | "2150" | "2151" | "2152" | "2153" | "2154" | "2164" | "2166" | "3115" | "3116" | "3117" | "3118" | "3119" | "3120" | "3121" | "3122" | "3123" | "3131" | "3132" | "3133" | "4115" | "4116" | "4117" | "4118" | "4119" | "4120" | "4121" | "4122" | "5115" | "5116" | "5117" | "5118" | "5119" | "5120" | "5121" | "5122" | "5123" | "5124" | "5125" | "5126" | "5127" | "5128" | "5129" | "5131" | "5132" | "5133" | "5134" | "5135" | "5136" | "5137" | "RETURN_QTY_EXCEEDS_REMAINING" | "RETURN_NOT_SUPPORTED_MOQ_SKU" | "RETURN_NOT_SUPPORTED_SWITCH_ORDER" | "RETURN_VIOLATES_3YC_MCQ" | (string & {}));
+        ErrorCode: ("1114" | "1115" | "1116" | "1117" | "1118" | "1119" | "1121" | "1122" | "1123" | "1124" | "1125" | "1126" | "1127" | "1128" | "1129" | "1131" | "1132" | "1133" | "1134" | "1135" | "1139" | "1140" | "1141" | "1142" | "1143" | "1147" | "1153" | "1159" | "1160" | "1161" | "1162" | "1163" | "1164" | "1165" | "1166" | "1167" | "1168" | "1169" | "1170" | "1178" | "2115" | "2116" | "2117" | "2118" | "2119" | "2120" | "2121" | "2122" | "2123" | "2124" | "2125" | "2126" | "2127" | "2128" | "2129" | "2130" | "2131" | "2132" | "2133" | "2134" | "2135" | "2136" | "2137" | "2138" | "2139" | "2140" | "2141" | "2142" | "2144" | "2145" | "2146" | "2147" | "2148" | "2149" | "2150" | "2151" | "2152" | "2153" | "2154" | "2164" | "2166" | "3115" | "3116" | "3117" | "3118" | "3119" | "3120" | "3121" | "3122" | "3123" | "3131" | "3132" | "3133" | "4115" | "4116" | "4117" | "4118" | "4119" | "4120" | "4121" | "4122" | "5115" | "5116" | "5117" | "5118" | "5119" | "5120" | "5121" | "5122" | "5123" | "5124" | "5125" | "5126" | "5127" | "5128" | "5129" | "5131" | "5132" | "5133" | "5134" | "5135" | "5136" | "5137" | "RETURN_QTY_EXCEEDS_REMAINING" | "RETURN_NOT_SUPPORTED_MOQ_SKU" | "RETURN_NOT_SUPPORTED_SWITCH_ORDER" | "RETURN_VIOLATES_3YC_MCQ" | OtherString);
         /**
          * @description One finer point of a failure: a field's path, a line's number, a sentence or a reason code. A reason code can stand
          *     inside other text, as in `Line Item: 3, Reason: NOT_FOUND`, so search for it rather than compare.
@@ -1040,16 +1040,16 @@ export interface components {
              *     - `RETURN_NOT_SUPPORTED_SWITCH_ORDER`: A switch is undone with `REVERT_SWITCH`, not with a return.
              *     - `RETURN_VIOLATES_3YC_MCQ`: The return would leave less than the quantity committed for three years.
              */
-            code: components["schemas"]["ErrorCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["ErrorCode"];
             /** @description The failure in words. */
             message: string;
             /** @description The fields or lines at fault, or finer reasons. It can be empty or absent. */
-            additionalDetails?: components["schemas"]["ErrorDetail"][];
+            additionalDetails?: components<OtherString, OtherNumber>["schemas"]["ErrorDetail"][];
             /** @description The paths of fields with bad values. Adobe's examples put them in `additionalDetails` instead. */
             invalidFields?: string[];
         };
         /** @description The body of a failed call. */
-        ErrorResponse: components["schemas"]["PartnerError"] | {
+        ErrorResponse: components<OtherString, OtherNumber>["schemas"]["PartnerError"] | {
             /** @description The gateway's own code, which starts with the HTTP status. */
             error_code: string;
             /** @description The failure in words. */
@@ -1079,7 +1079,7 @@ export interface components {
          *     - `1012`: Inactive, because Adobe blocked the account.
          *     - `1014`: Inactive, because another customer has the same company name and first administrator.
          */
-        AccountStatus: ("1000" | "1002" | "1004" | "1010" | "1012" | "1014" | (string & {}));
+        AccountStatus: ("1000" | "1002" | "1004" | "1010" | "1012" | "1014" | OtherString);
         /** @description The part of a company's profile that a list shows. */
         CompanySummary: {
             /** @description The company's name. */
@@ -1099,11 +1099,11 @@ export interface components {
         /** @description Links to this resource and, on a page of a list, to the pages around it. */
         Links: {
             /** @description This resource. */
-            self?: components["schemas"]["Link"];
+            self?: components<OtherString, OtherNumber>["schemas"]["Link"];
             /** @description The next page. Absent on the last. */
-            next?: components["schemas"]["Link"];
+            next?: components<OtherString, OtherNumber>["schemas"]["Link"];
             /** @description The previous page. Absent on the first. */
-            prev?: components["schemas"]["Link"];
+            prev?: components<OtherString, OtherNumber>["schemas"]["Link"];
         };
         /** @description A reseller as a list shows it. `resellers.get` has the rest. */
         ResellerSummary: {
@@ -1124,16 +1124,16 @@ export interface components {
              *     - `1012`: Inactive, because Adobe blocked the account.
              *     - `1014`: Inactive, because another customer has the same company name and first administrator.
              */
-            status: components["schemas"]["AccountStatus"];
-            companyProfile: components["schemas"]["CompanySummary"];
+            status: components<OtherString, OtherNumber>["schemas"]["AccountStatus"];
+            companyProfile: components<OtherString, OtherNumber>["schemas"]["CompanySummary"];
             /** @description When the account was made, as a UTC timestamp. */
             creationDate?: string;
-            links?: components["schemas"]["Links"];
+            links?: components<OtherString, OtherNumber>["schemas"]["Links"];
         };
         /** @description A page of resellers. */
-        ResellerList: components["schemas"]["PageCounters"] & {
+        ResellerList: components<OtherString, OtherNumber>["schemas"]["PageCounters"] & {
             /** @description The resellers on this page. */
-            accounts: components["schemas"]["ResellerSummary"][];
+            accounts: components<OtherString, OtherNumber>["schemas"]["ResellerSummary"][];
         };
         /** @description The company's name, in letters and digits of any script, spaces and `_ , . & ' ( ) " / -`. It is fixed once the account exists, so an update must repeat it. */
         CompanyNameInput: string;
@@ -1152,7 +1152,7 @@ export interface components {
         /** @description A postal address. Adobe checks that the city, region, country and postal code belong together. */
         AddressInput: {
             /** @description The country, as an ISO 3166-1 code. It cannot change later. Embargoed countries are refused, and some territories go under their parent country, such as Guernsey under `GB`. */
-            country: components["schemas"]["CountryInput"];
+            country: components<OtherString, OtherNumber>["schemas"]["CountryInput"];
             /** @description The state or province, as the part of its ISO 3166-2 code after the hyphen: `OR` for `US-OR`. */
             region: string;
             /** @description The city. */
@@ -1182,13 +1182,13 @@ export interface components {
         };
         /** @description Who and where a new reseller is. */
         ResellerProfileInput: {
-            companyName: components["schemas"]["CompanyNameInput"];
-            preferredLanguage: components["schemas"]["LanguageInput"];
+            companyName: components<OtherString, OtherNumber>["schemas"]["CompanyNameInput"];
+            preferredLanguage: components<OtherString, OtherNumber>["schemas"]["LanguageInput"];
             /** @description The kinds of buyer that it can sell to. The default is `COM` alone. */
-            marketSegments?: components["schemas"]["MarketSegmentInput"][];
-            address: components["schemas"]["AddressInput"];
+            marketSegments?: components<OtherString, OtherNumber>["schemas"]["MarketSegmentInput"][];
+            address: components<OtherString, OtherNumber>["schemas"]["AddressInput"];
             /** @description Its administrators. */
-            contacts: components["schemas"]["ContactInput"][];
+            contacts: components<OtherString, OtherNumber>["schemas"]["ContactInput"][];
         };
         /** @description A new reseller. */
         ResellerCreateParams: {
@@ -1196,7 +1196,7 @@ export interface components {
             distributorId: string;
             /** @description Your own reference, which need not be unique. */
             externalReferenceId?: string;
-            companyProfile: components["schemas"]["ResellerProfileInput"];
+            companyProfile: components<OtherString, OtherNumber>["schemas"]["ResellerProfileInput"];
         };
         /**
          * @description The kind of buyer, which decides the offers and prices that apply.
@@ -1206,7 +1206,7 @@ export interface components {
          *     - `EDU`: Schools, universities and non-profit bodies.
          *     - `GOV`: Government.
          */
-        MarketSegment: ("COM" | "EDU" | "GOV" | (string & {}));
+        MarketSegment: ("COM" | "EDU" | "GOV" | OtherString);
         /** @description A postal address. A part that was not given is empty or absent. */
         Address: {
             /** @description The country, as an ISO 3166-1 code. */
@@ -1242,10 +1242,10 @@ export interface components {
             /** @description The language of Adobe's messages, as a tag such as `en-US`. */
             preferredLanguage?: string;
             /** @description The kinds of buyer that it can sell to. */
-            marketSegments?: components["schemas"]["MarketSegment"][];
-            address?: components["schemas"]["Address"];
+            marketSegments?: components<OtherString, OtherNumber>["schemas"]["MarketSegment"][];
+            address?: components<OtherString, OtherNumber>["schemas"]["Address"];
             /** @description Its administrators. */
-            contacts?: components["schemas"]["Contact"][];
+            contacts?: components<OtherString, OtherNumber>["schemas"]["Contact"][];
         };
         /**
          * @description A programme that gives better prices.
@@ -1254,7 +1254,7 @@ export interface components {
          *     - `THREE_YEAR_COMMIT`: Locked prices for three terms, in return for a minimum quantity.
          *     - `LARGE_GOVERNMENT_AGENCY`: Prices for agencies in the US and Canada with at least 100 licences.
          */
-        BenefitType: ("THREE_YEAR_COMMIT" | "LARGE_GOVERNMENT_AGENCY" | (string & {}));
+        BenefitType: ("THREE_YEAR_COMMIT" | "LARGE_GOVERNMENT_AGENCY" | OtherString);
         /** @description A three-year commitment, or a request for one. */
         Commitment: {
             /**
@@ -1269,7 +1269,7 @@ export interface components {
              *     - `NONCOMPLIANT`: The minimum was not met, so the prices do not apply.
              *     - `EXPIRED`: It has run out.
              */
-            status?: ("REQUESTED" | "ACCEPTED" | "DECLINED" | "COMMITTED" | "ACTIVE" | "NONCOMPLIANT" | "EXPIRED" | (string & {}));
+            status?: ("REQUESTED" | "ACCEPTED" | "DECLINED" | "COMMITTED" | "ACTIVE" | "NONCOMPLIANT" | "EXPIRED" | OtherString);
             /** @description The first day, as `YYYY-MM-DD`. A request may have none before it is accepted. */
             startDate?: string;
             /** @description The last day, as `YYYY-MM-DD`. A request may have none before it is accepted. */
@@ -1283,7 +1283,7 @@ export interface components {
                  *     - `LICENSE`: Licences.
                  *     - `CONSUMABLES`: Things that are used up, such as signature transactions.
                  */
-                offerType: ("LICENSE" | "CONSUMABLES" | (string & {}));
+                offerType: ("LICENSE" | "CONSUMABLES" | OtherString);
                 /** @description The fewest units. */
                 quantity: number;
             }[];
@@ -1297,7 +1297,7 @@ export interface components {
              *     - `THREE_YEAR_COMMIT`: Locked prices for three terms, in return for a minimum quantity.
              *     - `LARGE_GOVERNMENT_AGENCY`: Prices for agencies in the US and Canada with at least 100 licences.
              */
-            type: components["schemas"]["BenefitType"];
+            type: components<OtherString, OtherNumber>["schemas"]["BenefitType"];
             /**
              * @description Where a large government agency stands. A commitment has its own status instead.
              *
@@ -1305,13 +1305,13 @@ export interface components {
              *     - `ACTIVE`: The agency's prices apply.
              *     - `PENDING_UPGRADE`: The customer becomes such an agency at its next renewal.
              */
-            status?: ("ACTIVE" | "PENDING_UPGRADE" | (string & {}));
+            status?: ("ACTIVE" | "PENDING_UPGRADE" | OtherString);
             /** @description The three-year commitment in force. Null until orders reach the minimum. */
-            commitment?: components["schemas"]["Commitment"] | null;
+            commitment?: components<OtherString, OtherNumber>["schemas"]["Commitment"] | null;
             /** @description A first or larger commitment that was asked for. Null once it is met. */
-            commitmentRequest?: components["schemas"]["Commitment"] | null;
+            commitmentRequest?: components<OtherString, OtherNumber>["schemas"]["Commitment"] | null;
             /** @description A commitment that was asked for to follow the present one. */
-            recommitmentRequest?: components["schemas"]["Commitment"] | null;
+            recommitmentRequest?: components<OtherString, OtherNumber>["schemas"]["Commitment"] | null;
         };
         /** @description A business that sells Adobe's products under a distributor. */
         Reseller: {
@@ -1332,33 +1332,33 @@ export interface components {
              *     - `1012`: Inactive, because Adobe blocked the account.
              *     - `1014`: Inactive, because another customer has the same company name and first administrator.
              */
-            status: components["schemas"]["AccountStatus"];
-            companyProfile: components["schemas"]["ResellerProfile"];
+            status: components<OtherString, OtherNumber>["schemas"]["AccountStatus"];
+            companyProfile: components<OtherString, OtherNumber>["schemas"]["ResellerProfile"];
             /** @description Whether global sales are turned on for the account. */
             globalSalesEnabled?: boolean;
             /** @description Adobe's labels for the reseller. */
             tags?: string[];
             /** @description The programmes that the account is in. */
-            benefits?: components["schemas"]["Benefit"][];
+            benefits?: components<OtherString, OtherNumber>["schemas"]["Benefit"][];
             /** @description When the account was made, as a UTC timestamp. */
             creationDate?: string;
-            links?: components["schemas"]["Links"];
+            links?: components<OtherString, OtherNumber>["schemas"]["Links"];
         };
         /** @description A reseller's whole profile, which replaces the old one. The name, country and region must stay as they are. */
         ResellerProfileUpdateInput: {
-            companyName: components["schemas"]["CompanyNameInput"];
-            preferredLanguage: components["schemas"]["LanguageInput"];
+            companyName: components<OtherString, OtherNumber>["schemas"]["CompanyNameInput"];
+            preferredLanguage: components<OtherString, OtherNumber>["schemas"]["LanguageInput"];
             /** @description All its present segments, and any new ones. */
-            marketSegments: components["schemas"]["MarketSegmentInput"][];
-            address: components["schemas"]["AddressInput"];
+            marketSegments: components<OtherString, OtherNumber>["schemas"]["MarketSegmentInput"][];
+            address: components<OtherString, OtherNumber>["schemas"]["AddressInput"];
             /** @description Its administrators. */
-            contacts: components["schemas"]["ContactInput"][];
+            contacts: components<OtherString, OtherNumber>["schemas"]["ContactInput"][];
         };
         /** @description Changes to a reseller. */
         ResellerUpdateParams: {
             /** @description Your own reference, which need not be unique. */
             externalReferenceId?: string;
-            companyProfile: components["schemas"]["ResellerProfileUpdateInput"];
+            companyProfile: components<OtherString, OtherNumber>["schemas"]["ResellerProfileUpdateInput"];
         };
         /** @description A customer as a list shows it. `customers.get` has the rest. */
         CustomerSummary: {
@@ -1379,28 +1379,28 @@ export interface components {
              *     - `1012`: Inactive, because Adobe blocked the account.
              *     - `1014`: Inactive, because another customer has the same company name and first administrator.
              */
-            status: components["schemas"]["AccountStatus"];
-            companyProfile: components["schemas"]["CompanySummary"];
+            status: components<OtherString, OtherNumber>["schemas"]["AccountStatus"];
+            companyProfile: components<OtherString, OtherNumber>["schemas"]["CompanySummary"];
             /** @description When the account was made, as a UTC timestamp. */
             creationDate?: string;
-            links?: components["schemas"]["Links"];
+            links?: components<OtherString, OtherNumber>["schemas"]["Links"];
         };
         /** @description A page of customers. */
-        CustomerList: components["schemas"]["PageCounters"] & {
+        CustomerList: components<OtherString, OtherNumber>["schemas"]["PageCounters"] & {
             /** @description The customers on this page. */
-            accounts: components["schemas"]["CustomerSummary"][];
+            accounts: components<OtherString, OtherNumber>["schemas"]["CustomerSummary"][];
         };
         /** @description Who and where a new customer is. */
         CustomerProfileInput: {
-            companyName: components["schemas"]["CompanyNameInput"];
-            preferredLanguage: components["schemas"]["LanguageInput"];
+            companyName: components<OtherString, OtherNumber>["schemas"]["CompanyNameInput"];
+            preferredLanguage: components<OtherString, OtherNumber>["schemas"]["LanguageInput"];
             /** @description The kind of buyer, which the reseller must serve. The default is `COM`. */
-            marketSegment?: components["schemas"]["MarketSegmentInput"];
+            marketSegment?: components<OtherString, OtherNumber>["schemas"]["MarketSegmentInput"];
             /** @description The level of government, which a large government agency must give. */
             marketSubSegments?: ("FEDERAL" | "STATE")[];
-            address: components["schemas"]["AddressInput"];
+            address: components<OtherString, OtherNumber>["schemas"]["AddressInput"];
             /** @description The administrators. Each gets a welcome email. */
-            contacts: components["schemas"]["ContactInput"][];
+            contacts: components<OtherString, OtherNumber>["schemas"]["ContactInput"][];
         };
         /** @description The terms of a three-year commitment, which the customer must then accept in the Admin Console. */
         CommitmentInput: {
@@ -1423,9 +1423,9 @@ export interface components {
              */
             type: "THREE_YEAR_COMMIT";
             /** @description A first commitment, or a larger one. It replaces an earlier request, and is refused while a recommitment is asked for. */
-            commitmentRequest?: components["schemas"]["CommitmentInput"];
+            commitmentRequest?: components<OtherString, OtherNumber>["schemas"]["CommitmentInput"];
             /** @description A commitment to follow the present one, which must be `COMMITTED`. */
-            recommitmentRequest?: components["schemas"]["CommitmentInput"];
+            recommitmentRequest?: components<OtherString, OtherNumber>["schemas"]["CommitmentInput"];
         };
         /** @description A request for the prices of a large government agency. The customer must be in the US or Canada, in the `GOV` segment, with a sub-segment. An existing customer can ask in the last 30 days of its term, and changes at renewal. */
         LargeGovernmentAgencyInput: {
@@ -1436,18 +1436,18 @@ export interface components {
             type: "LARGE_GOVERNMENT_AGENCY";
         };
         /** @description A programme to join. A customer cannot be in both. */
-        BenefitInput: components["schemas"]["ThreeYearCommitInput"] | components["schemas"]["LargeGovernmentAgencyInput"];
+        BenefitInput: components<OtherString, OtherNumber>["schemas"]["ThreeYearCommitInput"] | components<OtherString, OtherNumber>["schemas"]["LargeGovernmentAgencyInput"];
         /** @description A new customer. */
         CustomerCreateParams: {
             /** @description The reseller that serves it, which can be active or pending. */
             resellerId: string;
             /** @description Your own reference, which need not be unique. */
             externalReferenceId?: string;
-            companyProfile: components["schemas"]["CustomerProfileInput"];
+            companyProfile: components<OtherString, OtherNumber>["schemas"]["CustomerProfileInput"];
             /** @description The end of a longer first term, as `YYYY-MM-DD`: over one year and up to three from today, four in education, and 23 months for a large government agency. Without it, the first order starts a term of one year. */
             cotermDate?: string;
             /** @description The programme to join. */
-            benefits?: components["schemas"]["BenefitInput"][];
+            benefits?: components<OtherString, OtherNumber>["schemas"]["BenefitInput"][];
         };
         /** @description Who and where a customer is. */
         CustomerProfile: {
@@ -1463,13 +1463,13 @@ export interface components {
              *     - `EDU`: Schools, universities and non-profit bodies.
              *     - `GOV`: Government.
              */
-            marketSegment?: components["schemas"]["MarketSegment"];
+            marketSegment?: components<OtherString, OtherNumber>["schemas"]["MarketSegment"];
             /** @description The finer kind of an education or government customer. Otherwise empty or absent. */
-            marketSubSegments?: ("K_12" | "HIGHER_ED" | "NON_PROFIT" | "FEDERAL" | "STATE" | (string & {}))[];
+            marketSubSegments?: ("K_12" | "HIGHER_ED" | "NON_PROFIT" | "FEDERAL" | "STATE" | OtherString)[];
             /** @description Where the company is. A production client allows for customers without one. */
-            address?: components["schemas"]["Address"];
+            address?: components<OtherString, OtherNumber>["schemas"]["Address"];
             /** @description The administrators that were set through the API. Those added in the Admin Console do not show. */
-            contacts?: components["schemas"]["Contact"][];
+            contacts?: components<OtherString, OtherNumber>["schemas"]["Contact"][];
         };
         /** @description The discount level earned for one type of offer. */
         VolumeDiscount: {
@@ -1481,7 +1481,7 @@ export interface components {
              *     - `CONSUMABLES`: Things that are used up, such as signature transactions.
              *     - `3YC`: A three-year commitment, in the preview of a VIP membership.
              */
-            offerType: ("LICENSE" | "CONSUMABLES" | "3YC" | (string & {}));
+            offerType: ("LICENSE" | "CONSUMABLES" | "3YC" | OtherString);
             /** @description The level, as it stands in part numbers. Licences have `01` to `04`, `06` to `09` for large government agencies, and `12` to `14` under a commitment. Consumables have `T1` to `T7`, and `TB` to `TG` under a commitment. */
             level: string;
             /** @description The high-volume discount brought from VIP, to send on order lines. */
@@ -1500,7 +1500,7 @@ export interface components {
              *     - `STANDARD`: Parts or affiliates of one organisation.
              *     - `CONSORTIUM`: Separate organisations under one managing body.
              */
-            type?: ("STANDARD" | "CONSORTIUM" | (string & {}));
+            type?: ("STANDARD" | "CONSORTIUM" | OtherString);
             /**
              * @description The customer's part in the group. Present only on a customer.
              *
@@ -1508,7 +1508,7 @@ export interface components {
              *     - `OWNER`: It founded the group, and admits the others.
              *     - `MEMBER`: It joined the group.
              */
-            linkedMembershipType?: ("OWNER" | "MEMBER" | (string & {}));
+            linkedMembershipType?: ("OWNER" | "MEMBER" | OtherString);
             /**
              * @description The kind of buyer, which decides the offers and prices that apply.
              *
@@ -1517,15 +1517,15 @@ export interface components {
              *     - `EDU`: Schools, universities and non-profit bodies.
              *     - `GOV`: Government.
              */
-            marketSegment?: components["schemas"]["MarketSegment"];
+            marketSegment?: components<OtherString, OtherNumber>["schemas"]["MarketSegment"];
             /** @description The members' country, as an ISO 3166-1 code, in a group of large government agencies. */
             country?: string;
             /** @description How many customers are in the group. Present only in a search. */
             membersCount?: number;
             /** @description The programmes that the group is in. */
-            benefitTypes?: components["schemas"]["BenefitType"][];
+            benefitTypes?: components<OtherString, OtherNumber>["schemas"]["BenefitType"][];
             /** @description The levels that the group has earned. Present only in a search. */
-            discounts?: components["schemas"]["VolumeDiscount"][];
+            discounts?: components<OtherString, OtherNumber>["schemas"]["VolumeDiscount"][];
             /** @description When the group was founded, in UTC but with no zone written. */
             creationDate?: string;
         };
@@ -1548,35 +1548,35 @@ export interface components {
              *     - `1012`: Inactive, because Adobe blocked the account.
              *     - `1014`: Inactive, because another customer has the same company name and first administrator.
              */
-            status: components["schemas"]["AccountStatus"];
-            companyProfile: components["schemas"]["CustomerProfile"];
+            status: components<OtherString, OtherNumber>["schemas"]["AccountStatus"];
+            companyProfile: components<OtherString, OtherNumber>["schemas"]["CustomerProfile"];
             /** @description Whether it can have deployments, and so buy outside its own country. */
             globalSalesEnabled?: boolean;
             /** @description Adobe's labels for the customer. */
-            tags?: ("HVD_MIGRATED_CUSTOMER" | (string & {}))[];
+            tags?: ("HVD_MIGRATED_CUSTOMER" | OtherString)[];
             /** @description Its discount level for each type of offer. */
-            discounts?: components["schemas"]["VolumeDiscount"][];
+            discounts?: components<OtherString, OtherNumber>["schemas"]["VolumeDiscount"][];
             /** @description The programmes that it is in or has asked to join. */
-            benefits?: components["schemas"]["Benefit"][];
+            benefits?: components<OtherString, OtherNumber>["schemas"]["Benefit"][];
             /** @description The group that it pools its purchases with, if any. */
-            linkedMembership?: components["schemas"]["LinkedMembership"];
+            linkedMembership?: components<OtherString, OtherNumber>["schemas"]["LinkedMembership"];
             /** @description The anniversary on which its subscriptions renew, as `YYYY-MM-DD`. Empty until the first order or an accepted commitment sets it. */
             cotermDate?: string;
             /** @description When the account was made, as a UTC timestamp. */
             creationDate?: string;
-            links?: components["schemas"]["Links"];
+            links?: components<OtherString, OtherNumber>["schemas"]["Links"];
         };
         /** @description A customer's whole profile. The name, country and region must stay as they are. */
         CustomerProfileUpdateInput: {
-            companyName: components["schemas"]["CompanyNameInput"];
-            preferredLanguage: components["schemas"]["LanguageInput"];
+            companyName: components<OtherString, OtherNumber>["schemas"]["CompanyNameInput"];
+            preferredLanguage: components<OtherString, OtherNumber>["schemas"]["LanguageInput"];
             /** @description The kind of buyer. It can change only while the customer has no active subscription, and to one that the reseller serves. */
-            marketSegment?: components["schemas"]["MarketSegmentInput"];
+            marketSegment?: components<OtherString, OtherNumber>["schemas"]["MarketSegmentInput"];
             /** @description The level of government, for a large government agency. The customer sets the education values itself in the Admin Console, so only repeat those. */
             marketSubSegments?: ("FEDERAL" | "STATE" | "K_12" | "HIGHER_ED" | "NON_PROFIT")[];
-            address: components["schemas"]["AddressInput"];
+            address: components<OtherString, OtherNumber>["schemas"]["AddressInput"];
             /** @description The administrators. Each gets the welcome email again. One that is left out keeps its rights until the customer removes it in the Admin Console. */
-            contacts: components["schemas"]["ContactInput"][];
+            contacts: components<OtherString, OtherNumber>["schemas"]["ContactInput"][];
         };
         /** @description A new linked membership, with this customer as its owner. Its members cannot have three-year commitments. */
         LinkedMembershipInput: {
@@ -1592,12 +1592,12 @@ export interface components {
         CustomerUpdateParams: {
             /** @description Your own reference, which need not be unique. */
             externalReferenceId?: string;
-            companyProfile: components["schemas"]["CustomerProfileUpdateInput"];
+            companyProfile: components<OtherString, OtherNumber>["schemas"]["CustomerProfileUpdateInput"];
             /** @description Lets the customer have deployments. The partner must be allowed to sell globally. */
             globalSalesEnabled?: boolean;
             /** @description The programme to join, or the commitment to raise or extend. */
-            benefits?: components["schemas"]["BenefitInput"][];
-            linkedMembership?: components["schemas"]["LinkedMembershipInput"];
+            benefits?: components<OtherString, OtherNumber>["schemas"]["BenefitInput"][];
+            linkedMembership?: components<OtherString, OtherNumber>["schemas"]["LinkedMembershipInput"];
         };
         /** @description Licences of one product that a customer added in the Admin Console. */
         OpenAcquisition: {
@@ -1623,10 +1623,10 @@ export interface components {
             /** @description How many licences wait for an order. */
             licenseCount?: number;
             /** @description The licences, by product. */
-            unpaidLicenses?: components["schemas"]["OpenAcquisition"][];
+            unpaidLicenses?: components<OtherString, OtherNumber>["schemas"]["OpenAcquisition"][];
         };
         /** @description The groups that match a search, as a bare array. */
-        LinkedMembershipList: components["schemas"]["LinkedMembership"][];
+        LinkedMembershipList: components<OtherString, OtherNumber>["schemas"]["LinkedMembership"][];
         /** @description Word that a customer joined a linked membership. */
         EnrollmentResponse: {
             /** @description The outcome in words. */
@@ -1643,29 +1643,29 @@ export interface components {
              *     - `1000`: Active.
              *     - `1004`: Inactive.
              */
-            status: ("1000" | "1004" | (string & {}));
+            status: ("1000" | "1004" | OtherString);
             /** @description The site's profile, which is only an address. */
             companyProfile: {
-                address: components["schemas"]["Address"];
+                address: components<OtherString, OtherNumber>["schemas"]["Address"];
             };
             /** @description When it was made, as a UTC timestamp. */
             creationDate?: string;
-            links?: components["schemas"]["Links"];
+            links?: components<OtherString, OtherNumber>["schemas"]["Links"];
         };
         /** @description A page of deployments. */
-        DeploymentList: components["schemas"]["PageCounters"] & {
+        DeploymentList: components<OtherString, OtherNumber>["schemas"]["PageCounters"] & {
             /** @description The deployments on this page. */
-            items: components["schemas"]["Deployment"][];
-            links?: components["schemas"]["Links"];
+            items: components<OtherString, OtherNumber>["schemas"]["Deployment"][];
+            links?: components<OtherString, OtherNumber>["schemas"]["Links"];
         };
         /** @description A site's profile, which is only an address. */
         DeploymentProfileInput: {
             /** @description Where the site is. Its country must differ from the customer's, and cannot change later. */
-            address: components["schemas"]["AddressInput"];
+            address: components<OtherString, OtherNumber>["schemas"]["AddressInput"];
         };
         /** @description A new deployment. */
         DeploymentCreateParams: {
-            companyProfile: components["schemas"]["DeploymentProfileInput"];
+            companyProfile: components<OtherString, OtherNumber>["schemas"]["DeploymentProfileInput"];
         };
         /** @description Changes to a deployment's address, its status, or both. */
         DeploymentUpdateParams: {
@@ -1674,7 +1674,7 @@ export interface components {
              * @enum {string}
              */
             status?: "1000" | "1004";
-            companyProfile?: components["schemas"]["DeploymentProfileInput"];
+            companyProfile?: components<OtherString, OtherNumber>["schemas"]["DeploymentProfileInput"];
         };
         /** @description A date, which means midnight UTC, or a UTC timestamp that ends in `Z`. No other zone is accepted. */
         DateFilter: string;
@@ -1693,7 +1693,7 @@ export interface components {
          *     - `1026`: Failed, because the customer id is not valid.
          *     - `""`: No state, as in a preview. Adobe's examples of a switch that was just placed have none either.
          */
-        OrderStatus: ("1000" | "1002" | "1004" | "1008" | "1010" | "1020" | "1022" | "1024" | "1026" | "" | (string & {}));
+        OrderStatus: ("1000" | "1002" | "1004" | "1008" | "1010" | "1020" | "1022" | "1024" | "1026" | "" | OtherString);
         /** @description A discount code and what came of it. */
         AppliedDiscount: {
             /** @description Adobe's id for the discount. */
@@ -1707,7 +1707,7 @@ export interface components {
              *     - `SUCCESS`: It applied.
              *     - `FAILURE`: The customer does not meet its terms.
              */
-            result?: ("SUCCESS" | "FAILURE" | (string & {}));
+            result?: ("SUCCESS" | "FAILURE" | OtherString);
         };
         /** @description What a line costs the partner before tax, in major units with decimals. A cancelled line's figures can be negative. Present only with `fetch-price`. */
         LineItemPricing: {
@@ -1751,7 +1751,7 @@ export interface components {
              *     - `1026`: Failed, because the customer id is not valid.
              *     - `""`: No state, as in a preview. Adobe's examples of a switch that was just placed have none either.
              */
-            status?: components["schemas"]["OrderStatus"];
+            status?: components<OtherString, OtherNumber>["schemas"]["OrderStatus"];
             /** @description The line's currency, as an ISO 4217 code. */
             currencyCode?: string;
             /** @description The deployment that gets the licences, for a customer who buys in several countries. */
@@ -1761,12 +1761,12 @@ export interface components {
             /** @description The flexible discount codes that were sent for the line. */
             flexDiscountCodes?: string[];
             /** @description The flexible discounts that were tried on the line. */
-            flexDiscounts?: components["schemas"]["AppliedDiscount"][];
+            flexDiscounts?: components<OtherString, OtherNumber>["schemas"]["AppliedDiscount"][];
             /** @description The promotions that were tried on the line. */
-            promotions?: components["schemas"]["AppliedDiscount"][];
+            promotions?: components<OtherString, OtherNumber>["schemas"]["AppliedDiscount"][];
             /** @description How many days the line is invoiced for. Present only with `fetch-price`. */
             proratedDays?: number;
-            pricing?: components["schemas"]["LineItemPricing"];
+            pricing?: components<OtherString, OtherNumber>["schemas"]["LineItemPricing"];
         };
         /** @description The licences that a switch, or its undoing, takes from a subscription. */
         CancellingItem: {
@@ -1795,14 +1795,14 @@ export interface components {
              *     - `1026`: Failed, because the customer id is not valid.
              *     - `""`: No state, as in a preview. Adobe's examples of a switch that was just placed have none either.
              */
-            status?: components["schemas"]["OrderStatus"];
+            status?: components<OtherString, OtherNumber>["schemas"]["OrderStatus"];
             /** @description The line's currency, as an ISO 4217 code. */
             currencyCode?: string;
             /** @description The high-volume discount that applied to the licences. */
             discountCode?: string;
             /** @description How many days are credited. Present only with `fetch-price`. */
             proratedDays?: number;
-            pricing?: components["schemas"]["LineItemPricing"];
+            pricing?: components<OtherString, OtherNumber>["schemas"]["LineItemPricing"];
         };
         /** @description An order's total in one currency. */
         PricingSummary: {
@@ -1821,7 +1821,7 @@ export interface components {
          *     - `MOQ_250`: At least 250 licences.
          *     - `MOQ_500`: At least 500 licences.
          */
-        RenewalCode: ("MOQ_100" | "MOQ_250" | "MOQ_500" | (string & {}));
+        RenewalCode: ("MOQ_100" | "MOQ_250" | "MOQ_500" | OtherString);
         /** @description An offer that the customer could renew into. */
         EligibleOffer: {
             /** @description The offer's part number. */
@@ -1834,13 +1834,13 @@ export interface components {
              *     - `MOQ_250`: At least 250 licences.
              *     - `MOQ_500`: At least 500 licences.
              */
-            renewalCode?: components["schemas"]["RenewalCode"];
+            renewalCode?: components<OtherString, OtherNumber>["schemas"]["RenewalCode"];
             /** @description What the customer must do to get it. */
             eligibilityCriteria?: {
                 /** @description The fewest licences to renew, and to commit to for three years. */
                 minQuantity?: number;
                 /** @description Further conditions. */
-                additionalCriteria?: ("THREE_YEAR_COMMIT" | (string & {}))[];
+                additionalCriteria?: ("THREE_YEAR_COMMIT" | OtherString)[];
                 /** @description The deployment that the offer is for. */
                 deploymentId?: string;
             };
@@ -1854,7 +1854,7 @@ export interface components {
              *     Known values:
              *     - `ALL`: Any customer.
              */
-            eligibleCustomer?: ("ALL" | (string & {}));
+            eligibleCustomer?: ("ALL" | OtherString);
         };
         /** @description One suggested product. */
         ProductRecommendation: {
@@ -1873,7 +1873,7 @@ export interface components {
                  *     Known values:
                  *     - `OFFER`: Offers that the customer has or is about to buy.
                  */
-                sourceType?: ("OFFER" | (string & {}));
+                sourceType?: ("OFFER" | OtherString);
                 /** @description The part numbers of those offers. */
                 offerIds?: string[];
             };
@@ -1891,7 +1891,7 @@ export interface components {
              *     - `OPEN`: It waits for an order.
              *     - `EXPIRED`: No order came in time.
              */
-            status?: ("OPEN" | "EXPIRED" | (string & {}));
+            status?: ("OPEN" | "EXPIRED" | OtherString);
             /** @description What the customer wants. */
             items?: {
                 /** @description The offer's part number. */
@@ -1910,13 +1910,13 @@ export interface components {
              *     - `documentCloud`: Document Cloud.
              *     - `allOfferings`: All products together.
              */
-            category?: ("creativeCloud" | "documentCloud" | "allOfferings" | (string & {}));
+            category?: ("creativeCloud" | "documentCloud" | "allOfferings" | OtherString);
             /**
              * @description How strong the signs are.
              *
              *     Known values: `HIGH`, `MEDIUM`, `LOW`.
              */
-            probability?: ("HIGH" | "MEDIUM" | "LOW" | (string & {}));
+            probability?: ("HIGH" | "MEDIUM" | "LOW" | OtherString);
             /** @description The day of the last scoring, as a timestamp at midnight UTC. */
             refreshDate?: string;
             /** @description Up to seven signs behind the rating, the weightiest first. */
@@ -1935,34 +1935,34 @@ export interface components {
             };
         };
         /** @description A prediction for each product family. An empty list or an empty object means no data, not a low rating. */
-        PropensityForecast: components["schemas"]["PropensityPrediction"][] | components["schemas"]["PropensityPrediction"];
+        PropensityForecast: components<OtherString, OtherNumber>["schemas"]["PropensityPrediction"][] | components<OtherString, OtherNumber>["schemas"]["PropensityPrediction"];
         /** @description What a customer might buy next. */
         Recommendations: {
             /** @description Products that Adobe's engine suggests. They change often, so do not store them. */
             productRecommendations?: {
                 /** @description Higher tiers of products that the customer has. */
-                upsells?: components["schemas"]["ProductRecommendation"][];
+                upsells?: components<OtherString, OtherNumber>["schemas"]["ProductRecommendation"][];
                 /** @description Other products that go well with them. */
-                crossSells?: components["schemas"]["ProductRecommendation"][];
+                crossSells?: components<OtherString, OtherNumber>["schemas"]["ProductRecommendation"][];
                 /** @description Extras that work only with a base product. */
-                addOns?: components["schemas"]["ProductRecommendation"][];
+                addOns?: components<OtherString, OtherNumber>["schemas"]["ProductRecommendation"][];
             };
             /** @description Purchases that the customer has discussed with Adobe's sales staff. Present only when there are some. */
             overlayRecommendations?: {
                 /** @description Interest in new products. */
-                new?: components["schemas"]["SalesOpportunity"][];
+                new?: components<OtherString, OtherNumber>["schemas"]["SalesOpportunity"][];
                 /** @description Interest in renewing. */
-                renew?: components["schemas"]["SalesOpportunity"][];
+                renew?: components<OtherString, OtherNumber>["schemas"]["SalesOpportunity"][];
             };
             /** @description Adobe's forecasts for the customer. Present only with `includePropensity`. */
             propensity?: {
                 /** @description How likely the customer is not to renew. */
-                churn?: components["schemas"]["PropensityForecast"];
+                churn?: components<OtherString, OtherNumber>["schemas"]["PropensityForecast"];
                 /** @description How likely the customer is to add licences. */
-                seatExpansion?: components["schemas"]["PropensityForecast"];
+                seatExpansion?: components<OtherString, OtherNumber>["schemas"]["PropensityForecast"];
             };
             /** @description Why there are no recommendations, where they were asked for beside an order or a list. */
-            errorDetails?: components["schemas"]["PartnerError"];
+            errorDetails?: components<OtherString, OtherNumber>["schemas"]["PartnerError"];
         };
         /** @description An order, or a preview of one. */
         Order: {
@@ -1991,7 +1991,7 @@ export interface components {
              *     - `PREVIEW_SWITCH`: Tries a switch without placing it.
              *     - `PREVIEW_REVERT_SWITCH`: Tries the undoing of a switch without placing it.
              */
-            orderType: ("NEW" | "RETURN" | "TRANSFER" | "RENEWAL" | "SWITCH" | "REVERT_SWITCH" | "PREVIEW" | "PREVIEW_RENEWAL" | "PREVIEW_SWITCH" | "PREVIEW_REVERT_SWITCH" | (string & {}));
+            orderType: ("NEW" | "RETURN" | "TRANSFER" | "RENEWAL" | "SWITCH" | "REVERT_SWITCH" | "PREVIEW" | "PREVIEW_RENEWAL" | "PREVIEW_SWITCH" | "PREVIEW_REVERT_SWITCH" | OtherString);
             /**
              * @description Where an order or one of its lines stands.
              *
@@ -2007,7 +2007,7 @@ export interface components {
              *     - `1026`: Failed, because the customer id is not valid.
              *     - `""`: No state, as in a preview. Adobe's examples of a switch that was just placed have none either.
              */
-            status: components["schemas"]["OrderStatus"];
+            status: components<OtherString, OtherNumber>["schemas"]["OrderStatus"];
             /**
              * @description Who placed the order. Real orders often lack this field.
              *
@@ -2015,7 +2015,7 @@ export interface components {
              *     - `API`: A partner, through this API.
              *     - `System`: Adobe itself, as with an automatic renewal.
              */
-            source?: ("API" | "System" | (string & {}));
+            source?: ("API" | "System" | OtherString);
             /** @description The order's currency, as an ISO 4217 code. An order for a deployment may have it on its lines alone. */
             currencyCode?: string;
             /** @description When the order was placed, as a UTC timestamp. */
@@ -2023,24 +2023,24 @@ export interface components {
             /** @description When the order last changed. */
             lastModifiedDate?: string;
             /** @description What was ordered. */
-            lineItems: components["schemas"]["OrderLineItem"][];
+            lineItems: components<OtherString, OtherNumber>["schemas"]["OrderLineItem"][];
             /** @description What a switch, or its undoing, takes away. */
-            cancellingItems?: components["schemas"]["CancellingItem"][];
+            cancellingItems?: components<OtherString, OtherNumber>["schemas"]["CancellingItem"][];
             /** @description The order's totals. Present only with `fetch-price`. */
-            pricingSummary?: components["schemas"]["PricingSummary"][];
+            pricingSummary?: components<OtherString, OtherNumber>["schemas"]["PricingSummary"][];
             /** @description The high-growth offers open to a customer with Acrobat. Present only in a renewal preview. */
-            eligibleOffers?: components["schemas"]["EligibleOffer"][];
+            eligibleOffers?: components<OtherString, OtherNumber>["schemas"]["EligibleOffer"][];
             /** @description What else the customer might buy. Present only with `fetch-recommendations`. */
-            recommendations?: components["schemas"]["Recommendations"];
-            links?: components["schemas"]["Links"];
+            recommendations?: components<OtherString, OtherNumber>["schemas"]["Recommendations"];
+            links?: components<OtherString, OtherNumber>["schemas"]["Links"];
         };
         /** @description A page of orders. */
-        OrderList: components["schemas"]["PageCounters"] & {
+        OrderList: components<OtherString, OtherNumber>["schemas"]["PageCounters"] & {
             /** @description The orders on this page, newest first. */
-            items: components["schemas"]["Order"][];
+            items: components<OtherString, OtherNumber>["schemas"]["Order"][];
             /** @description What else the customer might buy. Present only with `fetch-recommendations`. */
-            recommendations?: components["schemas"]["Recommendations"];
-            links?: components["schemas"]["Links"];
+            recommendations?: components<OtherString, OtherNumber>["schemas"]["Recommendations"];
+            links?: components<OtherString, OtherNumber>["schemas"]["Links"];
         };
         /** @description Your own reference, such as a purchase order number, which Adobe's monthly reconciliation file repeats. It need not be unique. Keep to the documented 35 characters: longer ones have been accepted, but risk error 2126. */
         OrderReferenceInput: string;
@@ -2058,15 +2058,15 @@ export interface components {
         FlexDiscountCodesInput: string[];
         /** @description One offer to buy. */
         OrderLineInput: {
-            extLineItemNumber: components["schemas"]["LineNumberInput"];
+            extLineItemNumber: components<OtherString, OtherNumber>["schemas"]["LineNumberInput"];
             /** @description The offer's part number. A preview takes any discount level, and answers with the one that is due. */
             offerId: string;
-            quantity: components["schemas"]["QuantityInput"];
-            currencyCode?: components["schemas"]["CurrencyInput"];
+            quantity: components<OtherString, OtherNumber>["schemas"]["QuantityInput"];
+            currencyCode?: components<OtherString, OtherNumber>["schemas"]["CurrencyInput"];
             /** @description The deployment that gets the licences, for a purchase outside the customer's country. */
             deploymentId?: string;
-            discountCode?: components["schemas"]["DiscountCodeInput"];
-            flexDiscountCodes?: components["schemas"]["FlexDiscountCodesInput"];
+            discountCode?: components<OtherString, OtherNumber>["schemas"]["DiscountCodeInput"];
+            flexDiscountCodes?: components<OtherString, OtherNumber>["schemas"]["FlexDiscountCodesInput"];
         };
         /** @description A purchase for the current term. Units of a product that the customer has go to its present subscription. */
         OrderNewParams: {
@@ -2075,15 +2075,15 @@ export interface components {
              * @constant
              */
             orderType: "NEW";
-            externalReferenceId?: components["schemas"]["OrderReferenceInput"];
+            externalReferenceId?: components<OtherString, OtherNumber>["schemas"]["OrderReferenceInput"];
             /**
              * @description A purchase refers to no other order, so leave this out or empty.
              * @constant
              */
             referenceOrderId?: "";
-            currencyCode?: components["schemas"]["OrderCurrencyInput"];
+            currencyCode?: components<OtherString, OtherNumber>["schemas"]["OrderCurrencyInput"];
             /** @description What to buy. */
-            lineItems: components["schemas"]["OrderLineInput"][];
+            lineItems: components<OtherString, OtherNumber>["schemas"]["OrderLineInput"][];
         };
         /** @description A trial of a purchase. It fails as the purchase would, and otherwise answers with the part numbers at the customer's best discount level. */
         OrderPreviewParams: {
@@ -2092,28 +2092,28 @@ export interface components {
              * @constant
              */
             orderType: "PREVIEW";
-            externalReferenceId?: components["schemas"]["OrderReferenceInput"];
+            externalReferenceId?: components<OtherString, OtherNumber>["schemas"]["OrderReferenceInput"];
             /**
              * @description A purchase refers to no other order, so leave this out or empty.
              * @constant
              */
             referenceOrderId?: "";
-            currencyCode?: components["schemas"]["OrderCurrencyInput"];
+            currencyCode?: components<OtherString, OtherNumber>["schemas"]["OrderCurrencyInput"];
             /** @description What to buy. */
-            lineItems: components["schemas"]["OrderLineInput"][];
+            lineItems: components<OtherString, OtherNumber>["schemas"]["OrderLineInput"][];
         };
         /** @description One line to give back, whole or in part. */
         ReturnLineInput: {
             /** @description The line's number in the order being returned. */
-            extLineItemNumber: components["schemas"]["LineNumberInput"];
+            extLineItemNumber: components<OtherString, OtherNumber>["schemas"]["LineNumberInput"];
             /** @description The line's part number in the order being returned. */
             offerId: string;
             /** @description How many units to give back, up to the line's `remainingQuantity`. */
-            quantity: components["schemas"]["QuantityInput"];
-            currencyCode?: components["schemas"]["CurrencyInput"];
+            quantity: components<OtherString, OtherNumber>["schemas"]["QuantityInput"];
+            currencyCode?: components<OtherString, OtherNumber>["schemas"]["CurrencyInput"];
             /** @description The deployment that the line was bought for. */
             deploymentId?: string;
-            discountCode?: components["schemas"]["DiscountCodeInput"];
+            discountCode?: components<OtherString, OtherNumber>["schemas"]["DiscountCodeInput"];
             /** @description The line's subscription, as Adobe gave it. It can be left out. */
             subscriptionId?: string;
             /** @description The line's status, as Adobe gave it. It can be left out. */
@@ -2128,25 +2128,25 @@ export interface components {
             orderType: "RETURN";
             /** @description The `NEW` or `RENEWAL` order to give back. */
             referenceOrderId: string;
-            externalReferenceId?: components["schemas"]["OrderReferenceInput"];
-            currencyCode?: components["schemas"]["OrderCurrencyInput"];
+            externalReferenceId?: components<OtherString, OtherNumber>["schemas"]["OrderReferenceInput"];
+            currencyCode?: components<OtherString, OtherNumber>["schemas"]["OrderCurrencyInput"];
             /** @description The lines to give back. */
-            lineItems: components["schemas"]["ReturnLineInput"][];
+            lineItems: components<OtherString, OtherNumber>["schemas"]["ReturnLineInput"][];
         };
         /** @description One offer to renew. */
         RenewalLineInput: {
-            extLineItemNumber: components["schemas"]["LineNumberInput"];
+            extLineItemNumber: components<OtherString, OtherNumber>["schemas"]["LineNumberInput"];
             /** @description The offer's part number. */
             offerId: string;
             /** @description How many units to renew. A late renewal cannot exceed the last term's quantity. */
-            quantity: components["schemas"]["QuantityInput"];
+            quantity: components<OtherString, OtherNumber>["schemas"]["QuantityInput"];
             /** @description The subscription to renew. Leave it out only to add a new product in an early renewal. */
             subscriptionId?: string;
-            currencyCode?: components["schemas"]["CurrencyInput"];
+            currencyCode?: components<OtherString, OtherNumber>["schemas"]["CurrencyInput"];
             /** @description The deployment that gets the licences, for a renewal outside the customer's country. */
             deploymentId?: string;
-            discountCode?: components["schemas"]["DiscountCodeInput"];
-            flexDiscountCodes?: components["schemas"]["FlexDiscountCodesInput"];
+            discountCode?: components<OtherString, OtherNumber>["schemas"]["DiscountCodeInput"];
+            flexDiscountCodes?: components<OtherString, OtherNumber>["schemas"]["FlexDiscountCodesInput"];
         };
         /** @description A renewal by hand. An early one, in the 30 days before the anniversary, is invoiced at once and can add products and seats. A late one, usually up to 14 days after it, can add neither. */
         OrderRenewalParams: {
@@ -2155,29 +2155,29 @@ export interface components {
              * @constant
              */
             orderType: "RENEWAL";
-            externalReferenceId?: components["schemas"]["OrderReferenceInput"];
+            externalReferenceId?: components<OtherString, OtherNumber>["schemas"]["OrderReferenceInput"];
             /**
              * @description A renewal refers to no other order, so leave this out or empty.
              * @constant
              */
             referenceOrderId?: "";
-            currencyCode?: components["schemas"]["OrderCurrencyInput"];
+            currencyCode?: components<OtherString, OtherNumber>["schemas"]["OrderCurrencyInput"];
             /** @description What to renew. */
-            lineItems: components["schemas"]["RenewalLineInput"][];
+            lineItems: components<OtherString, OtherNumber>["schemas"]["RenewalLineInput"][];
         };
         /** @description One offer to try a renewal of. Unlike a line of the renewal itself, it needs no quantity. */
         RenewalPreviewLineInput: {
-            extLineItemNumber: components["schemas"]["LineNumberInput"];
+            extLineItemNumber: components<OtherString, OtherNumber>["schemas"]["LineNumberInput"];
             /** @description The offer's part number. */
             offerId: string;
-            quantity?: components["schemas"]["QuantityInput"];
+            quantity?: components<OtherString, OtherNumber>["schemas"]["QuantityInput"];
             /** @description The subscription to renew. Leave it out only to add a new product in an early renewal. */
             subscriptionId?: string;
-            currencyCode?: components["schemas"]["CurrencyInput"];
+            currencyCode?: components<OtherString, OtherNumber>["schemas"]["CurrencyInput"];
             /** @description The deployment that gets the licences, for a renewal outside the customer's country. */
             deploymentId?: string;
-            discountCode?: components["schemas"]["DiscountCodeInput"];
-            flexDiscountCodes?: components["schemas"]["FlexDiscountCodesInput"];
+            discountCode?: components<OtherString, OtherNumber>["schemas"]["DiscountCodeInput"];
+            flexDiscountCodes?: components<OtherString, OtherNumber>["schemas"]["FlexDiscountCodesInput"];
         };
         /** @description A trial of a renewal, which also tells the high-growth offers that the customer could take. */
         OrderPreviewRenewalParams: {
@@ -2186,40 +2186,40 @@ export interface components {
              * @constant
              */
             orderType: "PREVIEW_RENEWAL";
-            externalReferenceId?: components["schemas"]["OrderReferenceInput"];
+            externalReferenceId?: components<OtherString, OtherNumber>["schemas"]["OrderReferenceInput"];
             /** @description An earlier order. It can be left out. */
             referenceOrderId?: string;
-            currencyCode?: components["schemas"]["OrderCurrencyInput"];
+            currencyCode?: components<OtherString, OtherNumber>["schemas"]["OrderCurrencyInput"];
             /** @description What to renew by hand. Without lines, the preview shows the coming automatic renewal. */
-            lineItems?: components["schemas"]["RenewalPreviewLineInput"][];
+            lineItems?: components<OtherString, OtherNumber>["schemas"]["RenewalPreviewLineInput"][];
         };
         /** @description The offer that licences move to. */
         SwitchLineInput: {
             /** @description The line's number. Adobe asks for 1. */
-            extLineItemNumber: components["schemas"]["LineNumberInput"];
+            extLineItemNumber: components<OtherString, OtherNumber>["schemas"]["LineNumberInput"];
             /** @description The part number of the product to move to. */
             offerId: string;
             /** @description How many licences move. It must equal the cancelled quantity. */
-            quantity: components["schemas"]["QuantityInput"];
+            quantity: components<OtherString, OtherNumber>["schemas"]["QuantityInput"];
             /** @description The subscription to add them to, if the customer has the product already. */
             subscriptionId?: string;
-            currencyCode?: components["schemas"]["CurrencyInput"];
+            currencyCode?: components<OtherString, OtherNumber>["schemas"]["CurrencyInput"];
             /** @description The deployment that holds the licences. A switch cannot move them to another. */
             deploymentId?: string;
-            discountCode?: components["schemas"]["DiscountCodeInput"];
-            flexDiscountCodes?: components["schemas"]["FlexDiscountCodesInput"];
+            discountCode?: components<OtherString, OtherNumber>["schemas"]["DiscountCodeInput"];
+            flexDiscountCodes?: components<OtherString, OtherNumber>["schemas"]["FlexDiscountCodesInput"];
         };
         /** @description The subscription that licences move from. */
         CancellingItemInput: {
             /** @description The cancelled line's number. Adobe asks for 1. */
-            extLineItemNumber: components["schemas"]["LineNumberInput"];
+            extLineItemNumber: components<OtherString, OtherNumber>["schemas"]["LineNumberInput"];
             /** @description The `extLineItemNumber` of the line that the licences move to. */
-            referenceLineItemNumber: components["schemas"]["LineNumberInput"];
+            referenceLineItemNumber: components<OtherString, OtherNumber>["schemas"]["LineNumberInput"];
             /** @description The subscription, which must be active. */
             subscriptionId: string;
             /** @description How many licences move, up to the subscription's `currentQuantity`. */
-            quantity: components["schemas"]["QuantityInput"];
-            discountCode?: components["schemas"]["DiscountCodeInput"];
+            quantity: components<OtherString, OtherNumber>["schemas"]["QuantityInput"];
+            discountCode?: components<OtherString, OtherNumber>["schemas"]["DiscountCodeInput"];
         };
         /** @description An upgrade during the term, along a path from `switchPaths.list`. The partner pays the difference for the days left. A subscription takes one switch at a time. */
         OrderSwitchParams: {
@@ -2228,12 +2228,12 @@ export interface components {
              * @constant
              */
             orderType: "SWITCH";
-            externalReferenceId?: components["schemas"]["OrderReferenceInput"];
-            currencyCode: components["schemas"]["CurrencyInput"];
+            externalReferenceId?: components<OtherString, OtherNumber>["schemas"]["OrderReferenceInput"];
+            currencyCode: components<OtherString, OtherNumber>["schemas"]["CurrencyInput"];
             /** @description The one offer to move to. */
-            lineItems: components["schemas"]["SwitchLineInput"][];
+            lineItems: components<OtherString, OtherNumber>["schemas"]["SwitchLineInput"][];
             /** @description The one subscription to move from. */
-            cancellingItems: components["schemas"]["CancellingItemInput"][];
+            cancellingItems: components<OtherString, OtherNumber>["schemas"]["CancellingItemInput"][];
         };
         /** @description A trial of an upgrade during the term. */
         OrderPreviewSwitchParams: {
@@ -2242,12 +2242,12 @@ export interface components {
              * @constant
              */
             orderType: "PREVIEW_SWITCH";
-            externalReferenceId?: components["schemas"]["OrderReferenceInput"];
-            currencyCode: components["schemas"]["CurrencyInput"];
+            externalReferenceId?: components<OtherString, OtherNumber>["schemas"]["OrderReferenceInput"];
+            currencyCode: components<OtherString, OtherNumber>["schemas"]["CurrencyInput"];
             /** @description The one offer to move to. */
-            lineItems: components["schemas"]["SwitchLineInput"][];
+            lineItems: components<OtherString, OtherNumber>["schemas"]["SwitchLineInput"][];
             /** @description The one subscription to move from. */
-            cancellingItems: components["schemas"]["CancellingItemInput"][];
+            cancellingItems: components<OtherString, OtherNumber>["schemas"]["CancellingItemInput"][];
         };
         /** @description The undoing of a whole switch, once and within 14 days. The refund uses today's prices. */
         OrderRevertSwitchParams: {
@@ -2258,12 +2258,12 @@ export interface components {
             orderType: "REVERT_SWITCH";
             /** @description The `SWITCH` order to undo. */
             referenceOrderId: string;
-            externalReferenceId?: components["schemas"]["OrderReferenceInput"];
-            currencyCode: components["schemas"]["CurrencyInput"];
+            externalReferenceId?: components<OtherString, OtherNumber>["schemas"]["OrderReferenceInput"];
+            currencyCode: components<OtherString, OtherNumber>["schemas"]["CurrencyInput"];
             /** @description The offer that the customer had before, with the switch's full quantity. */
-            lineItems: components["schemas"]["SwitchLineInput"][];
+            lineItems: components<OtherString, OtherNumber>["schemas"]["SwitchLineInput"][];
             /** @description The subscription that the switch moved the licences to. */
-            cancellingItems: components["schemas"]["CancellingItemInput"][];
+            cancellingItems: components<OtherString, OtherNumber>["schemas"]["CancellingItemInput"][];
         };
         /** @description A trial of the undoing of a switch. */
         OrderPreviewRevertSwitchParams: {
@@ -2274,18 +2274,18 @@ export interface components {
             orderType: "PREVIEW_REVERT_SWITCH";
             /** @description The `SWITCH` order to undo. */
             referenceOrderId: string;
-            externalReferenceId?: components["schemas"]["OrderReferenceInput"];
-            currencyCode: components["schemas"]["CurrencyInput"];
+            externalReferenceId?: components<OtherString, OtherNumber>["schemas"]["OrderReferenceInput"];
+            currencyCode: components<OtherString, OtherNumber>["schemas"]["CurrencyInput"];
             /** @description The offer that the customer had before, with the switch's full quantity. */
-            lineItems: components["schemas"]["SwitchLineInput"][];
+            lineItems: components<OtherString, OtherNumber>["schemas"]["SwitchLineInput"][];
             /** @description The subscription that the switch moved the licences to. */
-            cancellingItems: components["schemas"]["CancellingItemInput"][];
+            cancellingItems: components<OtherString, OtherNumber>["schemas"]["CancellingItemInput"][];
         };
         /** @description An order or a preview. `orderType` decides which other fields it needs. */
-        OrderCreateParams: components["schemas"]["OrderNewParams"] | components["schemas"]["OrderPreviewParams"] | components["schemas"]["OrderReturnParams"] | components["schemas"]["OrderRenewalParams"] | components["schemas"]["OrderPreviewRenewalParams"] | components["schemas"]["OrderSwitchParams"] | components["schemas"]["OrderPreviewSwitchParams"] | components["schemas"]["OrderRevertSwitchParams"] | components["schemas"]["OrderPreviewRevertSwitchParams"];
+        OrderCreateParams: components<OtherString, OtherNumber>["schemas"]["OrderNewParams"] | components<OtherString, OtherNumber>["schemas"]["OrderPreviewParams"] | components<OtherString, OtherNumber>["schemas"]["OrderReturnParams"] | components<OtherString, OtherNumber>["schemas"]["OrderRenewalParams"] | components<OtherString, OtherNumber>["schemas"]["OrderPreviewRenewalParams"] | components<OtherString, OtherNumber>["schemas"]["OrderSwitchParams"] | components<OtherString, OtherNumber>["schemas"]["OrderPreviewSwitchParams"] | components<OtherString, OtherNumber>["schemas"]["OrderRevertSwitchParams"] | components<OtherString, OtherNumber>["schemas"]["OrderPreviewRevertSwitchParams"];
         /** @description The one field of an order that can change. */
         OrderUpdateParams: {
-            externalReferenceId: components["schemas"]["OrderReferenceInput"];
+            externalReferenceId: components<OtherString, OtherNumber>["schemas"]["OrderReferenceInput"];
         };
         /**
          * @description Where a subscription stands.
@@ -2296,7 +2296,7 @@ export interface components {
          *     - `1004`: Inactive, as when it was not renewed.
          *     - `1009`: Scheduled. It starts with the customer's next renewal.
          */
-        SubscriptionStatus: ("1000" | "1002" | "1004" | "1009" | (string & {}));
+        SubscriptionStatus: ("1000" | "1002" | "1004" | "1009" | OtherString);
         /** @description What Adobe will do with a subscription on its renewal date. */
         AutoRenewal: {
             /** @description Whether it renews. If not, it turns inactive. */
@@ -2311,7 +2311,7 @@ export interface components {
              *     - `MOQ_250`: At least 250 licences.
              *     - `MOQ_500`: At least 500 licences.
              */
-            renewalCode?: components["schemas"]["RenewalCode"];
+            renewalCode?: components<OtherString, OtherNumber>["schemas"]["RenewalCode"];
             /** @description The flexible discounts chosen for the renewal. */
             flexDiscountCodes?: string[];
         };
@@ -2330,18 +2330,18 @@ export interface components {
              *     - `1004`: Inactive, as when it was not renewed.
              *     - `1009`: Scheduled. It starts with the customer's next renewal.
              */
-            status: components["schemas"]["SubscriptionStatus"];
+            status: components<OtherString, OtherNumber>["schemas"]["SubscriptionStatus"];
             /** @description How many units the customer has. It lags behind an open order, and is 0 for a scheduled subscription. */
             currentQuantity: number;
             /** @description How many licences are assigned, or consumables spent. It can exceed `currentQuantity`. */
             usedQuantity?: number;
             /** @description How many units were renewed early for the next term. */
             renewedQuantity?: number;
-            autoRenewal: components["schemas"]["AutoRenewal"];
+            autoRenewal: components<OtherString, OtherNumber>["schemas"]["AutoRenewal"];
             /** @description The day it renews or ends, as `YYYY-MM-DD`. This is the customer's anniversary, except for Stock credit packs, which run a year from their order. An early renewal does not move it. */
             renewalDate?: string;
             /** @description What the partner can do with it now. */
-            allowedActions?: ("MANUAL_RENEWAL" | (string & {}))[];
+            allowedActions?: ("MANUAL_RENEWAL" | OtherString)[];
             /** @description The currency that it is invoiced in, as an ISO 4217 code. */
             currencyCode?: string;
             /** @description The deployment that holds it. Absent or empty in the customer's own country. */
@@ -2350,17 +2350,17 @@ export interface components {
             deployToId?: string;
             /** @description When it was made, as a UTC timestamp. */
             creationDate?: string;
-            links?: components["schemas"]["Links"];
+            links?: components<OtherString, OtherNumber>["schemas"]["Links"];
         };
         /** @description All of a customer's subscriptions. */
         SubscriptionList: {
             /** @description How many there are. */
             totalCount: number;
             /** @description The subscriptions, inactive ones included. */
-            items: components["schemas"]["Subscription"][];
+            items: components<OtherString, OtherNumber>["schemas"]["Subscription"][];
             /** @description What else the customer might buy. Present only with `fetch-recommendations`. */
-            recommendations?: components["schemas"]["Recommendations"];
-            links?: components["schemas"]["Links"];
+            recommendations?: components<OtherString, OtherNumber>["schemas"]["Recommendations"];
+            links?: components<OtherString, OtherNumber>["schemas"]["Links"];
         };
         /**
          * @description The high-growth offer to renew into, named for its minimum quantity. It needs a three-year commitment, and a renewal preview tells which are open to the customer.
@@ -2378,13 +2378,13 @@ export interface components {
                  * @constant
                  */
                 enabled?: true;
-                renewalQuantity: components["schemas"]["QuantityInput"];
-                renewalCode?: components["schemas"]["RenewalCodeInput"];
+                renewalQuantity: components<OtherString, OtherNumber>["schemas"]["QuantityInput"];
+                renewalCode?: components<OtherString, OtherNumber>["schemas"]["RenewalCodeInput"];
                 /** @description A flexible discount for the renewal. Only a renewal preview tells whether it applies. */
-                flexDiscountCodes?: components["schemas"]["FlexDiscountCodesInput"];
+                flexDiscountCodes?: components<OtherString, OtherNumber>["schemas"]["FlexDiscountCodesInput"];
             };
             /** @description The currency, as an ISO 4217 code. A customer with global sales must give it. */
-            currencyCode?: components["schemas"]["CurrencyInput"];
+            currencyCode?: components<OtherString, OtherNumber>["schemas"]["CurrencyInput"];
             /** @description The deployment that gets the licences, outside the customer's own country. */
             deploymentId?: string;
         };
@@ -2394,13 +2394,13 @@ export interface components {
             enabled?: boolean;
             /** @description How many units to renew, which can be more or fewer than now. Once set, later orders and returns leave it alone. A Teams product allows 10,000 at most. */
             renewalQuantity?: number;
-            renewalCode?: components["schemas"]["RenewalCodeInput"];
+            renewalCode?: components<OtherString, OtherNumber>["schemas"]["RenewalCodeInput"];
             /** @description A flexible discount for the renewal, in place of any that would carry over. Only a renewal preview tells whether it applies. */
-            flexDiscountCodes?: components["schemas"]["FlexDiscountCodesInput"];
+            flexDiscountCodes?: components<OtherString, OtherNumber>["schemas"]["FlexDiscountCodesInput"];
         };
         /** @description Changes to a subscription. Send `{}` to do nothing but a reset from the query. */
         SubscriptionUpdateParams: {
-            autoRenewal?: components["schemas"]["AutoRenewalInput"];
+            autoRenewal?: components<OtherString, OtherNumber>["schemas"]["AutoRenewalInput"];
         };
         /** @description The upgrades open to one product. Paths run one way. */
         SwitchPath: {
@@ -2412,7 +2412,7 @@ export interface components {
              *     Known values:
              *     - `PRODUCT_LIST`: As a list of products.
              */
-            targetType?: ("PRODUCT_LIST" | (string & {}));
+            targetType?: ("PRODUCT_LIST" | OtherString);
             /** @description The products to move to. */
             targetList: {
                 /** @description The product's part number at the first discount level. */
@@ -2426,13 +2426,13 @@ export interface components {
                  *     - `PARTIAL_ALLOWED`: Some or all.
                  *     - `FULL_ONLY`: All or none.
                  */
-                switchType?: ("PARTIAL_ALLOWED" | "FULL_ONLY" | (string & {}));
+                switchType?: ("PARTIAL_ALLOWED" | "FULL_ONLY" | OtherString);
             }[];
         };
         /** @description A page of switch paths. */
-        SwitchPathList: components["schemas"]["PageCounters"] & {
+        SwitchPathList: components<OtherString, OtherNumber>["schemas"]["PageCounters"] & {
             /** @description The paths on this page. */
-            productUpgrades: components["schemas"]["SwitchPath"][];
+            productUpgrades: components<OtherString, OtherNumber>["schemas"]["SwitchPath"][];
         };
         /** @description A change of reseller, or a trial of one. */
         TransferCreateParams: {
@@ -2485,7 +2485,7 @@ export interface components {
              *     - `1002`: Pending. A preview has this too.
              *     - `1004`: Failed.
              */
-            status: ("1000" | "1002" | "1004" | (string & {}));
+            status: ("1000" | "1002" | "1004" | OtherString);
             /** @description The customer that moves. In a transfer from VIP it is empty until Adobe has made the account. */
             customerId?: string;
             /** @description The reseller that takes the customer on. */
@@ -2502,16 +2502,16 @@ export interface components {
             /** @description How many subscriptions move. */
             totalCount?: number;
             /** @description The subscriptions that move. Where it is absent, read `items`. */
-            lineItems?: components["schemas"]["TransferLineItem"][];
+            lineItems?: components<OtherString, OtherNumber>["schemas"]["TransferLineItem"][];
             /** @description The subscriptions that move, as the example of `transfers.get` names them. */
-            items?: components["schemas"]["TransferLineItem"][];
+            items?: components<OtherString, OtherNumber>["schemas"]["TransferLineItem"][];
             /** @description The programmes that the customer brings along. */
-            benefits?: components["schemas"]["Benefit"][];
+            benefits?: components<OtherString, OtherNumber>["schemas"]["Benefit"][];
             /** @description The discount levels that the customer brings along. */
-            discounts?: components["schemas"]["VolumeDiscount"][];
+            discounts?: components<OtherString, OtherNumber>["schemas"]["VolumeDiscount"][];
             /** @description When the transfer was asked for, as a UTC timestamp. */
             creationDate?: string;
-            links?: components["schemas"]["Links"];
+            links?: components<OtherString, OtherNumber>["schemas"]["Links"];
         };
         /** @description One VIP subscription, as it would be in the marketplace. */
         MembershipOffer: {
@@ -2531,11 +2531,11 @@ export interface components {
             /** @description How many subscriptions would move. */
             totalCount: number;
             /** @description The subscriptions. */
-            items: components["schemas"]["MembershipOffer"][];
+            items: components<OtherString, OtherNumber>["schemas"]["MembershipOffer"][];
             /** @description The programmes that the customer is in. */
-            benefits?: components["schemas"]["Benefit"][];
+            benefits?: components<OtherString, OtherNumber>["schemas"]["Benefit"][];
             /** @description The discount levels that it would get. */
-            discounts?: components["schemas"]["VolumeDiscount"][];
+            discounts?: components<OtherString, OtherNumber>["schemas"]["VolumeDiscount"][];
         };
         /** @description Where a VIP customer goes. */
         MembershipCreateTransferParams: {
@@ -2552,7 +2552,7 @@ export interface components {
              *     - `FIXED_DISCOUNT`: The price falls by this amount.
              *     - `FIXED_PRICE`: The price becomes this amount.
              */
-            type: ("PERCENTAGE_DISCOUNT" | "FIXED_DISCOUNT" | "FIXED_PRICE" | (string & {}));
+            type: ("PERCENTAGE_DISCOUNT" | "FIXED_DISCOUNT" | "FIXED_PRICE" | OtherString);
             /** @description The percentage, or the amount for each country and currency. */
             discountValues?: {
                 /** @description A percentage, or an amount in major units with decimals. */
@@ -2576,7 +2576,7 @@ export interface components {
              *     - `STANDARD`: Any customer that meets its terms.
              *     - `INTRO`: A customer that has never had the product.
              */
-            category?: ("STANDARD" | "INTRO" | (string & {}));
+            category?: ("STANDARD" | "INTRO" | OtherString);
             /** @description The discount's name. */
             name?: string;
             /** @description The discount and its terms, in words. */
@@ -2589,7 +2589,7 @@ export interface components {
              *     - `REUSABLE`: It has ended, but customers that used it can go on until `discountLockEndDate`.
              *     - `EXPIRED`: It has ended.
              */
-            status?: ("ACTIVE" | "REUSABLE" | "EXPIRED" | (string & {}));
+            status?: ("ACTIVE" | "REUSABLE" | "EXPIRED" | OtherString);
             /** @description When it starts, as a UTC timestamp. */
             startDate?: string;
             /** @description When it ends, as a UTC timestamp, which can lack its seconds. */
@@ -2604,13 +2604,13 @@ export interface components {
                 baseOfferIds?: string[];
             };
             /** @description What it does to the price. */
-            outcomes?: components["schemas"]["FlexDiscountOutcome"][];
+            outcomes?: components<OtherString, OtherNumber>["schemas"]["FlexDiscountOutcome"][];
         };
         /** @description A page of flexible discounts. */
-        FlexDiscountList: components["schemas"]["PageCounters"] & {
+        FlexDiscountList: components<OtherString, OtherNumber>["schemas"]["PageCounters"] & {
             /** @description The discounts on this page. */
-            flexDiscounts: components["schemas"]["FlexDiscount"][];
-            links?: components["schemas"]["Links"];
+            flexDiscounts: components<OtherString, OtherNumber>["schemas"]["FlexDiscount"][];
+            links?: components<OtherString, OtherNumber>["schemas"]["Links"];
         };
         /** @description The price list to read, and what to show of it. */
         PriceListParams: {
@@ -2619,7 +2619,7 @@ export interface components {
              * @enum {string}
              */
             region: "AP" | "EE" | "JP" | "LA" | "MX" | "NA" | "PA" | "WE";
-            marketSegment: components["schemas"]["MarketSegmentInput"];
+            marketSegment: components<OtherString, OtherNumber>["schemas"]["MarketSegmentInput"];
             /**
              * @description The currency, which the partner's contract must cover.
              * @enum {string}
@@ -2696,7 +2696,7 @@ export interface components {
              *     - `Change`: It was changed.
              *     - `Delete`: It was withdrawn.
              */
-            acdIndicator?: ("Add" | "Change" | "Delete" | (string & {}) | null);
+            acdIndicator?: ("Add" | "Change" | "Delete" | OtherString | null);
             /** @description When that difference takes effect, in UTC. */
             acdEffectiveDate?: string | null;
             /** @description That difference in words. */
@@ -2715,7 +2715,7 @@ export interface components {
             duration?: string | null;
         };
         /** @description A page of a price list. */
-        PriceList: components["schemas"]["PageCounters"] & {
+        PriceList: components<OtherString, OtherNumber>["schemas"]["PageCounters"] & {
             /** @description The list's month, as `YYYYMM`. */
             priceListMonth?: string;
             /**
@@ -2723,7 +2723,7 @@ export interface components {
              *
              *     Known values: `AP`, `EE`, `JP`, `LA`, `MX`, `NA`, `PA`, `WE`.
              */
-            region?: ("AP" | "EE" | "JP" | "LA" | "MX" | "NA" | "PA" | "WE" | (string & {}));
+            region?: ("AP" | "EE" | "JP" | "LA" | "MX" | "NA" | "PA" | "WE" | OtherString);
             /**
              * @description The kind of buyer, which decides the offers and prices that apply.
              *
@@ -2732,7 +2732,7 @@ export interface components {
              *     - `EDU`: Schools, universities and non-profit bodies.
              *     - `GOV`: Government.
              */
-            marketSegment?: components["schemas"]["MarketSegment"];
+            marketSegment?: components<OtherString, OtherNumber>["schemas"]["MarketSegment"];
             /** @description The currency of all prices, as an ISO 4217 code. */
             currency?: string;
             /**
@@ -2743,11 +2743,11 @@ export interface components {
              *     - `3YC`: Prices locked by three-year commitments, past ones included.
              *     - `STD-LGA`: Prices for large government agencies.
              */
-            priceListType?: ("STANDARD" | "3YC" | "STD-LGA" | (string & {}));
+            priceListType?: ("STANDARD" | "3YC" | "STD-LGA" | OtherString);
             /** @description Another name for `priceListType`. */
             discountType?: string;
             /** @description The offers on this page. */
-            offers: components["schemas"]["Price"][];
+            offers: components<OtherString, OtherNumber>["schemas"]["Price"][];
         };
         /** @description The customer and the moment to recommend for. */
         RecommendationGetParams: {
@@ -2767,7 +2767,7 @@ export interface components {
                 quantity?: number;
             }[];
             /** @description The country to recommend offers for. The default is the customer's. */
-            country?: components["schemas"]["CountryInput"];
+            country?: components<OtherString, OtherNumber>["schemas"]["CountryInput"];
             /**
              * @description The language edition to recommend: `EN` for western Europe, and `MULT` elsewhere.
              * @enum {string}
@@ -2784,19 +2784,19 @@ export interface components {
              *     Known values:
              *     - `LICENSES_PENDING_PARTNER_ORDER`: A customer added licences in the last seven days, and no order covers them.
              */
-            notificationType: ("LICENSES_PENDING_PARTNER_ORDER" | (string & {}));
+            notificationType: ("LICENSES_PENDING_PARTNER_ORDER" | OtherString);
             /** @description The customer that it is about. */
             customerId?: string;
             /** @description The reseller that serves the customer. */
             resellerId?: string;
             /** @description Where to read the details, which is the call of `customers.listOpenAcquisitions`. */
-            links?: components["schemas"]["Links"];
+            links?: components<OtherString, OtherNumber>["schemas"]["Links"];
         };
         /** @description A page of notifications. */
-        NotificationList: components["schemas"]["PageCounters"] & {
+        NotificationList: components<OtherString, OtherNumber>["schemas"]["PageCounters"] & {
             /** @description The notifications on this page. */
-            items: components["schemas"]["Notification"][];
-            links?: components["schemas"]["Links"];
+            items: components<OtherString, OtherNumber>["schemas"]["Notification"][];
+            links?: components<OtherString, OtherNumber>["schemas"]["Links"];
         };
     };
     responses: {
@@ -2806,7 +2806,7 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
-                "application/json": components["schemas"]["ErrorResponse"];
+                "application/json": components<OtherString, OtherNumber>["schemas"]["ErrorResponse"];
                 "text/*": string;
             };
         };
@@ -2816,7 +2816,7 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
-                "application/json": components["schemas"]["ErrorResponse"];
+                "application/json": components<OtherString, OtherNumber>["schemas"]["ErrorResponse"];
                 "text/*": string;
             };
         };
@@ -2826,7 +2826,7 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
-                "application/json": components["schemas"]["ErrorResponse"];
+                "application/json": components<OtherString, OtherNumber>["schemas"]["ErrorResponse"];
                 "text/*": string;
             };
         };
@@ -2836,7 +2836,7 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
-                "application/json": components["schemas"]["ErrorResponse"];
+                "application/json": components<OtherString, OtherNumber>["schemas"]["ErrorResponse"];
             };
         };
         /** @description An id in the path is unknown. */
@@ -2845,7 +2845,7 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
-                "application/json": components["schemas"]["ErrorResponse"];
+                "application/json": components<OtherString, OtherNumber>["schemas"]["ErrorResponse"];
             };
         };
         /** @description The request is well formed, but breaks a rule of the programme. */
@@ -2854,7 +2854,7 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
-                "application/json": components["schemas"]["ErrorResponse"];
+                "application/json": components<OtherString, OtherNumber>["schemas"]["ErrorResponse"];
             };
         };
     };
@@ -2884,7 +2884,7 @@ export interface components {
         /** @description Adds `recommendations` to the reply. If they cannot be had, the call still succeeds, and `recommendations.errorDetails` says why. */
         FetchRecommendations: boolean;
         /** @description The country to recommend offers for. The default is the customer's. */
-        RecommendationCountry: components["schemas"]["CountryInput"];
+        RecommendationCountry: components<OtherString, OtherNumber>["schemas"]["CountryInput"];
         /** @description The language edition to recommend: `EN` for western Europe, and `MULT` elsewhere. */
         RecommendationLanguage: "MULT" | "EN";
         /** @description The header of the same name from the reply whose recommendation led to this purchase. */
@@ -2917,7 +2917,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/x-www-form-urlencoded": components["schemas"]["TokenCreateParams"];
+                "application/x-www-form-urlencoded": components<string, number>["schemas"]["TokenCreateParams"];
             };
         };
         responses: {
@@ -2927,7 +2927,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Token"];
+                    "application/json": components<string, number>["schemas"]["Token"];
                 };
             };
             /** @description The credentials or the scope were refused, or the identity service failed. */
@@ -2936,7 +2936,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TokenError"];
+                    "application/json": components<string, number>["schemas"]["TokenError"];
                     "text/*": string;
                 };
             };
@@ -2951,17 +2951,17 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            403: components["responses"]["Forbidden"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The API answers. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "text/plain": components["schemas"]["Pong"];
+                    "text/plain": components<string, number>["schemas"]["Pong"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "health.pingAuthenticated": {
@@ -2973,35 +2973,35 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The service accepts the credentials. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "text/plain": components["schemas"]["Pong"];
+                    "text/plain": components<string, number>["schemas"]["Pong"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "resellers.list": {
         parameters: {
             query?: {
                 /** @description Only accounts in this state: active (1000), pending (1002) or inactive (1004). Without it, only active accounts are listed. */
-                status?: components["parameters"]["AccountStatusFilter"];
+                status?: components<string, number>["parameters"]["AccountStatusFilter"];
                 /** @description Only accounts with this company name, in which `*` stands for any text. */
-                "company-name"?: components["parameters"]["CompanyNameFilter"];
+                "company-name"?: components<string, number>["parameters"]["CompanyNameFilter"];
                 /** @description The field that orders the list. */
-                "sort-by"?: components["parameters"]["SortBy"];
+                "sort-by"?: components<string, number>["parameters"]["SortBy"];
                 /** @description Whether the list rises or falls. */
-                "order-by"?: components["parameters"]["OrderBy"];
+                "order-by"?: components<string, number>["parameters"]["OrderBy"];
                 /** @description How many items a page holds. */
-                limit?: components["parameters"]["LimitTo50"];
+                limit?: components<string, number>["parameters"]["LimitTo50"];
                 /** @description How many items to pass over before the page starts. A value past the total is an error. */
-                offset?: components["parameters"]["Offset"];
+                offset?: components<string, number>["parameters"]["Offset"];
             };
             header?: never;
             path?: never;
@@ -3010,19 +3010,19 @@ export interface operations {
         requestBody?: never;
         responses: {
             /** @description A filter, the sorting or the paging holds a bad value. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description A page of resellers. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["ResellerList"];
+                    "application/json": components<string, number>["schemas"]["ResellerList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "resellers.create": {
@@ -3034,24 +3034,24 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["ResellerCreateParams"];
+                "application/json": components<string, number>["schemas"]["ResellerCreateParams"];
             };
         };
         responses: {
             /** @description The distributor is unknown (1114), a field or the address is bad (1117, 1118, 2126), or a segment is not allowed (2135). */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The new reseller. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Reseller"];
+                    "application/json": components<string, number>["schemas"]["Reseller"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "resellers.get": {
@@ -3060,27 +3060,27 @@ export interface operations {
             header?: never;
             path: {
                 /** @description Adobe's id for the reseller account. */
-                resellerId: components["parameters"]["ResellerId"];
+                resellerId: components<string, number>["parameters"]["ResellerId"];
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The reseller is unknown (1115). */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description The reseller. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Reseller"];
+                    "application/json": components<string, number>["schemas"]["Reseller"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "resellers.update": {
@@ -3089,77 +3089,77 @@ export interface operations {
             header?: never;
             path: {
                 /** @description Adobe's id for the reseller account. */
-                resellerId: components["parameters"]["ResellerId"];
+                resellerId: components<string, number>["parameters"]["ResellerId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["ResellerUpdateParams"];
+                "application/json": components<string, number>["schemas"]["ResellerUpdateParams"];
             };
         };
         responses: {
             /** @description A field or the address is bad (1117, 1118), a fixed field differs (1119), the account is pending or blocked (1125), or a segment is dropped (1134, 5122) or not allowed (2135). */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The reseller is unknown (1115). */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description The changed reseller. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Reseller"];
+                    "application/json": components<string, number>["schemas"]["Reseller"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "resellers.listCustomers": {
         parameters: {
             query?: {
                 /** @description Only accounts in this state: active (1000), pending (1002) or inactive (1004). Without it, only active accounts are listed. */
-                status?: components["parameters"]["AccountStatusFilter"];
+                status?: components<string, number>["parameters"]["AccountStatusFilter"];
                 /** @description Only accounts with this company name, in which `*` stands for any text. */
-                "company-name"?: components["parameters"]["CompanyNameFilter"];
+                "company-name"?: components<string, number>["parameters"]["CompanyNameFilter"];
                 /** @description Only customers made on or after this date. Adobe does not state its format. */
                 "from-created-date"?: string;
                 /** @description Only customers made up to this date. Adobe does not state its format. */
                 "to-created-date"?: string;
                 /** @description The field that orders the list. */
-                "sort-by"?: components["parameters"]["SortBy"];
+                "sort-by"?: components<string, number>["parameters"]["SortBy"];
                 /** @description Whether the list rises or falls. */
-                "order-by"?: components["parameters"]["OrderBy"];
+                "order-by"?: components<string, number>["parameters"]["OrderBy"];
                 /** @description How many items a page holds. */
-                limit?: components["parameters"]["LimitTo50"];
+                limit?: components<string, number>["parameters"]["LimitTo50"];
                 /** @description How many items to pass over before the page starts. A value past the total is an error. */
-                offset?: components["parameters"]["Offset"];
+                offset?: components<string, number>["parameters"]["Offset"];
             };
             header?: never;
             path: {
                 /** @description Adobe's id for the reseller account. */
-                resellerId: components["parameters"]["ResellerId"];
+                resellerId: components<string, number>["parameters"]["ResellerId"];
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
             /** @description A filter, the sorting or the paging holds a bad value. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description A page of customers. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["CustomerList"];
+                    "application/json": components<string, number>["schemas"]["CustomerList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "customers.create": {
@@ -3171,26 +3171,26 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["CustomerCreateParams"];
+                "application/json": components<string, number>["schemas"]["CustomerCreateParams"];
             };
         };
         responses: {
             /** @description A field or the address is bad (1117, 1118, 2126), the reseller is inactive (1126), the account exists (1127), the segment is not allowed (2135), a commitment is out of range (1135), or a rule for large government agencies is broken (1147, 1163, 1164, 1167, 1168). */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The reseller is unknown (1115). */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description The new customer. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Customer"];
+                    "application/json": components<string, number>["schemas"]["Customer"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "customers.get": {
@@ -3199,27 +3199,27 @@ export interface operations {
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The customer is unknown (1116). */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description The customer. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Customer"];
+                    "application/json": components<string, number>["schemas"]["Customer"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "customers.update": {
@@ -3228,32 +3228,32 @@ export interface operations {
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["CustomerUpdateParams"];
+                "application/json": components<string, number>["schemas"]["CustomerUpdateParams"];
             };
         };
         responses: {
             /** @description A field or the address is bad (1117, 1118), a fixed field differs (1119), the account is pending or blocked (1125), the segment is not allowed (2135), global sales are not allowed (1139, 1140, 1142), or a rule for large government agencies is broken (1163, 1164, 1167, 1169, 1170). */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The customer is unknown (1116). */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description The changed customer. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Customer"];
+                    "application/json": components<string, number>["schemas"]["Customer"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "customers.listOpenAcquisitions": {
@@ -3262,27 +3262,27 @@ export interface operations {
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The customer is unknown. */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description The licences. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["OpenAcquisitionList"];
+                    "application/json": components<string, number>["schemas"]["OpenAcquisitionList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "linkedMemberships.list": {
@@ -3300,21 +3300,21 @@ export interface operations {
         requestBody?: never;
         responses: {
             /** @description The country is missing or not valid (1118). */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description No group matches (1143). */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description The groups. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["LinkedMembershipList"];
+                    "application/json": components<string, number>["schemas"]["LinkedMembershipList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "linkedMemberships.enroll": {
@@ -3323,7 +3323,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
                 /** @description Adobe's id for the group. */
                 linkedMembershipId: string;
             };
@@ -3332,21 +3332,21 @@ export interface operations {
         requestBody?: never;
         responses: {
             /** @description The customer and the group differ in country (1118) or distributor (1153), or the customer (1165) or the group (1166) is not set up for large government agencies. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The customer or the group is unknown. */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description The customer joined. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["EnrollmentResponse"];
+                    "application/json": components<string, number>["schemas"]["EnrollmentResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "deployments.list": {
@@ -3357,32 +3357,32 @@ export interface operations {
                 /** @description How many deployments a page holds. */
                 limit?: number;
                 /** @description How many items to pass over before the page starts. A value past the total is an error. */
-                offset?: components["parameters"]["Offset"];
+                offset?: components<string, number>["parameters"]["Offset"];
             };
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The customer is unknown. */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description A page of deployments. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["DeploymentList"];
+                    "application/json": components<string, number>["schemas"]["DeploymentList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "deployments.create": {
@@ -3391,32 +3391,32 @@ export interface operations {
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["DeploymentCreateParams"];
+                "application/json": components<string, number>["schemas"]["DeploymentCreateParams"];
             };
         };
         responses: {
             /** @description The partner (1139) or the customer (1140) has no global sales, or the site is in the customer's own country (1141). */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The customer is unknown. */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description The new deployment. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Deployment"];
+                    "application/json": components<string, number>["schemas"]["Deployment"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "deployments.get": {
@@ -3425,7 +3425,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
                 /** @description Adobe's id for the deployment. */
                 deploymentId: string;
             };
@@ -3433,21 +3433,21 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The customer or the deployment is unknown. */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description The deployment. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Deployment"];
+                    "application/json": components<string, number>["schemas"]["Deployment"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "deployments.update": {
@@ -3456,7 +3456,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
                 /** @description Adobe's id for the deployment. */
                 deploymentId: string;
             };
@@ -3464,26 +3464,26 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["DeploymentUpdateParams"];
+                "application/json": components<string, number>["schemas"]["DeploymentUpdateParams"];
             };
         };
         responses: {
             /** @description The address is bad or in another country, or the deployment still has an active subscription. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The customer or the deployment is unknown. */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description The changed deployment. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Deployment"];
+                    "application/json": components<string, number>["schemas"]["Deployment"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "orders.list": {
@@ -3500,109 +3500,109 @@ export interface operations {
                 /** @description Only orders that hold one of these offers. */
                 "offer-id"?: string[];
                 /** @description The earliest creation time. The default is the start of the current term. */
-                "start-date"?: components["schemas"]["DateFilter"];
+                "start-date"?: components<string, number>["schemas"]["DateFilter"];
                 /** @description The latest creation time. The default is now. */
-                "end-date"?: components["schemas"]["DateFilter"];
+                "end-date"?: components<string, number>["schemas"]["DateFilter"];
                 /** @description How many orders a page holds. Adobe treats a larger value as 100. */
                 limit?: number;
                 /** @description How many items to pass over before the page starts. A value past the total is an error. */
-                offset?: components["parameters"]["Offset"];
+                offset?: components<string, number>["parameters"]["Offset"];
                 /** @description Adds partner prices, without tax, to an order in one currency. A preview's prices are estimates for the present day in Pacific time. A placed order has prices only if it is complete (1000) and newer than the pricing feature. */
-                "fetch-price"?: components["parameters"]["FetchPrice"];
+                "fetch-price"?: components<string, number>["parameters"]["FetchPrice"];
                 /** @description Adds `recommendations` to the reply. If they cannot be had, the call still succeeds, and `recommendations.errorDetails` says why. */
-                "fetch-recommendations"?: components["parameters"]["FetchRecommendations"];
+                "fetch-recommendations"?: components<string, number>["parameters"]["FetchRecommendations"];
                 /** @description The country to recommend offers for. The default is the customer's. */
-                "recommendation-country"?: components["parameters"]["RecommendationCountry"];
+                "recommendation-country"?: components<string, number>["parameters"]["RecommendationCountry"];
                 /** @description The language edition to recommend: `EN` for western Europe, and `MULT` elsewhere. */
-                "recommendation-language"?: components["parameters"]["RecommendationLanguage"];
+                "recommendation-language"?: components<string, number>["parameters"]["RecommendationLanguage"];
             };
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
             /** @description A filter holds a bad value (1132), or the offset is past the total (1133). */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The customer is unknown. */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description A page of orders. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["OrderList"];
+                    "application/json": components<string, number>["schemas"]["OrderList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "orders.create": {
         parameters: {
             query?: {
                 /** @description Adds partner prices, without tax, to an order in one currency. A preview's prices are estimates for the present day in Pacific time. A placed order has prices only if it is complete (1000) and newer than the pricing feature. */
-                "fetch-price"?: components["parameters"]["FetchPrice"];
+                "fetch-price"?: components<string, number>["parameters"]["FetchPrice"];
                 /** @description Moves users along with their licences in a switch or its undoing, the latest assigned first. It works only from one Teams product to another. Without it, users can lose access. */
                 "reassign-users"?: boolean;
                 /** @description Adds `recommendations` to the reply. If they cannot be had, the call still succeeds, and `recommendations.errorDetails` says why. */
-                "fetch-recommendations"?: components["parameters"]["FetchRecommendations"];
+                "fetch-recommendations"?: components<string, number>["parameters"]["FetchRecommendations"];
                 /** @description The country to recommend offers for. The default is the customer's. */
-                "recommendation-country"?: components["parameters"]["RecommendationCountry"];
+                "recommendation-country"?: components<string, number>["parameters"]["RecommendationCountry"];
                 /** @description The language edition to recommend: `EN` for western Europe, and `MULT` elsewhere. */
-                "recommendation-language"?: components["parameters"]["RecommendationLanguage"];
+                "recommendation-language"?: components<string, number>["parameters"]["RecommendationLanguage"];
             };
             header?: {
                 /** @description The header of the same name from the reply whose recommendation led to this purchase. */
-                "x-recommendation-tracker-id"?: components["parameters"]["RecommendationTrackerId"];
+                "x-recommendation-tracker-id"?: components<string, number>["parameters"]["RecommendationTrackerId"];
             };
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["OrderCreateParams"];
+                "application/json": components<string, number>["schemas"]["OrderCreateParams"];
             };
         };
         responses: {
             /** @description A field or a line is bad (1117, 2119 to 2123, 2126), a currency does not fit (2125, 2128, 2137, 2140, 2148), the sale is not allowed (1139, 1140, 1142, 2124, 2129, 2139), or a discount does not apply (2141, 2144 to 2147, 2166, 5135). Returns (2127, 2130 to 2134, 5133), renewals (2136, 2164, 3121, 3122, 3131 to 3133) and switches (2149 to 2154) have rules of their own. With 4122 Adobe is still working on the same request, and with 5122 ordering is down for now. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The customer, the deployment (2138) or the subscription (3115) is unknown. */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description A return is too large, would break a three-year commitment, or is of a switch or a high-growth offer. The first order stays as it was. */
-            422: components["responses"]["Unprocessable"];
+            422: components<string, number>["responses"]["Unprocessable"];
             /** @description The order or the preview. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Order"];
+                    "application/json": components<string, number>["schemas"]["Order"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "orders.get": {
         parameters: {
             query?: {
                 /** @description Adds partner prices, without tax, to an order in one currency. A preview's prices are estimates for the present day in Pacific time. A placed order has prices only if it is complete (1000) and newer than the pricing feature. */
-                "fetch-price"?: components["parameters"]["FetchPrice"];
+                "fetch-price"?: components<string, number>["parameters"]["FetchPrice"];
             };
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
                 /** @description Adobe's id for the order. */
                 orderId: string;
             };
@@ -3610,21 +3610,21 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The customer or the order is unknown (2115). */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description The order. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Order"];
+                    "application/json": components<string, number>["schemas"]["Order"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "orders.update": {
@@ -3633,7 +3633,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
                 /** @description Adobe's id for the order. */
                 orderId: string;
             };
@@ -3641,62 +3641,62 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["OrderUpdateParams"];
+                "application/json": components<string, number>["schemas"]["OrderUpdateParams"];
             };
         };
         responses: {
             /** @description The request holds another field, or the reference is too long. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The customer or the order is unknown. */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description The order with its new reference. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Order"];
+                    "application/json": components<string, number>["schemas"]["Order"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "subscriptions.list": {
         parameters: {
             query?: {
                 /** @description Adds `recommendations` to the reply. If they cannot be had, the call still succeeds, and `recommendations.errorDetails` says why. */
-                "fetch-recommendations"?: components["parameters"]["FetchRecommendations"];
+                "fetch-recommendations"?: components<string, number>["parameters"]["FetchRecommendations"];
                 /** @description The country to recommend offers for. The default is the customer's. */
-                "recommendation-country"?: components["parameters"]["RecommendationCountry"];
+                "recommendation-country"?: components<string, number>["parameters"]["RecommendationCountry"];
                 /** @description The language edition to recommend: `EN` for western Europe, and `MULT` elsewhere. */
-                "recommendation-language"?: components["parameters"]["RecommendationLanguage"];
+                "recommendation-language"?: components<string, number>["parameters"]["RecommendationLanguage"];
             };
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The customer is unknown (1116). */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description The subscriptions. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["SubscriptionList"];
+                    "application/json": components<string, number>["schemas"]["SubscriptionList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "subscriptions.create": {
@@ -3704,36 +3704,36 @@ export interface operations {
             query?: never;
             header?: {
                 /** @description The header of the same name from the reply whose recommendation led to this purchase. */
-                "x-recommendation-tracker-id"?: components["parameters"]["RecommendationTrackerId"];
+                "x-recommendation-tracker-id"?: components<string, number>["parameters"]["RecommendationTrackerId"];
             };
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["SubscriptionCreateParams"];
+                "application/json": components<string, number>["schemas"]["SubscriptionCreateParams"];
             };
         };
         responses: {
             /** @description The date, the customer or the offer does not allow it, or a flexible discount is refused (2141, 2144 to 2147). */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The customer is unknown. */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description The scheduled subscription. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["Subscription"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "subscriptions.get": {
@@ -3742,29 +3742,29 @@ export interface operations {
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
                 /** @description Adobe's id for the subscription. */
-                subscriptionId: components["parameters"]["SubscriptionId"];
+                subscriptionId: components<string, number>["parameters"]["SubscriptionId"];
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The customer or the subscription is unknown (3115). */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description The subscription. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["Subscription"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "subscriptions.update": {
@@ -3778,43 +3778,43 @@ export interface operations {
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
                 /** @description Adobe's id for the subscription. */
-                subscriptionId: components["parameters"]["SubscriptionId"];
+                subscriptionId: components<string, number>["parameters"]["SubscriptionId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["SubscriptionUpdateParams"];
+                "application/json": components<string, number>["schemas"]["SubscriptionUpdateParams"];
             };
         };
         responses: {
             /** @description A field is bad or fixed (1117, 1119), the quantity is out of range (3116), the subscription is inactive (3119), the renewal would fail (3120, 3123), a flexible discount is refused (2141, 2144 to 2147), or the rules of a discount code or a high-growth offer are broken (5123 to 5129, 5131, 5132, 5134). */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The customer or the subscription is unknown (3115). */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description The changed subscription. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["Subscription"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "switchPaths.list": {
         parameters: {
             query?: {
                 /** @description The kind of buyer. With a subscription, it is the customer's. */
-                "market-segment"?: components["schemas"]["MarketSegmentInput"];
+                "market-segment"?: components<string, number>["schemas"]["MarketSegmentInput"];
                 /** @description The buyer's country. With a subscription, the default is that of its deployment or its customer. */
-                country?: components["schemas"]["CountryInput"];
+                country?: components<string, number>["schemas"]["CountryInput"];
                 /** @description The language edition of the offers. */
                 language?: string;
                 /** @description Only paths from this offer. */
@@ -3824,9 +3824,9 @@ export interface operations {
                 /** @description Only paths open to this subscription. */
                 "subscription-id"?: string;
                 /** @description How many paths a page holds. Adobe states no maximum, so iteration keeps to the default. */
-                limit?: components["parameters"]["SwitchPathLimit"];
+                limit?: components<string, number>["parameters"]["SwitchPathLimit"];
                 /** @description How many items to pass over before the page starts. A value past the total is an error. */
-                offset?: components["parameters"]["Offset"];
+                offset?: components<string, number>["parameters"]["Offset"];
             };
             header?: never;
             path?: never;
@@ -3834,55 +3834,55 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description A page of paths. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["SwitchPathList"];
+                    "application/json": components<string, number>["schemas"]["SwitchPathList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "subscriptions.listSwitchPaths": {
         parameters: {
             query?: {
                 /** @description How many paths a page holds. Adobe states no maximum, so iteration keeps to the default. */
-                limit?: components["parameters"]["SwitchPathLimit"];
+                limit?: components<string, number>["parameters"]["SwitchPathLimit"];
                 /** @description How many items to pass over before the page starts. A value past the total is an error. */
-                offset?: components["parameters"]["Offset"];
+                offset?: components<string, number>["parameters"]["Offset"];
             };
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
                 /** @description Adobe's id for the subscription. */
-                subscriptionId: components["parameters"]["SubscriptionId"];
+                subscriptionId: components<string, number>["parameters"]["SubscriptionId"];
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The customer or the subscription is unknown. */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description A page of paths. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["SwitchPathList"];
+                    "application/json": components<string, number>["schemas"]["SwitchPathList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "transfers.create": {
@@ -3894,26 +3894,26 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["TransferCreateParams"];
+                "application/json": components<string, number>["schemas"]["TransferCreateParams"];
             };
         };
         responses: {
             /** @description The change was made earlier (1131), the reseller cannot take the customer (1134), or the customer needs global sales (1139, 1140) or a partner for large government agencies (1164). */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The reseller is unknown (1115), or the approval code is wrong (1128) or has run out (1129). */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description The transfer or the preview. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Transfer"];
+                    "application/json": components<string, number>["schemas"]["Transfer"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "transfers.get": {
@@ -3922,101 +3922,101 @@ export interface operations {
             header?: never;
             path: {
                 /** @description Adobe's id for the transfer. */
-                transferId: components["parameters"]["TransferId"];
+                transferId: components<string, number>["parameters"]["TransferId"];
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The transfer is unknown. */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description The transfer. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Transfer"];
+                    "application/json": components<string, number>["schemas"]["Transfer"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "memberships.listOffers": {
         parameters: {
             query?: {
                 /** @description Allows a customer with a purchase that can still be returned. After such a transfer the purchase cannot be returned, and the customer cannot go back to VIP. */
-                "ignore-order-return"?: components["parameters"]["IgnoreOrderReturn"];
+                "ignore-order-return"?: components<string, number>["parameters"]["IgnoreOrderReturn"];
                 /** @description Allows a customer with open purchase authorisations. A transfer then ends them. */
-                "expire-open-pas"?: components["parameters"]["ExpireOpenPas"];
+                "expire-open-pas"?: components<string, number>["parameters"]["ExpireOpenPas"];
             };
             header?: never;
             path: {
                 /** @description The customer's membership number in VIP, Adobe's older programme. Sending it stands for the customer's consent. */
-                membershipId: components["parameters"]["MembershipId"];
+                membershipId: components<string, number>["parameters"]["MembershipId"];
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
             /** @description The membership is not valid (5115), or the customer cannot move (5117), has moved (5118), has no administrator (5120) or is moving now (5121). */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The membership is unknown. */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description The customer can move, with these offers. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["MembershipOfferList"];
+                    "application/json": components<string, number>["schemas"]["MembershipOfferList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "memberships.createTransfer": {
         parameters: {
             query?: {
                 /** @description Allows a customer with a purchase that can still be returned. After such a transfer the purchase cannot be returned, and the customer cannot go back to VIP. */
-                "ignore-order-return"?: components["parameters"]["IgnoreOrderReturn"];
+                "ignore-order-return"?: components<string, number>["parameters"]["IgnoreOrderReturn"];
                 /** @description Allows a customer with open purchase authorisations. A transfer then ends them. */
-                "expire-open-pas"?: components["parameters"]["ExpireOpenPas"];
+                "expire-open-pas"?: components<string, number>["parameters"]["ExpireOpenPas"];
             };
             header?: never;
             path: {
                 /** @description The customer's membership number in VIP, Adobe's older programme. Sending it stands for the customer's consent. */
-                membershipId: components["parameters"]["MembershipId"];
+                membershipId: components<string, number>["parameters"]["MembershipId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["MembershipCreateTransferParams"];
+                "application/json": components<string, number>["schemas"]["MembershipCreateTransferParams"];
             };
         };
         responses: {
             /** @description The membership is not valid (5115), the reseller is inactive (5119), the partner does not serve large government agencies (1164), or the customer cannot move (5117), has moved (5118), has no administrator (5120) or is moving now (4122, 5121). */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The membership or the reseller is unknown. */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description The pending transfer. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Transfer"];
+                    "application/json": components<string, number>["schemas"]["Transfer"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "memberships.getTransfer": {
@@ -4025,39 +4025,39 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The customer's membership number in VIP, Adobe's older programme. Sending it stands for the customer's consent. */
-                membershipId: components["parameters"]["MembershipId"];
+                membershipId: components<string, number>["parameters"]["MembershipId"];
                 /** @description Adobe's id for the transfer. */
-                transferId: components["parameters"]["TransferId"];
+                transferId: components<string, number>["parameters"]["TransferId"];
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
             /** @description The membership or the transfer is not valid (5116). */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The membership or the transfer is unknown. */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description The transfer. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Transfer"];
+                    "application/json": components<string, number>["schemas"]["Transfer"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "flexDiscounts.list": {
         parameters: {
             query: {
                 /** @description The kind of buyer, which the partner's contract must cover. */
-                "market-segment": components["schemas"]["MarketSegmentInput"];
+                "market-segment": components<string, number>["schemas"]["MarketSegmentInput"];
                 /** @description The buyer's country, which the partner's contract must cover. */
-                country: components["schemas"]["CountryInput"];
+                country: components<string, number>["schemas"]["CountryInput"];
                 /** @description Only ordinary (`STANDARD`) or only introductory (`INTRO`) discounts. The default is both. */
                 categories?: "STANDARD" | "INTRO";
                 /** @description Only discounts for these offers. */
@@ -4069,13 +4069,13 @@ export interface operations {
                 /** @description Adds discounts that have ended but can still be reused. */
                 "include-eligible-reusable-discounts"?: boolean;
                 /** @description Only discounts available at or after this time. Adobe says to send today's date to get only those that run now. */
-                "start-date"?: components["schemas"]["DateFilter"];
+                "start-date"?: components<string, number>["schemas"]["DateFilter"];
                 /** @description Only discounts available at or before this time. */
-                "end-date"?: components["schemas"]["DateFilter"];
+                "end-date"?: components<string, number>["schemas"]["DateFilter"];
                 /** @description How many items a page holds. */
-                limit?: components["parameters"]["LimitTo50"];
+                limit?: components<string, number>["parameters"]["LimitTo50"];
                 /** @description How many items to pass over before the page starts. A value past the total is an error. */
-                offset?: components["parameters"]["Offset"];
+                offset?: components<string, number>["parameters"]["Offset"];
             };
             header?: never;
             path?: never;
@@ -4084,55 +4084,55 @@ export interface operations {
         requestBody?: never;
         responses: {
             /** @description The partner does not sell in the country (1178), or a one-time code has been spent (2142). */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description Adobe could not make sense of the search. */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description A page of discounts. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["FlexDiscountList"];
+                    "application/json": components<string, number>["schemas"]["FlexDiscountList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "customers.listFlexDiscounts": {
         parameters: {
             query?: {
                 /** @description How many items a page holds. */
-                limit?: components["parameters"]["LimitTo50"];
+                limit?: components<string, number>["parameters"]["LimitTo50"];
                 /** @description How many items to pass over before the page starts. A value past the total is an error. */
-                offset?: components["parameters"]["Offset"];
+                offset?: components<string, number>["parameters"]["Offset"];
             };
             header?: never;
             path: {
                 /** @description Adobe's id for the customer account. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The customer is unknown. */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description A page of discounts. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["FlexDiscountList"];
+                    "application/json": components<string, number>["schemas"]["FlexDiscountList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "prices.list": {
@@ -4141,7 +4141,7 @@ export interface operations {
                 /** @description How many offers a page holds. Adobe states no maximum, so iteration uses the 100 of its example. */
                 limit?: number;
                 /** @description How many items to pass over before the page starts. A value past the total is an error. */
-                offset?: components["parameters"]["Offset"];
+                offset?: components<string, number>["parameters"]["Offset"];
             };
             header?: never;
             path?: never;
@@ -4149,26 +4149,26 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PriceListParams"];
+                "application/json": components<string, number>["schemas"]["PriceListParams"];
             };
         };
         responses: {
             /** @description The request is bad (5122), or the partner's contract is not in force (1159) or lacks the segment (1160), the currency or the region (1161). */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description There is no such price list, or none at that offset (1162). */
-            404: components["responses"]["NotFound"];
+            404: components<string, number>["responses"]["NotFound"];
             /** @description A page of offers. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PriceList"];
+                    "application/json": components<string, number>["schemas"]["PriceList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "recommendations.get": {
@@ -4180,14 +4180,14 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["RecommendationGetParams"];
+                "application/json": components<string, number>["schemas"]["RecommendationGetParams"];
             };
         };
         responses: {
             /** @description The partner gets no recommendations for the country (5136) or the language (5137). */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description The recommendations, of which there may be none. */
             "2XX": {
                 headers: {
@@ -4196,10 +4196,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Recommendations"];
+                    "application/json": components<string, number>["schemas"]["Recommendations"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "notifications.list": {
@@ -4212,7 +4212,7 @@ export interface operations {
                 /** @description How many notifications a page holds. Adobe allows any 32-bit number, and iteration uses 100. */
                 limit?: number;
                 /** @description How many items to pass over before the page starts. A value past the total is an error. */
-                offset?: components["parameters"]["Offset"];
+                offset?: components<string, number>["parameters"]["Offset"];
             };
             header?: never;
             path?: never;
@@ -4220,19 +4220,19 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            403: components["responses"]["Forbidden"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            403: components<string, number>["responses"]["Forbidden"];
             /** @description A page of notifications. */
             "2XX": {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["NotificationList"];
+                    "application/json": components<string, number>["schemas"]["NotificationList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
 }

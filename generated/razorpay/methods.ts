@@ -27,7 +27,7 @@ export interface Methods {
      *
      * Fixes the amount that a customer is to pay. Pass the order's id to Checkout or to a payment call. The same call can register a mandate (`token`), announce a recurring debit (`notification`), restrict the paying account (`bank_account`), split the money (`transfers`), describe a cart (`line_items`) or start the payment (`payment`).
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call orders.list with the same receipt to see whether the order exists.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `orders.list` with the same receipt to see whether the order exists.
      *
      * @see https://razorpay.com/docs/api/orders/create/
      */
@@ -136,7 +136,7 @@ export interface Methods {
      *
      * Takes the money that an authorised payment holds. A payment that is not captured in time goes back to the customer.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call payments.get to see whether the payment's status is captured.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param paymentId The payment's id, which starts with `pay_`.
      * @see https://razorpay.com/docs/api/payments/capture/
@@ -160,7 +160,7 @@ export interface Methods {
      *
      * Starts a payment without Razorpay's Checkout, by any method. The reply says what the customer must do next. The account needs the server-to-server feature.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call orders.listPayments for the order to see whether the payment exists.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `orders.listPayments` for the order to see whether the payment exists.
      *
      * @see https://razorpay.com/docs/payments/payment-gateway/s2s-integration/json/v2/build-integration/cards/
      */
@@ -171,7 +171,7 @@ export interface Methods {
      *
      * Starts a UPI payment or registers a UPI mandate. The customer approves it in their app, so learn the result from a webhook or from `payments.get`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call orders.listPayments for the order to see whether the payment exists.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `orders.listPayments` for the order to see whether the payment exists.
      *
      * @see https://razorpay.com/docs/payments/payment-gateway/s2s-integration/payment-methods/upi/intent/
      */
@@ -182,7 +182,7 @@ export interface Methods {
      *
      * Debits a card, UPI or bank mandate without the customer. Create a new order for each debit. The payment can stay `created` for days, until the notice period has passed and the bank has answered.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call orders.listPayments for the order to see whether the debit exists.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `orders.listPayments` for the order to see whether the payment exists.
      *
      * @see https://razorpay.com/docs/api/payments/recurring-payments/emandate/create-subsequent-payments/
      */
@@ -193,7 +193,7 @@ export interface Methods {
      *
      * Creates the payment that registers a paper NACH mandate, from a picture of the signed form.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call orders.listPayments for the order to see whether the form was accepted.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `orders.listPayments` for the order to see whether the payment exists.
      *
      * @see https://razorpay.com/docs/api/payments/recurring-payments/paper-nach/auto-debit/
      */
@@ -216,7 +216,7 @@ export interface Methods {
      *
      * Passes the customer's password to their bank, which authorises the payment if it is right.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call payments.get to see whether the payment was authorised.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param paymentId The payment's id, which starts with `pay_`.
      * @see https://razorpay.com/docs/payments/payment-methods/cards/authentication/native-otp/
@@ -335,7 +335,7 @@ export interface Methods {
      *
      * Splits a captured payment among linked accounts, or credits it to one customer's wallet. The transfers are queued, and `transfer.processed` or `transfer.failed` tells how each one ends. It takes no idempotency key, and it is refused once a refund of the payment has begun.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call payments.listTransfers to see whether the transfers were made before you send them again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `payments.listTransfers` to see whether the transfers were made before you send them again.
      *
      * @param paymentId The payment's id, which starts with `pay_`.
      * @see https://razorpay.com/docs/api/payments/route/create-transfers-payments/
@@ -500,7 +500,7 @@ export interface Methods {
      *
      * Changes a link that is `created` or `partially_paid`. Its amount is fixed.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `paymentLinks.get` to see whether the link changed.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param paymentLinkId The link's id, which starts with `plink_`.
      * @see https://razorpay.com/docs/api/payments/payment-links/update-standard/
@@ -512,7 +512,7 @@ export interface Methods {
      *
      * Closes a link on which nothing has been paid.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `paymentLinks.get` to see whether the link is cancelled.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param paymentLinkId The link's id, which starts with `plink_`.
      * @see https://razorpay.com/docs/api/payments/payment-links/cancel-standard/
@@ -574,7 +574,7 @@ export interface Methods {
      *
      * Changes an invoice. A draft can change in every way, and later states allow less.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `invoices.get` to see whether the invoice changed.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param invoiceId The id of the invoice or registration link, which starts with `inv_`.
      * @see https://razorpay.com/docs/api/payments/invoices/update/
@@ -598,7 +598,7 @@ export interface Methods {
      *
      * Makes a draft payable, which gives it an order and a `short_url`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `invoices.get` to see whether the invoice is issued.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param invoiceId The id of the invoice or registration link, which starts with `inv_`.
      * @see https://razorpay.com/docs/api/payments/invoices/issue/
@@ -610,7 +610,7 @@ export interface Methods {
      *
      * Withdraws an unpaid invoice, or a registration link that is still `issued`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `invoices.get` to see whether the invoice is cancelled.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param invoiceId The id of the invoice or registration link, which starts with `inv_`.
      * @see https://razorpay.com/docs/api/payments/invoices/cancel/
@@ -710,7 +710,7 @@ export interface Methods {
      *
      * Sets a price and a billing cycle for subscriptions to use.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `plans.list` to see whether the plan exists.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @see https://razorpay.com/docs/api/payments/subscriptions/create-plan/
      */
@@ -770,7 +770,7 @@ export interface Methods {
      *
      * Changes an `authenticated` or `active` subscription, at once or when its cycle ends. A change at once can charge or refund the difference in price.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `subscriptions.get` to see whether the change was made or scheduled.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param subscriptionId The subscription's id, which starts with `sub_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/update-subscription/
@@ -782,7 +782,7 @@ export interface Methods {
      *
      * Ends a subscription for good, at once or when its current cycle runs out.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `subscriptions.get`, whose status shows a cancellation at once but not one set for the cycle's end.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param subscriptionId The subscription's id, which starts with `sub_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/cancel-subscription/
@@ -794,7 +794,7 @@ export interface Methods {
      *
      * Stops billing an `active` subscription. Take care, since an `authenticated` one is cancelled instead.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `subscriptions.get` to see whether the subscription is paused.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param subscriptionId The subscription's id, which starts with `sub_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/pause-subscription/
@@ -806,7 +806,7 @@ export interface Methods {
      *
      * Starts billing a `paused` subscription again.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `subscriptions.get` to see whether the subscription is active.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param subscriptionId The subscription's id, which starts with `sub_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/resume-subscription/
@@ -830,7 +830,7 @@ export interface Methods {
      *
      * Drops the update that waits for the current cycle to end. The subscription itself carries on.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `subscriptions.get` and read `has_scheduled_changes`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param subscriptionId The subscription's id, which starts with `sub_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/cancel-update/
@@ -854,7 +854,7 @@ export interface Methods {
      *
      * Takes an offer off a subscription, so that later cycles are billed at the full price.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `subscriptions.get` and read `offer_id`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param subscriptionId The subscription's id, which starts with `sub_`.
      * @param offerId The offer's id, which starts with `offer_`.
@@ -893,7 +893,7 @@ export interface Methods {
      *
      * Withdraws an add-on before an invoice bills it.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `addons.get` to see whether the add-on still exists.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param addonId The add-on's id, which starts with `ao_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/delete-an-add-on/
@@ -908,7 +908,7 @@ export interface Methods {
      *
      * Makes a page on which a customer approves recurring debits by card, UPI, e-mandate or paper NACH. The link is an invoice, so the invoice methods read, resend and cancel it, and `invoice.paid` reports the approval.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `invoices.list` with your `receipt` to see whether the link exists.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @see https://razorpay.com/docs/api/payments/recurring-payments/cards/create-authorization-transaction/
      */
@@ -1031,7 +1031,7 @@ export interface Methods {
      *
      * Asks the payment network to end the token's mandate, which also frees any money that UPI Reserve Pay has blocked. The `token.cancelled` webhook confirms it.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Read `recurring_details.status` with `customers.getToken` to see whether the cancellation began.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param customerId The customer's id, which starts with `cust_`.
      * @param tokenId The token's id, which starts with `token_`.
@@ -1284,7 +1284,7 @@ export interface Methods {
      *
      * Gives up an open dispute. It becomes `lost`, and its amount leaves your balance. This cannot be undone.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Read the dispute with `disputes.get`, where the status `lost` means that it was accepted.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param disputeId The dispute's id, which starts with `disp_`.
      * @see https://razorpay.com/docs/api/disputes/accept/
@@ -1296,7 +1296,7 @@ export interface Methods {
      *
      * Saves evidence against an open dispute. Nothing reaches the bank until you send `action: submit` with at least one document; a draft is never submitted for you. Upload the files first with `documents.create`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Read the dispute with `disputes.get`, where the status `under_review` means that it was submitted.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param disputeId The dispute's id, which starts with `disp_`.
      * @see https://razorpay.com/docs/api/disputes/contest/
@@ -1398,7 +1398,7 @@ export interface Methods {
      *
      * Opens an account number, a UPI id or both for one payer. Give `allowed_payers` to accept money from known bank accounts only. Smart Collect 2.0 needs a bank account among the receivers.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for the account with `virtualAccounts.list` before you create another.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @see https://razorpay.com/docs/api/payments/smart-collect/create-cust-id-bank-account/
      */
@@ -1433,7 +1433,7 @@ export interface Methods {
      *
      * Stops the account from taking payments, for good.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Read the account's `status` with `virtualAccounts.get`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param virtualAccountId The virtual account's id, which starts with `va_`.
      * @see https://razorpay.com/docs/api/payments/smart-collect/close/
@@ -1445,7 +1445,7 @@ export interface Methods {
      *
      * Gives a virtual account a kind of receiver that it lacks. An existing receiver cannot be replaced.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Read the account's `receivers` with `virtualAccounts.get`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param virtualAccountId The virtual account's id, which starts with `va_`.
      * @see https://razorpay.com/docs/api/payments/smart-collect-2/add-receiver-vpa/
@@ -1457,7 +1457,7 @@ export interface Methods {
      *
      * Lets one more bank account pay into a virtual account that uses third-party validation.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Read the account's `allowed_payers` with `virtualAccounts.get`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param virtualAccountId The virtual account's id, which starts with `va_`.
      * @see https://razorpay.com/docs/api/payments/smart-collect-tpv/add-allowed-payer/
@@ -1469,7 +1469,7 @@ export interface Methods {
      *
      * Takes one bank account off the list of those that may pay.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Read the account's `allowed_payers` with `virtualAccounts.get`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param virtualAccountId The virtual account's id, which starts with `va_`.
      * @param allowedPayerId The allowed payer's id, which starts with `ba_`.
@@ -1508,7 +1508,7 @@ export interface Methods {
      *
      * Saves someone to pay. If a contact has the same `name`, `email`, `contact`, `type` and `reference_id`, that one is returned instead.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `contacts.create` again with the same details, which returns the contact if it was saved.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @see https://razorpay.com/docs/api/x/contacts/create/
      */
@@ -1557,7 +1557,7 @@ export interface Methods {
      *
      * Saves where a contact or a customer is paid. If the contact has a fund account with the same details, that one is returned instead. The details cannot be changed later.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for the fund account with `fundAccounts.list`, filtered by its contact or customer.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @see https://razorpay.com/docs/api/x/fund-accounts/create/bank-account/
      */
@@ -1666,7 +1666,7 @@ export interface Methods {
      *
      * Withdraws a payout that is still `queued`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Read the payout's `status` with `payouts.get`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param payoutId The payout's id, which starts with `pout_`.
      * @see https://razorpay.com/docs/api/x/payouts/cancel/
@@ -1678,7 +1678,7 @@ export interface Methods {
      *
      * Approves a `pending` payout, which is sent once its workflow is complete. It is open to technology partners that use OAuth, after Razorpay enables it.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Read the payout's `status` with `payouts.get`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param payoutId The payout's id, which starts with `pout_`.
      * @see https://razorpay.com/docs/api/x/payouts-approval/approve/
@@ -1690,7 +1690,7 @@ export interface Methods {
      *
      * Refuses a `pending` payout. It is open to technology partners that use OAuth, after Razorpay enables it.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Read the payout's `status` with `payouts.get`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param payoutId The payout's id, which starts with `pout_`.
      * @see https://razorpay.com/docs/api/x/payouts-approval/reject/
@@ -1739,7 +1739,7 @@ export interface Methods {
      *
      * Withdraws a link that is still `issued`, so that it cannot be claimed.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Read the link's `status` with `payoutLinks.get`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param payoutLinkId The payout link's id, which starts with `poutlk_`.
      * @see https://razorpay.com/docs/api/x/payout-links/cancel/
@@ -1828,7 +1828,7 @@ export interface Methods {
      *
      * Puts a transfer's settlement on hold, moves the end of a hold, or lifts it. Once a hold is lifted and the linked account's schedule has run, the money goes out by the next working day.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call transfers.get and read `on_hold` to see whether the change took effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param transferId The transfer's id, which starts with `trf_`.
      * @see https://razorpay.com/docs/api/payments/route/modify-settlement-hold/
@@ -1852,7 +1852,7 @@ export interface Methods {
      *
      * Moves all or part of a transfer from the linked account's balance back to yours. A transfer can be reversed in several parts. A reply with an id means that the money has moved.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call transfers.listReversals to see whether the reversal was made before you send it again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `transfers.listReversals` to see whether the reversal was made before you send it again.
      *
      * @param transferId The transfer's id, which starts with `trf_`.
      * @see https://razorpay.com/docs/api/payments/route/reverse-a-transfer/
@@ -1878,7 +1878,7 @@ export interface Methods {
      *
      * Creates a linked account and its bank account in one call. This is the beta API; the current one is `accounts.create` with `type` set to `route`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call linkedAccounts.list and look for the email address before you create the account again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @see https://razorpay.com/docs/api/payments/route/account-apis-beta/
      */
@@ -1901,7 +1901,7 @@ export interface Methods {
      *
      * Replaces the bank account that a linked account is settled to. With penny testing on, Razorpay checks it with a small deposit and reports the result in `account.updated`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call linkedAccounts.get and see whether `fund_transfer.destination` has changed.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/payments/route/linked-account-apis-beta/
@@ -1939,7 +1939,7 @@ export interface Methods {
      *
      * Changes any detail but the email address and the business type. A sub-merchant is locked while under review and once activated, and when Razorpay asks for a clarification only the fields in question can change. Supplying the last missing detail can start the review, so a repeat may be refused. Send one update of an account, its stakeholders or its products at a time.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call accounts.get to see whether the change took effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/partners/account-onboarding/update/
@@ -1951,7 +1951,7 @@ export interface Methods {
      *
      * Takes a sub-merchant out of use. Razorpay keeps the account and marks it as suspended.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call accounts.get and see whether `status` is `suspended`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/partners/account-onboarding/delete/
@@ -1975,7 +1975,7 @@ export interface Methods {
      *
      * Adds one KYC document for the business. The product's `requirements` name the documents that are still needed.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call accounts.listDocuments to see whether the document arrived.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/partners/upload-document/upload-account-documents/
@@ -2002,7 +2002,7 @@ export interface Methods {
      *
      * Adds an owner or signatory to an account, for its KYC. A linked account can have only one.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call stakeholders.list to see whether the stakeholder was added.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/partners/stakeholder/create/
@@ -2027,7 +2027,7 @@ export interface Methods {
      *
      * Changes a stakeholder's details. The limits of `accounts.update` hold here too: the state of the review decides what can change, a repeat may be refused, and updates of one account must not overlap.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call stakeholders.get to see whether the change took effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @param stakeholderId The stakeholder's id, which starts with `sth_`.
@@ -2053,7 +2053,7 @@ export interface Methods {
      *
      * Adds one KYC document for a stakeholder. A proof of address takes two calls, for the front and the back.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call stakeholders.listDocuments to see whether the document arrived.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @param stakeholderId The stakeholder's id, which starts with `sth_`.
@@ -2094,7 +2094,7 @@ export interface Methods {
      *
      * Sets the bank account and other settings, accepts the terms, or asks for a way to pay. The limits of `accounts.update` hold here too: the state of the review decides what can change, a repeat may be refused, and updates of one account must not overlap.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call products.get to see whether the change took effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @param productId The id of the product's configuration, which starts with `acc_prd_`.
@@ -2133,7 +2133,7 @@ export interface Methods {
      *
      * Registers an endpoint for your own account's events. Razorpay has no page for this call; its SDKs and shop plugins use it.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call webhooks.list and look for the URL before you register it again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @see https://github.com/razorpay/razorpay-node/blob/master/documents/webhook.md
      */
@@ -2171,7 +2171,7 @@ export interface Methods {
      *
      * Registers an endpoint for one sub-merchant's events. An account can have 30.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call accountWebhooks.list and look for the URL before you register it again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/partners/webhooks/create/
@@ -2209,7 +2209,7 @@ export interface Methods {
      *
      * Removes a webhook, so that its endpoint gets no more events.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call accountWebhooks.list to see whether the webhook is gone.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @param webhookId The webhook's id, which has 14 characters and no prefix.
@@ -2225,7 +2225,7 @@ export interface Methods {
      *
      * Trades an authorisation code or a refresh token for a sub-merchant's tokens, or your client's credentials for a token of your own. A code or a refresh token works once, so store the reply at once.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Send the request once more, and if the code or refresh token is now refused, ask the sub-merchant to authorise again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @see https://razorpay.com/docs/partners/technology-partners/onboard-businesses/integrate-oauth/integration-steps/
      */
@@ -2236,7 +2236,7 @@ export interface Methods {
      *
      * Ends an access token or a refresh token before its time.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call oauth.revokeToken again, which fails harmlessly if the token is already revoked.
+     * Retry class `never`: the client does not repeat it once it may have taken effect.
      *
      * @see https://razorpay.com/docs/partners/technology-partners/onboard-businesses/integrate-oauth/integration-steps/
      */

@@ -30,7 +30,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The order's id, which starts with `order_`. */
-                order_id: components["parameters"]["OrderId"];
+                order_id: components<string, number>["parameters"]["OrderId"];
             };
             cookie?: never;
         };
@@ -57,7 +57,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The order's id, which starts with `order_`. */
-                order_id: components["parameters"]["OrderId"];
+                order_id: components<string, number>["parameters"]["OrderId"];
             };
             cookie?: never;
         };
@@ -80,7 +80,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The order's id, which starts with `order_`. */
-                order_id: components["parameters"]["OrderId"];
+                order_id: components<string, number>["parameters"]["OrderId"];
             };
             cookie?: never;
         };
@@ -103,7 +103,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The order's id, which starts with `order_`. */
-                order_id: components["parameters"]["OrderId"];
+                order_id: components<string, number>["parameters"]["OrderId"];
             };
             cookie?: never;
         };
@@ -146,7 +146,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
@@ -173,7 +173,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
@@ -196,7 +196,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
@@ -299,7 +299,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
@@ -322,7 +322,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
@@ -345,7 +345,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
@@ -408,7 +408,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
@@ -431,7 +431,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
@@ -454,9 +454,9 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
                 /** @description The refund's id, which starts with `rfnd_`. */
-                refund_id: components["parameters"]["RefundId"];
+                refund_id: components<string, number>["parameters"]["RefundId"];
             };
             cookie?: never;
         };
@@ -499,7 +499,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The refund's id, which starts with `rfnd_`. */
-                refund_id: components["parameters"]["RefundId"];
+                refund_id: components<string, number>["parameters"]["RefundId"];
             };
             cookie?: never;
         };
@@ -679,7 +679,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The link's id, which starts with `plink_`. */
-                payment_link_id: components["parameters"]["PaymentLinkId"];
+                payment_link_id: components<string, number>["parameters"]["PaymentLinkId"];
             };
             cookie?: never;
         };
@@ -706,7 +706,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The link's id, which starts with `plink_`. */
-                payment_link_id: components["parameters"]["PaymentLinkId"];
+                payment_link_id: components<string, number>["parameters"]["PaymentLinkId"];
             };
             cookie?: never;
         };
@@ -729,9 +729,9 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The link's id, which starts with `plink_`. */
-                payment_link_id: components["parameters"]["PaymentLinkId"];
+                payment_link_id: components<string, number>["parameters"]["PaymentLinkId"];
                 /** @description The channel to send the message on. */
-                medium: components["parameters"]["NotifyMedium"];
+                medium: components<string, number>["parameters"]["NotifyMedium"];
             };
             cookie?: never;
         };
@@ -778,7 +778,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id of the invoice or registration link, which starts with `inv_`. */
-                invoice_id: components["parameters"]["InvoiceId"];
+                invoice_id: components<string, number>["parameters"]["InvoiceId"];
             };
             cookie?: never;
         };
@@ -809,7 +809,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id of the invoice or registration link, which starts with `inv_`. */
-                invoice_id: components["parameters"]["InvoiceId"];
+                invoice_id: components<string, number>["parameters"]["InvoiceId"];
             };
             cookie?: never;
         };
@@ -832,7 +832,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id of the invoice or registration link, which starts with `inv_`. */
-                invoice_id: components["parameters"]["InvoiceId"];
+                invoice_id: components<string, number>["parameters"]["InvoiceId"];
             };
             cookie?: never;
         };
@@ -855,9 +855,9 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id of the invoice or registration link, which starts with `inv_`. */
-                invoice_id: components["parameters"]["InvoiceId"];
+                invoice_id: components<string, number>["parameters"]["InvoiceId"];
                 /** @description The channel to send the message on. */
-                medium: components["parameters"]["NotifyMedium"];
+                medium: components<string, number>["parameters"]["NotifyMedium"];
             };
             cookie?: never;
         };
@@ -904,7 +904,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The item's id, which starts with `item_`. */
-                item_id: components["parameters"]["ItemId"];
+                item_id: components<string, number>["parameters"]["ItemId"];
             };
             cookie?: never;
         };
@@ -959,7 +959,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The plan's id, which starts with `plan_`. */
-                plan_id: components["parameters"]["PlanId"];
+                plan_id: components<string, number>["parameters"]["PlanId"];
             };
             cookie?: never;
         };
@@ -1006,7 +1006,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The subscription's id, which starts with `sub_`. */
-                subscription_id: components["parameters"]["SubscriptionId"];
+                subscription_id: components<string, number>["parameters"]["SubscriptionId"];
             };
             cookie?: never;
         };
@@ -1033,7 +1033,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The subscription's id, which starts with `sub_`. */
-                subscription_id: components["parameters"]["SubscriptionId"];
+                subscription_id: components<string, number>["parameters"]["SubscriptionId"];
             };
             cookie?: never;
         };
@@ -1056,7 +1056,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The subscription's id, which starts with `sub_`. */
-                subscription_id: components["parameters"]["SubscriptionId"];
+                subscription_id: components<string, number>["parameters"]["SubscriptionId"];
             };
             cookie?: never;
         };
@@ -1079,7 +1079,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The subscription's id, which starts with `sub_`. */
-                subscription_id: components["parameters"]["SubscriptionId"];
+                subscription_id: components<string, number>["parameters"]["SubscriptionId"];
             };
             cookie?: never;
         };
@@ -1102,7 +1102,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The subscription's id, which starts with `sub_`. */
-                subscription_id: components["parameters"]["SubscriptionId"];
+                subscription_id: components<string, number>["parameters"]["SubscriptionId"];
             };
             cookie?: never;
         };
@@ -1125,7 +1125,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The subscription's id, which starts with `sub_`. */
-                subscription_id: components["parameters"]["SubscriptionId"];
+                subscription_id: components<string, number>["parameters"]["SubscriptionId"];
             };
             cookie?: never;
         };
@@ -1148,7 +1148,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The subscription's id, which starts with `sub_`. */
-                subscription_id: components["parameters"]["SubscriptionId"];
+                subscription_id: components<string, number>["parameters"]["SubscriptionId"];
             };
             cookie?: never;
         };
@@ -1171,7 +1171,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The subscription's id, which starts with `sub_`. */
-                subscription_id: components["parameters"]["SubscriptionId"];
+                subscription_id: components<string, number>["parameters"]["SubscriptionId"];
                 /** @description The offer's id, which starts with `offer_`. */
                 offer_id: string;
             };
@@ -1216,7 +1216,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The add-on's id, which starts with `ao_`. */
-                addon_id: components["parameters"]["AddonId"];
+                addon_id: components<string, number>["parameters"]["AddonId"];
             };
             cookie?: never;
         };
@@ -1287,7 +1287,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The customer's id, which starts with `cust_`. */
-                customer_id: components["parameters"]["CustomerId"];
+                customer_id: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
@@ -1314,7 +1314,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The customer's id, which starts with `cust_`. */
-                customer_id: components["parameters"]["CustomerId"];
+                customer_id: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
@@ -1337,7 +1337,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The customer's id, which starts with `cust_`. */
-                customer_id: components["parameters"]["CustomerId"];
+                customer_id: components<string, number>["parameters"]["CustomerId"];
                 /** @description The bank account's id, which starts with `ba_`. */
                 bank_account_id: string;
             };
@@ -1362,7 +1362,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The customer's id, which starts with `cust_`. */
-                customer_id: components["parameters"]["CustomerId"];
+                customer_id: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
@@ -1385,9 +1385,9 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The customer's id, which starts with `cust_`. */
-                customer_id: components["parameters"]["CustomerId"];
+                customer_id: components<string, number>["parameters"]["CustomerId"];
                 /** @description The token's id, which starts with `token_`. */
-                token_id: components["parameters"]["TokenId"];
+                token_id: components<string, number>["parameters"]["TokenId"];
             };
             cookie?: never;
         };
@@ -1414,9 +1414,9 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The customer's id, which starts with `cust_`. */
-                customer_id: components["parameters"]["CustomerId"];
+                customer_id: components<string, number>["parameters"]["CustomerId"];
                 /** @description The token's id, which starts with `token_`. */
-                token_id: components["parameters"]["TokenId"];
+                token_id: components<string, number>["parameters"]["TokenId"];
             };
             cookie?: never;
         };
@@ -1586,7 +1586,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The QR code's id, which starts with `qr_`. */
-                qr_code_id: components["parameters"]["QrCodeId"];
+                qr_code_id: components<string, number>["parameters"]["QrCodeId"];
             };
             cookie?: never;
         };
@@ -1613,7 +1613,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The QR code's id, which starts with `qr_`. */
-                qr_code_id: components["parameters"]["QrCodeId"];
+                qr_code_id: components<string, number>["parameters"]["QrCodeId"];
             };
             cookie?: never;
         };
@@ -1636,7 +1636,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The QR code's id, which starts with `qr_`. */
-                qr_code_id: components["parameters"]["QrCodeId"];
+                qr_code_id: components<string, number>["parameters"]["QrCodeId"];
             };
             cookie?: never;
         };
@@ -1789,7 +1789,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The dispute's id, which starts with `disp_`. */
-                dispute_id: components["parameters"]["DisputeId"];
+                dispute_id: components<string, number>["parameters"]["DisputeId"];
             };
             cookie?: never;
         };
@@ -1812,7 +1812,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The dispute's id, which starts with `disp_`. */
-                dispute_id: components["parameters"]["DisputeId"];
+                dispute_id: components<string, number>["parameters"]["DisputeId"];
             };
             cookie?: never;
         };
@@ -1835,7 +1835,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The dispute's id, which starts with `disp_`. */
-                dispute_id: components["parameters"]["DisputeId"];
+                dispute_id: components<string, number>["parameters"]["DisputeId"];
             };
             cookie?: never;
         };
@@ -1878,7 +1878,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The document's id, which starts with `doc_`. */
-                document_id: components["parameters"]["DocumentId"];
+                document_id: components<string, number>["parameters"]["DocumentId"];
             };
             cookie?: never;
         };
@@ -1901,7 +1901,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The document's id, which starts with `doc_`. */
-                document_id: components["parameters"]["DocumentId"];
+                document_id: components<string, number>["parameters"]["DocumentId"];
             };
             cookie?: never;
         };
@@ -1995,7 +1995,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The virtual account's id, which starts with `va_`. */
-                virtual_account_id: components["parameters"]["VirtualAccountId"];
+                virtual_account_id: components<string, number>["parameters"]["VirtualAccountId"];
             };
             cookie?: never;
         };
@@ -2022,7 +2022,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The virtual account's id, which starts with `va_`. */
-                virtual_account_id: components["parameters"]["VirtualAccountId"];
+                virtual_account_id: components<string, number>["parameters"]["VirtualAccountId"];
             };
             cookie?: never;
         };
@@ -2045,7 +2045,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The virtual account's id, which starts with `va_`. */
-                virtual_account_id: components["parameters"]["VirtualAccountId"];
+                virtual_account_id: components<string, number>["parameters"]["VirtualAccountId"];
             };
             cookie?: never;
         };
@@ -2068,7 +2068,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The virtual account's id, which starts with `va_`. */
-                virtual_account_id: components["parameters"]["VirtualAccountId"];
+                virtual_account_id: components<string, number>["parameters"]["VirtualAccountId"];
             };
             cookie?: never;
         };
@@ -2091,7 +2091,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The virtual account's id, which starts with `va_`. */
-                virtual_account_id: components["parameters"]["VirtualAccountId"];
+                virtual_account_id: components<string, number>["parameters"]["VirtualAccountId"];
                 /** @description The allowed payer's id, which starts with `ba_`. */
                 allowed_payer_id: string;
             };
@@ -2116,7 +2116,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The virtual account's id, which starts with `va_`. */
-                virtual_account_id: components["parameters"]["VirtualAccountId"];
+                virtual_account_id: components<string, number>["parameters"]["VirtualAccountId"];
             };
             cookie?: never;
         };
@@ -2139,7 +2139,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
@@ -2162,7 +2162,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
@@ -2358,7 +2358,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The payout's id, which starts with `pout_`. */
-                payout_id: components["parameters"]["PayoutId"];
+                payout_id: components<string, number>["parameters"]["PayoutId"];
             };
             cookie?: never;
         };
@@ -2381,7 +2381,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The payout's id, which starts with `pout_`. */
-                payout_id: components["parameters"]["PayoutId"];
+                payout_id: components<string, number>["parameters"]["PayoutId"];
             };
             cookie?: never;
         };
@@ -2404,7 +2404,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The payout's id, which starts with `pout_`. */
-                payout_id: components["parameters"]["PayoutId"];
+                payout_id: components<string, number>["parameters"]["PayoutId"];
             };
             cookie?: never;
         };
@@ -2427,7 +2427,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The payout's id, which starts with `pout_`. */
-                payout_id: components["parameters"]["PayoutId"];
+                payout_id: components<string, number>["parameters"]["PayoutId"];
             };
             cookie?: never;
         };
@@ -2474,7 +2474,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The payout link's id, which starts with `poutlk_`. */
-                payout_link_id: components["parameters"]["PayoutLinkId"];
+                payout_link_id: components<string, number>["parameters"]["PayoutLinkId"];
             };
             cookie?: never;
         };
@@ -2497,7 +2497,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The payout link's id, which starts with `poutlk_`. */
-                payout_link_id: components["parameters"]["PayoutLinkId"];
+                payout_link_id: components<string, number>["parameters"]["PayoutLinkId"];
             };
             cookie?: never;
         };
@@ -2607,7 +2607,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The transfer's id, which starts with `trf_`. */
-                transfer_id: components["parameters"]["TransferId"];
+                transfer_id: components<string, number>["parameters"]["TransferId"];
             };
             cookie?: never;
         };
@@ -2634,7 +2634,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The transfer's id, which starts with `trf_`. */
-                transfer_id: components["parameters"]["TransferId"];
+                transfer_id: components<string, number>["parameters"]["TransferId"];
             };
             cookie?: never;
         };
@@ -2661,7 +2661,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
@@ -2712,7 +2712,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
@@ -2735,7 +2735,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
@@ -2778,7 +2778,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
@@ -2809,7 +2809,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
@@ -2836,7 +2836,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
@@ -2863,9 +2863,9 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
                 /** @description The stakeholder's id, which starts with `sth_`. */
-                stakeholder_id: components["parameters"]["StakeholderId"];
+                stakeholder_id: components<string, number>["parameters"]["StakeholderId"];
             };
             cookie?: never;
         };
@@ -2892,9 +2892,9 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
                 /** @description The stakeholder's id, which starts with `sth_`. */
-                stakeholder_id: components["parameters"]["StakeholderId"];
+                stakeholder_id: components<string, number>["parameters"]["StakeholderId"];
             };
             cookie?: never;
         };
@@ -2921,7 +2921,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
@@ -2944,7 +2944,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
                 /** @description The id of the product's configuration, which starts with `acc_prd_`. */
                 product_id: string;
             };
@@ -3020,7 +3020,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The webhook's id, which has 14 characters and no prefix. */
-                webhook_id: components["parameters"]["WebhookId"];
+                webhook_id: components<string, number>["parameters"]["WebhookId"];
             };
             cookie?: never;
         };
@@ -3043,7 +3043,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
@@ -3070,9 +3070,9 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
                 /** @description The webhook's id, which has 14 characters and no prefix. */
-                webhook_id: components["parameters"]["WebhookId"];
+                webhook_id: components<string, number>["parameters"]["WebhookId"];
             };
             cookie?: never;
         };
@@ -3139,7 +3139,7 @@ export interface paths {
     };
 }
 export type webhooks = Record<string, never>;
-export interface components {
+export interface components<OtherString = string & {}, OtherNumber = number & {}> {
     schemas: {
         /** @description What Razorpay sends in place of an object that has no members. */
         EmptyList: unknown[];
@@ -3155,7 +3155,7 @@ export interface components {
              *     - `SERVER_ERROR`: Razorpay failed.
              *     - `UNAUTHORISED`: The credentials do not allow this call.
              */
-            code: ("BAD_REQUEST_ERROR" | "GATEWAY_ERROR" | "RATE_LIMIT_EXCEEDED" | "SERVER_ERROR" | "UNAUTHORISED" | (string & {}));
+            code: ("BAD_REQUEST_ERROR" | "GATEWAY_ERROR" | "RATE_LIMIT_EXCEEDED" | "SERVER_ERROR" | "UNAUTHORISED" | OtherString);
             /** @description The failure in words. The wording can change, so branch on `reason`. */
             description: string;
             /** @description The request field at fault. */
@@ -3172,7 +3172,7 @@ export interface components {
              *     Known values:
              *     - `RETRY`: They can enter it again.
              */
-            action?: ("RETRY" | (string & {}));
+            action?: ("RETRY" | OtherString);
             /** @description The HTTP status, which a few services repeat here. */
             status_code?: number;
             /** @description The entities that the failure concerns. */
@@ -3185,9 +3185,9 @@ export interface components {
         };
         /** @description The body of a failed call. */
         ErrorResponse: {
-            error: components["schemas"]["ErrorDetail"];
+            error: components<OtherString, OtherNumber>["schemas"]["ErrorDetail"];
             /** @description The actions that are still open after a one-time password was refused. */
-            next?: ("otp_submit" | "otp_resend" | (string & {}))[];
+            next?: ("otp_submit" | "otp_resend" | OtherString)[];
         } | {
             /** @description Why the gateway refused the call. */
             message: string;
@@ -3207,7 +3207,7 @@ export interface components {
              *
              *     Known values: `redeemed`.
              */
-            status?: ("redeemed" | (string & {}));
+            status?: ("redeemed" | OtherString);
             /** @description What the customer gained. */
             benefits?: {
                 /** @description The kind of benefit, such as `instant_discount`. */
@@ -3234,7 +3234,7 @@ export interface components {
             /** @description How many offers there are. */
             count?: number;
             /** @description The offers. */
-            items?: components["schemas"]["AppliedOffer"][];
+            items?: components<OtherString, OtherNumber>["schemas"]["AppliedOffer"][];
         };
         /** @description A customer's bank account, as an order or its mandate names it. */
         OrderBankAccount: {
@@ -3251,7 +3251,7 @@ export interface components {
              *
              *     Known values: `savings`, `current`, `cc`, `nre`, `nro`.
              */
-            account_type?: ("savings" | "current" | "cc" | "nre" | "nro" | (string & {}) | null);
+            account_type?: ("savings" | "current" | "cc" | "nre" | "nro" | OtherString | null);
             /** @description The account holder's email address. */
             beneficiary_email?: string | null;
             /** @description The account holder's phone number. */
@@ -3266,7 +3266,7 @@ export interface components {
              *
              *     Known values: `billing_address`, `shipping_address`.
              */
-            type?: ("billing_address" | "shipping_address" | (string & {}));
+            type?: ("billing_address" | "shipping_address" | OtherString);
             /** @description The addressee. */
             name?: string | null;
             /** @description The addressee's phone number. */
@@ -3301,15 +3301,15 @@ export interface components {
             /** @description The customer's email address. */
             email?: string | null;
             /** @description Where the goods go. */
-            shipping_address?: components["schemas"]["OrderAddress"] | null;
+            shipping_address?: components<OtherString, OtherNumber>["schemas"]["OrderAddress"] | null;
             /** @description Where the bill goes. */
-            billing_address?: components["schemas"]["OrderAddress"] | null;
+            billing_address?: components<OtherString, OtherNumber>["schemas"]["OrderAddress"] | null;
             /**
              * @description Whether the buyer is a person or a company.
              *
              *     Known values: `individual`, `company`.
              */
-            business_type?: ("individual" | "company" | (string & {}));
+            business_type?: ("individual" | "company" | OtherString);
             /** @description The facts that tell a person apart from others of the same name in screening. */
             individual?: {
                 /** @description When the person was born. */
@@ -3354,7 +3354,7 @@ export interface components {
              *
              *     Known values: `card`, `emandate`, `nach`, `upi`.
              */
-            method?: ("card" | "emandate" | "nach" | "upi" | (string & {}) | null);
+            method?: ("card" | "emandate" | "nach" | "upi" | OtherString | null);
             /** @description The mandate's currency, as an ISO 4217 code. */
             currency?: string;
             /** @description The most that one debit can take, in the currency's smallest unit. */
@@ -3366,7 +3366,7 @@ export interface components {
              *
              *     Known values: `as_presented`, `one_time`, `daily`, `weekly`, `fortnightly`, `bimonthly`, `monthly`, `quarterly`, `half_yearly`, `yearly`.
              */
-            frequency?: ("as_presented" | "one_time" | "daily" | "weekly" | "fortnightly" | "bimonthly" | "monthly" | "quarterly" | "half_yearly" | "yearly" | (string & {}) | null);
+            frequency?: ("as_presented" | "one_time" | "daily" | "weekly" | "fortnightly" | "bimonthly" | "monthly" | "quarterly" | "half_yearly" | "yearly" | OtherString | null);
             /** @description When the mandate ends, in Unix seconds. Null when the default applies. */
             expire_at?: number | null;
             /**
@@ -3374,17 +3374,17 @@ export interface components {
              *
              *     Known values: `netbanking`, `debitcard`, `aadhaar`, `physical`.
              */
-            auth_type?: ("netbanking" | "debitcard" | "aadhaar" | "physical" | (string & {}) | null);
+            auth_type?: ("netbanking" | "debitcard" | "aadhaar" | "physical" | OtherString | null);
             /**
              * @description How far registration has come. Null before it starts.
              *
              *     Known values: `initiated`, `confirmed`, `rejected`, `paused`, `cancelled`.
              */
-            recurring_status?: ("initiated" | "confirmed" | "rejected" | "paused" | "cancelled" | (string & {}) | null);
+            recurring_status?: ("initiated" | "confirmed" | "rejected" | "paused" | "cancelled" | OtherString | null);
             /** @description Why registration failed. Null without a failure. */
             failure_reason?: string | null;
             /** @description The account that a bank mandate debits. */
-            bank_account?: components["schemas"]["OrderBankAccount"] | null;
+            bank_account?: components<OtherString, OtherNumber>["schemas"]["OrderBankAccount"] | null;
             /** @description The form for a paper mandate. */
             nach?: {
                 /** @description Whether Razorpay fills in the form. */
@@ -3402,7 +3402,7 @@ export interface components {
                 /** @description Where the customer uploads the signed form. */
                 upload_form_url?: string | null;
             };
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
         };
         /** @description The notice that a customer must get before a mandate is debited. */
         OrderNotification: {
@@ -3422,7 +3422,7 @@ export interface components {
              *
              *     Known values: `created`, `delivered`, `failed`.
              */
-            status?: ("created" | "delivered" | "failed" | (string & {}));
+            status?: ("created" | "delivered" | "failed" | OtherString);
             /** @description When the notice reached the customer, in Unix seconds. Null if it has not. */
             delivered_at?: number | null;
             /** @description The earliest time for the debit, in Unix seconds. */
@@ -3437,7 +3437,7 @@ export interface components {
              *
              *     Known values: `billing_address`, `shipping_address`.
              */
-            type?: ("billing_address" | "shipping_address" | (string & {}));
+            type?: ("billing_address" | "shipping_address" | OtherString);
             /** @description Whether this is the default address of its type. */
             primary?: boolean;
             /** @description Who receives deliveries here. Null when no name was given. */
@@ -3479,9 +3479,9 @@ export interface components {
             /** @description The customer's Indian GST number. Null when none was given. */
             gstin?: string | null;
             /** @description Your own key-value pairs. The page types them as a string; they are an object. */
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /** @description The customer's saved delivery addresses. The page does not list this field. */
-            shipping_address?: components["schemas"]["CustomerAddress"][];
+            shipping_address?: components<OtherString, OtherNumber>["schemas"]["CustomerAddress"][];
             /** @description When the customer was created, in Unix seconds. */
             created_at: number;
         };
@@ -3505,7 +3505,7 @@ export interface components {
              *
              *     Known values: `American Express`, `Bajaj Finserv`, `Diners Club`, `Discover`, `JCB`, `Maestro`, `MasterCard`, `RuPay`, `Union Pay`, `Unknown`, `Visa`, `AMEX`, `BAJAJ`, `DICL`, `MAES`, `MC`, `RUPAY`, `VISA`.
              */
-            network: ("American Express" | "Bajaj Finserv" | "Diners Club" | "Discover" | "JCB" | "Maestro" | "MasterCard" | "RuPay" | "Union Pay" | "Unknown" | "Visa" | "AMEX" | "BAJAJ" | "DICL" | "MAES" | "MC" | "RUPAY" | "VISA" | (string & {}));
+            network: ("American Express" | "Bajaj Finserv" | "Diners Club" | "Discover" | "JCB" | "Maestro" | "MasterCard" | "RuPay" | "Union Pay" | "Unknown" | "Visa" | "AMEX" | "BAJAJ" | "DICL" | "MAES" | "MC" | "RUPAY" | "VISA" | OtherString);
             /** @description A display colour for the card, as a hex code. It comes in some subscription webhooks. */
             color?: string;
             /**
@@ -3513,13 +3513,13 @@ export interface components {
              *
              *     Known values: `credit`, `debit`, `prepaid`, `unknown`.
              */
-            type?: ("credit" | "debit" | "prepaid" | "unknown" | (string & {}) | null);
+            type?: ("credit" | "debit" | "prepaid" | "unknown" | OtherString | null);
             /**
              * @description Whether the card was issued to a person or to a company.
              *
              *     Known values: `consumer`, `business`, `unknown`.
              */
-            sub_type?: ("consumer" | "business" | "unknown" | (string & {}) | null);
+            sub_type?: ("consumer" | "business" | "unknown" | OtherString | null);
             /** @description The issuing bank's four-character code. Null or empty when the bank is foreign or not known. */
             issuer?: string | null;
             /** @description Whether the card was issued abroad. */
@@ -3566,7 +3566,7 @@ export interface components {
              *
              *     Known values: `valid`.
              */
-            status?: ("valid" | (string & {}) | null);
+            status?: ("valid" | OtherString | null);
             /** @description When Razorpay received the address's details, in Unix seconds. */
             received_at?: number | null;
         };
@@ -3583,7 +3583,7 @@ export interface components {
              *
              *     Known values: `savings`, `current`, `cc`, `nre`, `nro`.
              */
-            account_type?: ("savings" | "current" | "cc" | "nre" | "nro" | (string & {}) | null);
+            account_type?: ("savings" | "current" | "cc" | "nre" | "nro" | OtherString | null);
         };
         /** @description The state of a token's mandate. */
         TokenRecurringDetails: {
@@ -3600,7 +3600,7 @@ export interface components {
              *     - `cancelled`: The mandate has ended.
              *     - `not_applicable`: The token is a saved UPI address with no mandate.
              */
-            status?: ("initiated" | "confirmed" | "rejected" | "paused" | "resumed" | "cancellation_initiated" | "cancelled" | "not_applicable" | (string & {}) | null);
+            status?: ("initiated" | "confirmed" | "rejected" | "paused" | "resumed" | "cancellation_initiated" | "cancelled" | "not_applicable" | OtherString | null);
             /** @description Why the mandate failed or ended, in words. Otherwise null. */
             failure_reason?: string | null;
             /** @description What a UPI Reserve Pay mandate set aside in the customer's account, in minor units. */
@@ -3627,7 +3627,7 @@ export interface components {
             /** @description When an aggregator's token expires, in Unix seconds. */
             expired_at?: number;
             /** @description An empty member that webhooks add. The card is in the Razorpay token. */
-            card?: components["schemas"]["EmptyList"];
+            card?: components<OtherString, OtherNumber>["schemas"]["EmptyList"];
         };
         /** @description Why a card could not be tokenised. */
         TokenError: {
@@ -3665,7 +3665,7 @@ export interface components {
              *     - `issuer`: The bank that issued the card.
              *     - `aggregator`: Razorpay itself.
              */
-            provider_type?: ("network" | "issuer" | "aggregator" | (string & {}));
+            provider_type?: ("network" | "issuer" | "aggregator" | OtherString);
             /** @description The party's name, such as `visa` or `hdfc`. Its case varies. */
             provider_name?: string;
             /** @description Whether other acquirers can charge the token. */
@@ -3681,17 +3681,17 @@ export interface components {
              *     - `deactivated`: The token has ended for good.
              *     - `failed`: The provider made no token.
              */
-            status?: ("initiated" | "active" | "activated" | "suspended" | "deactivated" | "failed" | (string & {}));
+            status?: ("initiated" | "active" | "activated" | "suspended" | "deactivated" | "failed" | OtherString);
             /**
              * @description Why the token was deactivated. Null in other states.
              *
              *     Known values: `expired`, `deactivated_by_bank`.
              */
-            status_reason?: ("expired" | "deactivated_by_bank" | (string & {}) | null);
-            provider_data?: components["schemas"]["ServiceProviderTokenData"];
+            status_reason?: ("expired" | "deactivated_by_bank" | OtherString | null);
+            provider_data?: components<OtherString, OtherNumber>["schemas"]["ServiceProviderTokenData"];
             /** @description The Razorpay terminal that asked for the token. It comes in webhooks. */
             tokenised_terminal_id?: string | null;
-            error?: components["schemas"]["TokenError"];
+            error?: components<OtherString, OtherNumber>["schemas"]["TokenError"];
         };
         /** @description A saved way to pay: a tokenised card, a UPI address, or a mandate for recurring debits. Which fields come depends on `method`, and the `tokens` methods return fewer of them than a customer's tokens have. */
         Token: {
@@ -3714,32 +3714,32 @@ export interface components {
              *     - `nach`: A bank mandate that the customer signed on paper.
              *     - `wallet`: A wallet.
              */
-            method?: ("card" | "upi" | "emandate" | "nach" | "wallet" | (string & {}));
+            method?: ("card" | "upi" | "emandate" | "nach" | "wallet" | OtherString);
             /** @description The customer who owns the token. Null or absent when it was saved without one. */
             customer_id?: string | null;
             /** @description The owner in full. It comes with shared and pushed tokens, and in some webhooks. */
-            customer?: components["schemas"]["Customer"];
+            customer?: components<OtherString, OtherNumber>["schemas"]["Customer"];
             /** @description The code of the bank that holds a mandate. Null for most other methods. */
             bank?: string | null;
             /** @description The wallet's code. Null for other methods. */
             wallet?: string | null;
             /** @description The saved card. Once it is tokenised, the name is empty and the expiry is a dummy, January 2099. */
-            card?: components["schemas"]["Card"] | null;
+            card?: components<OtherString, OtherNumber>["schemas"]["Card"] | null;
             /** @description The saved UPI address. Null or absent for other methods. */
-            vpa?: components["schemas"]["TokenVpa"] | null;
+            vpa?: components<OtherString, OtherNumber>["schemas"]["TokenVpa"] | null;
             /** @description The account that a bank mandate debits. */
-            bank_details?: components["schemas"]["TokenBankDetails"] | null;
+            bank_details?: components<OtherString, OtherNumber>["schemas"]["TokenBankDetails"] | null;
             /** @description The billing address saved with a card. Null when there is none. */
-            billing_address?: components["schemas"]["CustomerAddress"] | null;
+            billing_address?: components<OtherString, OtherNumber>["schemas"]["CustomerAddress"] | null;
             /** @description Whether the token is for debits that the customer does not attend. */
             recurring?: boolean;
-            recurring_details?: components["schemas"]["TokenRecurringDetails"];
+            recurring_details?: components<OtherString, OtherNumber>["schemas"]["TokenRecurringDetails"];
             /**
              * @description How the customer approved the mandate. Usually null for cards and UPI.
              *
              *     Known values: `netbanking`, `debitcard`, `aadhaar`, `physical`, `card`, `upi`.
              */
-            auth_type?: ("netbanking" | "debitcard" | "aadhaar" | "physical" | "card" | "upi" | (string & {}) | null);
+            auth_type?: ("netbanking" | "debitcard" | "aadhaar" | "physical" | "card" | "upi" | OtherString | null);
             /** @description The gateway's reference for the mandate. Null when it gave none. */
             mrn?: string | null;
             /** @description The most that one debit may take, in minor units. Null when there is no mandate. */
@@ -3755,13 +3755,13 @@ export interface components {
              *     - `deactivated`: The token has ended for good.
              *     - `failed`: The card could not be tokenised.
              */
-            status?: ("initiated" | "active" | "activated" | "suspended" | "deactivated" | "failed" | (string & {}) | null);
+            status?: ("initiated" | "active" | "activated" | "suspended" | "deactivated" | "failed" | OtherString | null);
             /**
              * @description Why the token was deactivated. Null in other states.
              *
              *     Known values: `expired`, `deactivated_by_bank`.
              */
-            status_reason?: ("expired" | "deactivated_by_bank" | (string & {}) | null);
+            status_reason?: ("expired" | "deactivated_by_bank" | OtherString | null);
             /**
              * @description Who began the tokenisation.
              *
@@ -3769,23 +3769,23 @@ export interface components {
              *     - `business`: The customer saved the card with you.
              *     - `issuer`: The customer pushed the card to you from their bank.
              */
-            source?: ("business" | "issuer" | (string & {}) | null);
+            source?: ("business" | "issuer" | OtherString | null);
             /** @description Whether the card is stored as the Reserve Bank of India's tokenisation rules demand. */
             compliant_with_tokenisation_guidelines?: boolean;
             /** @description The tokens that networks and issuers hold for the card. Only for PCI DSS businesses that ask for them. */
-            service_provider_tokens?: components["schemas"]["ServiceProviderToken"][];
+            service_provider_tokens?: components<OtherString, OtherNumber>["schemas"]["ServiceProviderToken"][];
             /** @description Whether the card can pay in its own currency, through dynamic currency conversion. */
             dcc_enabled?: boolean;
             /** @description The unprefixed id of the entity that the token was made for. Usually null. */
             entity_id?: string | null;
-            error?: components["schemas"]["TokenError"];
+            error?: components<OtherString, OtherNumber>["schemas"]["TokenError"];
             /** @description The class of failure when tokenisation failed. Otherwise null. */
             error_code?: string | null;
             /** @description That failure in words. Otherwise null. */
             error_description?: string | null;
             /** @description Razorpay's finer code for that failure. Otherwise null. */
             internal_error_code?: string | null;
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /** @description The card's expiry month, from 1 to 12. It can come when the token is expanded in a payment. */
             expiry_month?: number;
             /** @description The card's expiry year. It can come when the token is expanded in a payment. */
@@ -3824,7 +3824,7 @@ export interface components {
              *     - `processed`: The money has left for the customer's account.
              *     - `failed`: It could not be made, for instance because the payment is over six months old.
              */
-            status?: ("pending" | "processed" | "failed" | (string & {}));
+            status?: ("pending" | "processed" | "failed" | OtherString);
             /**
              * @description The speed that you asked for, or your account's default.
              *
@@ -3832,7 +3832,7 @@ export interface components {
              *     - `normal`: Through the original payment route, in five to seven working days.
              *     - `optimum`: At once where possible, else at normal speed.
              */
-            speed_requested?: ("normal" | "optimum" | (string & {}) | null);
+            speed_requested?: ("normal" | "optimum" | OtherString | null);
             /**
              * @description The speed that applies.
              *
@@ -3841,7 +3841,7 @@ export interface components {
              *     - `instant`: By an immediate funds transfer.
              *     - `optimum`: The requested speed, which some examples repeat here.
              */
-            speed_processed?: ("normal" | "instant" | "optimum" | (string & {}) | null);
+            speed_processed?: ("normal" | "instant" | "optimum" | OtherString | null);
             /** @description Your own reference. Null when none was given. */
             receipt?: string | null;
             /** @description The bulk upload that made the refund. Null for a single refund. */
@@ -3855,7 +3855,7 @@ export interface components {
                 /** @description The unique transaction reference of a bank transfer. Null until the bank gives one. */
                 utr?: string | null;
             };
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /** @description When the refund was created, in Unix seconds. */
             created_at: number;
         };
@@ -3869,7 +3869,7 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The refunds on this page. */
-            items: components["schemas"]["Refund"][];
+            items: components<OtherString, OtherNumber>["schemas"]["Refund"][];
         };
         /** @description How a cardholder passed their bank's check. */
         PaymentAuthentication: {
@@ -3878,7 +3878,7 @@ export interface components {
              *
              *     Known values: `browser`, `app`.
              */
-            authentication_channel?: ("browser" | "app" | (string & {}) | null);
+            authentication_channel?: ("browser" | "app" | OtherString | null);
             /** @description The version of the check's protocol. No page describes it, and each known payment has it empty. */
             version?: string | null;
         };
@@ -3891,7 +3891,7 @@ export interface components {
              *
              *     Known values: `credit`, `debit`.
              */
-            type?: ("credit" | "debit" | (string & {}) | null);
+            type?: ("credit" | "debit" | OtherString | null);
             /** @description The yearly interest, in hundredths of a percent. */
             rate?: number;
             /** @description How many months the plan runs. */
@@ -3908,7 +3908,7 @@ export interface components {
              *
              *     Known values: `personal_savings`, `personal_checking`, `business_savings`, `business_checking`.
              */
-            account_type?: ("personal_savings" | "personal_checking" | "business_savings" | "business_checking" | (string & {}));
+            account_type?: ("personal_savings" | "personal_checking" | "business_savings" | "business_checking" | OtherString);
             /** @description The bank's name. */
             bank_name?: string;
             /** @description The code that identifies the bank. */
@@ -3918,7 +3918,7 @@ export interface components {
              *
              *     Known values: `routing_number`.
              */
-            bank_code_category?: ("routing_number" | (string & {}));
+            bank_code_category?: ("routing_number" | OtherString);
         };
         /** @description How a UPI payment was made. */
         PaymentUpi: {
@@ -3927,7 +3927,7 @@ export interface components {
              *
              *     Known values: `bank_account`, `credit_card`, `credit_line`, `wallet`.
              */
-            payer_account_type?: ("bank_account" | "credit_card" | "credit_line" | "wallet" | (string & {}) | null);
+            payer_account_type?: ("bank_account" | "credit_card" | "credit_line" | "wallet" | OtherString | null);
             /** @description The customer's UPI address. Null until it is known. */
             vpa?: string | null;
             /**
@@ -3938,7 +3938,7 @@ export interface components {
              *     - `intent`: A link or QR code opened their UPI app.
              *     - `in_app`: They paid inside your app, with Turbo UPI.
              */
-            flow?: ("collect" | "intent" | "in_app" | (string & {}) | null);
+            flow?: ("collect" | "intent" | "in_app" | OtherString | null);
         };
         /** @description References for tracing a payment. Each method has its own, and each is null until the bank gives it. */
         PaymentAcquirerData: {
@@ -3976,7 +3976,7 @@ export interface components {
              *     - `processed`: The money was sent. It can take three hours more to show in the account.
              *     - `failed`: The money could not be sent.
              */
-            status: ("created" | "processed" | "failed" | (string & {}));
+            status: ("created" | "processed" | "failed" | OtherString);
             /** @description What the settlement cost, in minor units. A scheduled settlement costs 0. */
             fees?: number | null;
             /** @description The tax on `fees`, in minor units. */
@@ -4024,7 +4024,7 @@ export interface components {
             /** @description The settlement that paid it out. Null until then. */
             settlement_id?: string | null;
             /** @description The settlement behind `settlement_id`. It comes with `expand[]=transaction.settlement`. */
-            settlement?: components["schemas"]["Settlement"] | null;
+            settlement?: components<OtherString, OtherNumber>["schemas"]["Settlement"] | null;
             /** @description When the entry was made, in Unix seconds. */
             created_at?: number;
         };
@@ -4057,7 +4057,7 @@ export interface components {
              *     - `refunded`: All of the money has gone back.
              *     - `failed`: The attempt did not succeed. A late reply from the bank can still make it `authorized`.
              */
-            status: ("created" | "pending" | "authenticated" | "authorized" | "captured" | "refunded" | "failed" | (string & {}));
+            status: ("created" | "pending" | "authenticated" | "authorized" | "captured" | "refunded" | "failed" | OtherString);
             /**
              * @description How the customer paid.
              *
@@ -4078,7 +4078,7 @@ export interface components {
              *     - `fpx`: Malaysian online banking.
              *     - `ach`: A debit from a bank account in the United States.
              */
-            method: ("card" | "netbanking" | "wallet" | "upi" | "emi" | "cardless_emi" | "paylater" | "app" | "emandate" | "nach" | "bank_transfer" | "transfer" | "cod" | "fpx" | "ach" | (string & {}));
+            method: ("card" | "netbanking" | "wallet" | "upi" | "emi" | "cardless_emi" | "paylater" | "app" | "emandate" | "nach" | "bank_transfer" | "transfer" | "cod" | "fpx" | "ach" | OtherString);
             /** @description The order that the payment is for. Null when it has none. */
             order_id?: string | null;
             /** @description The invoice that the payment is for. Null when it has none. */
@@ -4088,7 +4088,7 @@ export interface components {
             /** @description The saved card, UPI address or mandate that the payment used or created. */
             token_id?: string | null;
             /** @description The token behind `token_id`. It comes with `expand[]=token`. */
-            token?: components["schemas"]["Token"] | null;
+            token?: components<OtherString, OtherNumber>["schemas"]["Token"] | null;
             /** @description What the payment is for. Null or empty when nothing was given. */
             description?: string | null;
             /** @description Whether the card or other instrument was issued abroad. */
@@ -4112,21 +4112,21 @@ export interface components {
              *
              *     Known values: `partial`, `full`.
              */
-            refund_status?: ("partial" | "full" | (string & {}) | null);
+            refund_status?: ("partial" | "full" | OtherString | null);
             /** @description The payment's refunds. They come with `expand[]=refunds`. */
-            refunds?: components["schemas"]["RefundList"];
+            refunds?: components<OtherString, OtherNumber>["schemas"]["RefundList"];
             /** @description The sum passed on to linked accounts, in the currency's smallest unit. */
             amount_transferred?: number;
             /** @description The card that paid. Null for other methods. */
             card_id?: string | null;
             /** @description The card behind `card_id`. It comes with `expand[]=card`, and often unasked. */
-            card?: components["schemas"]["Card"] | null;
+            card?: components<OtherString, OtherNumber>["schemas"]["Card"] | null;
             /** @description The cardholder's authentication. It comes with some card payments. */
-            authentication?: components["schemas"]["PaymentAuthentication"] | null;
+            authentication?: components<OtherString, OtherNumber>["schemas"]["PaymentAuthentication"] | null;
             /** @description The instalment plan. It comes with `expand[]=emi`, and is null for other methods. */
-            emi?: components["schemas"]["PaymentEmiPlan"] | null;
+            emi?: components<OtherString, OtherNumber>["schemas"]["PaymentEmiPlan"] | null;
             /** @description The instalment plan, under the name that some replies use in place of `emi`. */
-            emi_plan?: components["schemas"]["PaymentEmiPlan"] | null;
+            emi_plan?: components<OtherString, OtherNumber>["schemas"]["PaymentEmiPlan"] | null;
             /**
              * @deprecated
              * @description The instalment plan's id. Only replies from around 2016 are known to hold it.
@@ -4134,7 +4134,7 @@ export interface components {
             emi_plan_id?: string | null;
             /** @description The code of the customer's bank, such as `HDFC`, for netbanking, instalments and mandates. */
             bank?: string | null;
-            bank_account?: components["schemas"]["PaymentBankAccount"];
+            bank_account?: components<OtherString, OtherNumber>["schemas"]["PaymentBankAccount"];
             /** @description The code of the wallet or lender that paid. Null for other methods. */
             wallet?: string | null;
             /** @description The app or lender behind the method. Mostly null. */
@@ -4142,14 +4142,14 @@ export interface components {
             /** @description The customer's UPI address. Null for other methods, and until an intent payment is approved. */
             vpa?: string | null;
             /** @description More about a UPI payment. */
-            upi?: components["schemas"]["PaymentUpi"] | null;
+            upi?: components<OtherString, OtherNumber>["schemas"]["PaymentUpi"] | null;
             /** @description The kind of receiver that took in a pushed payment, such as a QR code. Mostly null. */
             receiver_type?: string | null;
             /** @description The customer's email address. It is null or `void@razorpay.com` when none was asked for. */
             email?: string | null;
             /** @description The customer's phone number. Null when the money came by QR code or transfer from an unknown payer. */
             contact?: string | null;
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /** @description Razorpay's fee with tax, in the smallest unit of your settlement currency. Mostly null until capture. */
             fee?: number | null;
             /** @description The part of `fee` that is tax. Mostly null until capture. */
@@ -4166,9 +4166,9 @@ export interface components {
              *     - `platform`: You do.
              *     - `customer`: The customer does, on top of the price.
              */
-            fee_bearer?: ("platform" | "customer" | (string & {}) | null);
+            fee_bearer?: ("platform" | "customer" | OtherString | null);
             /** @description The offers that were applied. They come with `expand[]=offers`. */
-            offers?: components["schemas"]["AppliedOfferList"] | null;
+            offers?: components<OtherString, OtherNumber>["schemas"]["AppliedOfferList"] | null;
             /** @description The checkout reward tied to the payment. No page describes it, and each known payment has null. */
             reward?: string | null;
             /** @description The class of failure, such as `BAD_REQUEST_ERROR` or `GATEWAY_ERROR`. Null or empty without a failure. */
@@ -4182,7 +4182,7 @@ export interface components {
             /** @description A cause that a program can branch on, such as `payment_cancelled`. */
             error_reason?: string | null;
             /** @description The references that banks and networks gave the payment. */
-            acquirer_data?: components["schemas"]["PaymentAcquirerData"];
+            acquirer_data?: components<OtherString, OtherNumber>["schemas"]["PaymentAcquirerData"];
             /** @description The gateway that handled the payment. It is `Razorpay` unless Optimizer chose another. */
             gateway_provider?: string | null;
             /** @description The provider that Optimizer chose. It comes in refund webhooks, where each known payment has null. */
@@ -4212,7 +4212,7 @@ export interface components {
             /** @description When the hold ends, in Unix seconds. Null when it has no end. */
             on_hold_until?: number | null;
             /** @description The payment's entry in your balance. It comes with `expand[]=transaction`, and is null before one exists. */
-            transaction?: components["schemas"]["PaymentTransaction"] | null;
+            transaction?: components<OtherString, OtherNumber>["schemas"]["PaymentTransaction"] | null;
             /** @description When the payment was created, in Unix seconds. */
             created_at: number;
         };
@@ -4226,7 +4226,7 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The payments on this page. */
-            items: components["schemas"]["Payment"][];
+            items: components<OtherString, OtherNumber>["schemas"]["Payment"][];
         };
         /** @description The values for a Google Pay request. */
         PaymentGooglePayData: {
@@ -4261,14 +4261,14 @@ export interface components {
              *     - `invoke_sdk`: Hand `provider_data` to the provider's SDK.
              *     - `poll`: Read the payment until its status changes.
              */
-            action: ("redirect" | "otp_generate" | "otp_submit" | "otp_resend" | "intent" | "invoke_sdk" | "poll" | (string & {}));
+            action: ("redirect" | "otp_generate" | "otp_submit" | "otp_resend" | "intent" | "invoke_sdk" | "poll" | OtherString);
             /** @description Where to do it. It is absent for `invoke_sdk`. */
             url?: string;
             /** @description Whose SDK to call, such as `google_pay`. */
             provider?: string;
             /** @description What that SDK needs. */
             provider_data?: {
-                google_pay?: components["schemas"]["PaymentGooglePayData"];
+                google_pay?: components<OtherString, OtherNumber>["schemas"]["PaymentGooglePayData"];
             };
         };
         /** @description Why a transfer failed. */
@@ -4310,13 +4310,13 @@ export interface components {
              *     - `reversed`: All of the money was taken back.
              *     - `partially_reversed`: Some of the money was taken back.
              */
-            status?: ("created" | "pending" | "processed" | "failed" | "reversed" | "partially_reversed" | (string & {}) | null);
+            status?: ("created" | "pending" | "processed" | "failed" | "reversed" | "partially_reversed" | OtherString | null);
             /**
              * @description The name that the entity's page gives to `status`. No captured reply has it, so read `status`.
              *
              *     Known values: `created`, `pending`, `processed`, `failed`, `reversed`, `partially_reversed`.
              */
-            transfer_status?: ("created" | "pending" | "processed" | "failed" | "reversed" | "partially_reversed" | (string & {}));
+            transfer_status?: ("created" | "pending" | "processed" | "failed" | "reversed" | "partially_reversed" | OtherString);
             /** @description The id of the payment or order that funds the transfer. For a direct transfer, your own account's id. */
             source: string;
             /** @description The id of the linked account that gets the money, or of the customer whose wallet does. */
@@ -4335,7 +4335,7 @@ export interface components {
             tax?: number | null;
             /** @description An older name for `tax`, which only old replies carry. */
             service_tax?: number | null;
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /** @description The keys of `notes` that the linked account can see on its dashboard. */
             linked_account_notes?: string[] | null;
             /** @description Whether the money is kept out of the recipient's settlements. */
@@ -4350,19 +4350,19 @@ export interface components {
              *     - `on_hold`: It stays in the recipient's balance until the hold lifts.
              *     - `settled`: It was paid to the recipient's bank account.
              */
-            settlement_status?: ("pending" | "on_hold" | "settled" | (string & {}) | null);
+            settlement_status?: ("pending" | "on_hold" | "settled" | OtherString | null);
             /** @description The settlement that paid the recipient. Null until there is one. */
             recipient_settlement_id?: string | null;
             /** @description That settlement in full, when `expand[]` asks for it. Null until there is one. */
-            recipient_settlement?: components["schemas"]["Settlement"] | null;
+            recipient_settlement?: components<OtherString, OtherNumber>["schemas"]["Settlement"] | null;
             /**
              * @description The channel that the money came in by.
              *
              *     Known values: `online`.
              */
-            source_channel?: ("online" | (string & {}) | null);
+            source_channel?: ("online" | OtherString | null);
             /** @description Why the transfer failed. It comes on healthy transfers too, with null in each member but `id`. */
-            error?: components["schemas"]["TransferError"] | null;
+            error?: components<OtherString, OtherNumber>["schemas"]["TransferError"] | null;
             /** @description When the transfer was created, in Unix seconds. */
             created_at?: number;
             /** @description When the money moved, in Unix seconds. Null until then. */
@@ -4378,7 +4378,7 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The transfers on this page. */
-            items: components["schemas"]["Transfer"][];
+            items: components<OtherString, OtherNumber>["schemas"]["Transfer"][];
         };
         /** @description One way to pay into a virtual account. `entity` tells which of the other fields come. */
         VirtualAccountReceiver: {
@@ -4392,7 +4392,7 @@ export interface components {
              *     - `vpa`: A UPI id.
              *     - `qr_code`: A QR code.
              */
-            entity: ("bank_account" | "vpa" | "qr_code" | (string & {}));
+            entity: ("bank_account" | "vpa" | "qr_code" | OtherString);
             /** @description For a bank account, the beneficiary name that the payer enters. */
             name?: string | null;
             /** @description For a bank account, the number to transfer to. */
@@ -4401,7 +4401,7 @@ export interface components {
             ifsc?: string;
             /** @description For a bank account, the bank that holds it. Null in test mode. */
             bank_name?: string | null;
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /** @description For a UPI id, the part before the `@`, which joins a namespace, your prefix and the descriptor. */
             username?: string;
             /** @description For a UPI id, the part after the `@`. */
@@ -4424,7 +4424,7 @@ export interface components {
              *
              *     Known values: `bank_account`.
              */
-            type: ("bank_account" | (string & {}));
+            type: ("bank_account" | OtherString);
             /** @description The payer's account. */
             bank_account?: {
                 /** @description The branch code. */
@@ -4451,7 +4451,7 @@ export interface components {
              *     - `active`: It accepts payments.
              *     - `closed`: It accepts no more payments, and cannot be reopened.
              */
-            status: ("active" | "closed" | (string & {}));
+            status: ("active" | "closed" | OtherString);
             /** @description What the account is for. Null or empty when you gave no text. */
             description?: string | null;
             /** @description The amount that you expect to receive, in paise. Null when any amount will do. */
@@ -4461,10 +4461,10 @@ export interface components {
             /** @description The customer that the account is set aside for. Null when there is none. */
             customer_id?: string | null;
             /** @description The places that a payer can send money to. */
-            receivers?: components["schemas"]["VirtualAccountReceiver"][];
+            receivers?: components<OtherString, OtherNumber>["schemas"]["VirtualAccountReceiver"][];
             /** @description The only bank accounts that may pay. Present with third-party validation. */
-            allowed_payers?: components["schemas"]["VirtualAccountAllowedPayer"][];
-            notes?: components["schemas"]["Notes"];
+            allowed_payers?: components<OtherString, OtherNumber>["schemas"]["VirtualAccountAllowedPayer"][];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /** @description When the account closes by itself, in Unix seconds. Null when no time was set. */
             close_by?: number | null;
             /** @description When the account closed, in Unix seconds. Null while it is active. */
@@ -4479,7 +4479,7 @@ export interface components {
              *
              *     Known values: `mutual_fund`.
              */
-            type?: ("mutual_fund" | (string & {}));
+            type?: ("mutual_fund" | OtherString);
             /** @description The purchase's share of the order in paise, as a string of digits. */
             amount?: string;
             /** @description Your own number for the purchase. */
@@ -4501,7 +4501,7 @@ export interface components {
              *
              *     Known values: `cams`, `kfin`, `bse`, `nse`.
              */
-            mf_partner?: ("cams" | "kfin" | "bse" | "nse" | (string & {}));
+            mf_partner?: ("cams" | "kfin" | "bse" | "nse" | OtherString);
             /**
              * @description How the customer invests.
              *
@@ -4509,10 +4509,10 @@ export interface components {
              *     - `L`: In one lump sum.
              *     - `S`: Through a systematic investment plan.
              */
-            mf_investment_type?: ("L" | "S" | (string & {}));
+            mf_investment_type?: ("L" | "S" | OtherString);
             /** @description The code of the asset management company. */
             mf_amc_code?: string;
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
         };
         /** @description A coupon or offer applied to a cart. */
         OrderPromotion: {
@@ -4548,7 +4548,7 @@ export interface components {
              *
              *     Known values: `interstate`, `intrastate`.
              */
-            supply_type?: ("interstate" | "intrastate" | (string & {}));
+            supply_type?: ("interstate" | "intrastate" | OtherString);
         };
         /** @description How Razorpay's fee on an order is split between you and the customer. */
         OrderConvenienceFee: {
@@ -4563,9 +4563,9 @@ export interface components {
                  *
                  *     Known values: `card`, `netbanking`, `upi`, `wallet`.
                  */
-                method?: ("card" | "netbanking" | "upi" | "wallet" | (string & {}));
+                method?: ("card" | "netbanking" | "upi" | "wallet" | OtherString);
                 /** @description The kinds of card that the rule is for. The dot is part of the field's name. */
-                "card.type"?: ("credit" | "debit" | "prepaid" | (string & {}))[];
+                "card.type"?: ("credit" | "debit" | "prepaid" | OtherString)[];
                 /** @description One party's share. The other party pays the rest. */
                 fee?: {
                     /**
@@ -4573,7 +4573,7 @@ export interface components {
                      *
                      *     Known values: `customer`, `business`.
                      */
-                    payee?: ("customer" | "business" | (string & {}));
+                    payee?: ("customer" | "business" | OtherString);
                     /** @description The share as a percentage of the fee. */
                     percentage_value?: string;
                     /** @description The share in paise. */
@@ -4598,13 +4598,13 @@ export interface components {
                  *     Known values:
                  *     - `aml`: Money laundering.
                  */
-                screening?: ("aml" | (string & {}));
+                screening?: ("aml" | OtherString);
                 /**
                  * @description The risk that was found, or `pending` while the screening runs.
                  *
                  *     Known values: `high`, `medium`, `low`, `pending`.
                  */
-                risk_tier?: ("high" | "medium" | "low" | "pending" | (string & {}));
+                risk_tier?: ("high" | "medium" | "low" | "pending" | OtherString);
                 /** @description How many causes of risk were found. */
                 risk_factors_count?: number;
                 /** @description The causes of risk. */
@@ -4648,10 +4648,10 @@ export interface components {
              *     - `placed`: The customer chose cash on delivery in Magic Checkout.
              *     - `paid`: The amount is captured, and the order takes no more payments. A refund does not change this.
              */
-            status: ("created" | "attempted" | "placed" | "paid" | (string & {}));
+            status: ("created" | "attempted" | "placed" | "paid" | OtherString);
             /** @description How many payments have been tried, failed ones included. */
             attempts: number;
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /** @description What the order is for. Mostly null. */
             description?: string | null;
             /** @description Checkout settings tied to the order. */
@@ -4661,9 +4661,9 @@ export interface components {
             /** @description The offer tied to the order. Null when there is none. */
             offer_id?: string | null;
             /** @description The offers that the customer can use. */
-            offers?: string[] | components["schemas"]["AppliedOfferList"] | null;
+            offers?: string[] | components<OtherString, OtherNumber>["schemas"]["AppliedOfferList"] | null;
             /** @description The offers that were used, when the order was created together with its payment. */
-            offers_applied?: components["schemas"]["AppliedOfferList"];
+            offers_applied?: components<OtherString, OtherNumber>["schemas"]["AppliedOfferList"];
             /** @description Whether the amount can be paid in parts. */
             partial_payment?: boolean;
             /** @description The least that the first part can be, in the currency's smallest unit. */
@@ -4671,7 +4671,7 @@ export interface components {
             /** @description The only payment method that the order takes, such as `upi`. Null when it takes any. */
             method?: string | null;
             /** @description The only bank account that may pay. */
-            bank_account?: components["schemas"]["OrderBankAccount"] | null;
+            bank_account?: components<OtherString, OtherNumber>["schemas"]["OrderBankAccount"] | null;
             /** @description The saved customer who is to pay. */
             customer_id?: string | null;
             /** @description Who is paying, when the order was created together with its payment. */
@@ -4682,25 +4682,25 @@ export interface components {
                 email?: string | null;
             };
             /** @description Who is buying, and where the goods go. */
-            customer_details?: components["schemas"]["OrderCustomerDetails"] | null;
+            customer_details?: components<OtherString, OtherNumber>["schemas"]["OrderCustomerDetails"] | null;
             /** @description The mandate that paying this order registers. */
-            token?: components["schemas"]["OrderToken"] | null;
-            notification?: components["schemas"]["OrderNotification"];
+            token?: components<OtherString, OtherNumber>["schemas"]["OrderToken"] | null;
+            notification?: components<OtherString, OtherNumber>["schemas"]["OrderNotification"];
             /** @description The attempts to pay. They come with `expand[]=payments` or `expand[]=payments.card`. */
-            payments?: components["schemas"]["PaymentList"] | null;
+            payments?: components<OtherString, OtherNumber>["schemas"]["PaymentList"] | null;
             /** @description The payment that was created together with the order. */
             payment_workflow?: {
                 /** @description The payment's id. */
                 razorpay_payment_id?: string;
                 /** @description The ways to carry on with the payment. */
-                next?: components["schemas"]["PaymentNextStep"][];
+                next?: components<OtherString, OtherNumber>["schemas"]["PaymentNextStep"][];
             };
             /** @description The shares for linked accounts. */
-            transfers?: components["schemas"]["Transfer"][] | components["schemas"]["TransferList"] | null;
+            transfers?: components<OtherString, OtherNumber>["schemas"]["Transfer"][] | components<OtherString, OtherNumber>["schemas"]["TransferList"] | null;
             /** @description The virtual account that collects for the order. It comes with `expand[]=virtual_account`. */
-            virtual_account?: components["schemas"]["VirtualAccount"] | null;
+            virtual_account?: components<OtherString, OtherNumber>["schemas"]["VirtualAccount"] | null;
             /** @description The mutual fund purchases that the order pays for. */
-            products?: components["schemas"]["OrderProduct"][];
+            products?: components<OtherString, OtherNumber>["schemas"]["OrderProduct"][];
             /** @description The cart's value before shipping and cash-on-delivery fees, in the currency's smallest unit. */
             line_items_total?: number;
             /** @description The charge for delivery, in the currency's smallest unit. */
@@ -4708,7 +4708,7 @@ export interface components {
             /** @description The charge for paying cash on delivery, in the currency's smallest unit. */
             cod_fee?: number;
             /** @description The coupons and offers applied to the cart. */
-            promotions?: components["schemas"]["OrderPromotion"][];
+            promotions?: components<OtherString, OtherNumber>["schemas"]["OrderPromotion"][];
             /** @description The tax on a Magic Checkout cart. */
             tax_details?: {
                 /** @description The tax, in the currency's smallest unit. */
@@ -4716,9 +4716,9 @@ export interface components {
                 /** @description Whether the prices already include it. */
                 taxes_included?: boolean;
             };
-            tax_invoice?: components["schemas"]["OrderTaxInvoice"];
-            convenience_fee_config?: components["schemas"]["OrderConvenienceFee"];
-            reviews?: components["schemas"]["OrderReviewList"];
+            tax_invoice?: components<OtherString, OtherNumber>["schemas"]["OrderTaxInvoice"];
+            convenience_fee_config?: components<OtherString, OtherNumber>["schemas"]["OrderConvenienceFee"];
+            reviews?: components<OtherString, OtherNumber>["schemas"]["OrderReviewList"];
             /** @description The saved configuration that decides which methods Checkout shows. */
             checkout_config_id?: string | null;
             /** @description Whether a payment app's own rewards, such as CRED coins, can be spent on the order. */
@@ -4757,16 +4757,16 @@ export interface components {
             order_relationships?: {
                 [key: string]: unknown;
             }[];
-            provider_context?: components["schemas"]["OrderInternalValue"];
-            public_response?: components["schemas"]["OrderInternalValue"];
-            source?: components["schemas"]["OrderInternalValue"];
-            reference2?: components["schemas"]["OrderInternalValue"];
-            reference3?: components["schemas"]["OrderInternalValue"];
-            reference4?: components["schemas"]["OrderInternalValue"];
-            reference5?: components["schemas"]["OrderInternalValue"];
-            reference6?: components["schemas"]["OrderInternalValue"];
-            reference7?: components["schemas"]["OrderInternalValue"];
-            reference8?: components["schemas"]["OrderInternalValue"];
+            provider_context?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            public_response?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            source?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            reference2?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            reference3?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            reference4?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            reference5?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            reference6?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            reference7?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            reference8?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
             /** @description When the order was created, in Unix seconds. */
             created_at: number;
             /** @description When the order last changed, in Unix seconds. Most replies leave it out. */
@@ -4782,7 +4782,7 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The orders on this page. */
-            items: components["schemas"]["Order"][];
+            items: components<OtherString, OtherNumber>["schemas"]["Order"][];
         };
         /** @description Up to 15 key-value pairs of your own, each value 256 characters at most. */
         NotesInput: {
@@ -4867,7 +4867,7 @@ export interface components {
                 /** @description The token's reference number. */
                 reference_number?: string;
             };
-            billing_address?: components["schemas"]["PaymentBillingAddressInput"];
+            billing_address?: components<OtherString, OtherNumber>["schemas"]["PaymentBillingAddressInput"];
         };
         /**
          * @description Whether to save the card or UPI address for the customer, who must have agreed. 1 and 0 stand for true and false.
@@ -4955,42 +4955,42 @@ export interface components {
         };
         /** @description A payment to start together with its order. The order's `payment_workflow` says how to carry on. */
         OrderPaymentInput: {
-            method: components["schemas"]["PaymentMethodInput"];
+            method: components<OtherString, OtherNumber>["schemas"]["PaymentMethodInput"];
             /** @description The amount to pay now, in the currency's smallest unit. By default, the order's. */
             amount?: number;
             /** @description The order's currency, as an ISO 4217 code. */
             currency?: string;
             /** @description The customer's email address. */
             email?: string;
-            contact?: components["schemas"]["PaymentContactInput"];
+            contact?: components<OtherString, OtherNumber>["schemas"]["PaymentContactInput"];
             /** @description What the payment is for. */
             description?: string;
             /** @description The saved customer who pays. */
             customer_id?: string;
-            card?: components["schemas"]["PaymentCardInput"];
+            card?: components<OtherString, OtherNumber>["schemas"]["PaymentCardInput"];
             /** @description The id of a saved card to pay with. */
             token?: string;
-            save?: components["schemas"]["PaymentSaveInput"];
-            recurring?: components["schemas"]["PaymentRecurringInput"];
+            save?: components<OtherString, OtherNumber>["schemas"]["PaymentSaveInput"];
+            recurring?: components<OtherString, OtherNumber>["schemas"]["PaymentRecurringInput"];
             /** @description The code of the customer's bank, for netbanking. */
             bank?: string;
-            bank_account?: components["schemas"]["PaymentBankAccountInput"];
-            billing_address?: components["schemas"]["PaymentBillingAddressInput"];
-            upi?: components["schemas"]["PaymentUpiInput"];
+            bank_account?: components<OtherString, OtherNumber>["schemas"]["PaymentBankAccountInput"];
+            billing_address?: components<OtherString, OtherNumber>["schemas"]["PaymentBillingAddressInput"];
+            upi?: components<OtherString, OtherNumber>["schemas"]["PaymentUpiInput"];
             /** @description The code of the wallet to pay with. */
             wallet?: string;
             /** @description The code of the wallet or lender to pay through, such as `klarna`. */
             provider?: string;
-            app?: components["schemas"]["PaymentAppInput"];
-            authentication?: components["schemas"]["PaymentAuthenticationInput"];
-            browser?: components["schemas"]["PaymentBrowserInput"];
+            app?: components<OtherString, OtherNumber>["schemas"]["PaymentAppInput"];
+            authentication?: components<OtherString, OtherNumber>["schemas"]["PaymentAuthenticationInput"];
+            browser?: components<OtherString, OtherNumber>["schemas"]["PaymentBrowserInput"];
             /** @description The customer's device, for risk checks. */
             device_fingerprint?: {
                 /** @description The id that Razorpay's fraud script gave the checkout. */
                 checkout_session_id?: string;
                 /** @description The customer's IP address. */
                 ip?: string;
-                browser?: components["schemas"]["PaymentBrowserInput"];
+                browser?: components<OtherString, OtherNumber>["schemas"]["PaymentBrowserInput"];
             };
             /** @description The customer's IP address. */
             ip?: string;
@@ -5000,7 +5000,7 @@ export interface components {
             user_agent?: string;
             /** @description Where Razorpay posts the result once the customer is done. */
             callback_url?: string;
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description The only bank account that may pay, for third-party validation. */
         OrderBankAccountInput: {
@@ -5069,7 +5069,7 @@ export interface components {
                 /** @description Text for the page that the customer sees. */
                 description?: string;
             };
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /**
          * @description Whether to keep the money out of the recipient's settlements. Lifting a hold never settles it sooner than the linked account's own schedule would. The SDKs also send 1 and 0.
@@ -5089,11 +5089,11 @@ export interface components {
              * @enum {string}
              */
             currency: "INR" | "MYR" | "SGD" | "USD";
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
             /** @description The keys of `notes` to show on the linked account's dashboard. Each must be in `notes`. */
             linked_account_notes?: string[];
-            on_hold?: components["schemas"]["TransferHoldInput"];
-            on_hold_until?: components["schemas"]["TransferHoldUntilInput"];
+            on_hold?: components<OtherString, OtherNumber>["schemas"]["TransferHoldInput"];
+            on_hold_until?: components<OtherString, OtherNumber>["schemas"]["TransferHoldUntilInput"];
         };
         /** @description A transfer to a linked account that is named by your own alias for it. */
         TransferToAccountCodeInput: {
@@ -5106,11 +5106,11 @@ export interface components {
              * @enum {string}
              */
             currency: "INR" | "MYR" | "SGD" | "USD";
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
             /** @description The keys of `notes` to show on the linked account's dashboard. Each must be in `notes`. */
             linked_account_notes?: string[];
-            on_hold?: components["schemas"]["TransferHoldInput"];
-            on_hold_until?: components["schemas"]["TransferHoldUntilInput"];
+            on_hold?: components<OtherString, OtherNumber>["schemas"]["TransferHoldInput"];
+            on_hold_until?: components<OtherString, OtherNumber>["schemas"]["TransferHoldUntilInput"];
         };
         /** @description A transfer to a customer's wallet, from a payment or from your balance. One call can credit one customer, who needs an Indian mobile number. */
         TransferToWalletInput: {
@@ -5123,10 +5123,10 @@ export interface components {
              * @enum {string}
              */
             currency: "INR";
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description One share of an order or a payment. Name its recipient with just one of `account`, `account_code` and `customer`. */
-        TransferInput: components["schemas"]["TransferToAccountInput"] | components["schemas"]["TransferToAccountCodeInput"] | components["schemas"]["TransferToWalletInput"];
+        TransferInput: components<OtherString, OtherNumber>["schemas"]["TransferToAccountInput"] | components<OtherString, OtherNumber>["schemas"]["TransferToAccountCodeInput"] | components<OtherString, OtherNumber>["schemas"]["TransferToWalletInput"];
         /** @description How to split Razorpay's fee between you and the customer. */
         OrderConvenienceFeeInput: {
             /**
@@ -5214,7 +5214,7 @@ export interface components {
             mf_investment_type?: "L" | "S";
             /** @description The code of the asset management company. Registrars need it. */
             mf_amc_code?: string;
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description A whole number, or the same as a string of digits. */
         OrderQuantityInput: number | string;
@@ -5305,9 +5305,9 @@ export interface components {
             star_rating?: number;
             /** @description The chain that it belongs to. */
             brand?: string;
-            address?: components["schemas"]["OrderAddressInput"];
+            address?: components<OtherString, OtherNumber>["schemas"]["OrderAddressInput"];
             /** @description The guests. */
-            travellers?: components["schemas"]["OrderTravellerInput"][];
+            travellers?: components<OtherString, OtherNumber>["schemas"]["OrderTravellerInput"][];
         };
         /** @description More about an item that belongs to a journey. */
         OrderTravelInput: {
@@ -5330,7 +5330,7 @@ export interface components {
             /** @description When it starts, in Unix seconds, as a number or a string of digits. */
             departure_timestamp?: number | string;
             /** @description The passengers. */
-            travellers?: components["schemas"]["OrderTravellerInput"][];
+            travellers?: components<OtherString, OtherNumber>["schemas"]["OrderTravellerInput"][];
         };
         /** @description One item in a cart. Magic Checkout needs its `sku`, `variant_id`, `name`, `price`, `offer_price` and `quantity`. */
         OrderLineItemInput: {
@@ -5348,15 +5348,15 @@ export interface components {
             /** @description The product in a few words. */
             description?: string;
             /** @description The list price, in the currency's smallest unit. */
-            price?: components["schemas"]["OrderQuantityInput"];
+            price?: components<OtherString, OtherNumber>["schemas"]["OrderQuantityInput"];
             /** @description The price after the product's own discounts, in the currency's smallest unit. */
-            offer_price?: components["schemas"]["OrderQuantityInput"];
+            offer_price?: components<OtherString, OtherNumber>["schemas"]["OrderQuantityInput"];
             /** @description The tax on the product, in the currency's smallest unit. */
             tax_amount?: number;
             /** @description How many units the cart holds. */
             quantity?: number;
             /** @description The weight, in grams. */
-            weight?: components["schemas"]["OrderQuantityInput"];
+            weight?: components<OtherString, OtherNumber>["schemas"]["OrderQuantityInput"];
             /** @description The product's size. */
             dimensions?: {
                 /** @description The length, in centimetres. */
@@ -5370,14 +5370,14 @@ export interface components {
             image_url?: string;
             /** @description Where the product's page is. */
             product_url?: string;
-            other_product_codes?: components["schemas"]["OrderProductCodesInput"];
+            other_product_codes?: components<OtherString, OtherNumber>["schemas"]["OrderProductCodesInput"];
             /** @description More about an item of the type `e_commerce`. */
             e_commerce?: {
-                other_product_codes?: components["schemas"]["OrderProductCodesInput"];
+                other_product_codes?: components<OtherString, OtherNumber>["schemas"]["OrderProductCodesInput"];
             };
-            hotel?: components["schemas"]["OrderHotelInput"];
-            travel?: components["schemas"]["OrderTravelInput"];
-            notes?: components["schemas"]["NotesInput"];
+            hotel?: components<OtherString, OtherNumber>["schemas"]["OrderHotelInput"];
+            travel?: components<OtherString, OtherNumber>["schemas"]["OrderTravelInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description A coupon or offer applied to a cart. */
         OrderPromotionInput: {
@@ -5430,9 +5430,9 @@ export interface components {
             /** @description The customer's email address. */
             email?: string;
             /** @description Where the goods go. */
-            shipping_address?: components["schemas"]["OrderAddressInput"];
+            shipping_address?: components<OtherString, OtherNumber>["schemas"]["OrderAddressInput"];
             /** @description Where the bill goes. */
-            billing_address?: components["schemas"]["OrderAddressInput"];
+            billing_address?: components<OtherString, OtherNumber>["schemas"]["OrderAddressInput"];
             /** @description The numbers that identify the customer. */
             identity?: {
                 /** @description The kind of number, such as `tax_id` for a PAN. */
@@ -5450,7 +5450,7 @@ export interface components {
              * @enum {string}
              */
             type?: "individual" | "company";
-            individual?: components["schemas"]["OrderIndividualInput"];
+            individual?: components<OtherString, OtherNumber>["schemas"]["OrderIndividualInput"];
             /** @description Your history with the customer. */
             insights?: {
                 /** @description How many orders they have placed. */
@@ -5498,7 +5498,7 @@ export interface components {
             currency: string;
             /** @description Your own reference. Do not count on it to stop a duplicate order. */
             receipt?: string;
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
             /**
              * @description Whether the amount can be paid in parts.
              * @default false
@@ -5512,18 +5512,18 @@ export interface components {
              */
             payment_capture?: true | false | 1 | 0;
             /** @description The order's own capture settings, or else a payment to start together with the order. */
-            payment?: components["schemas"]["OrderCaptureInput"] | components["schemas"]["OrderPaymentInput"];
+            payment?: components<OtherString, OtherNumber>["schemas"]["OrderCaptureInput"] | components<OtherString, OtherNumber>["schemas"]["OrderPaymentInput"];
             /** @description The capture settings, when `payment` holds a payment. */
-            payment_config?: components["schemas"]["OrderCaptureInput"];
+            payment_config?: components<OtherString, OtherNumber>["schemas"]["OrderCaptureInput"];
             /**
              * @description The only payment method that the order takes. A bank or UPI mandate needs it.
              * @enum {string}
              */
             method?: "card" | "emandate" | "nach" | "netbanking" | "upi";
-            bank_account?: components["schemas"]["OrderBankAccountInput"];
+            bank_account?: components<OtherString, OtherNumber>["schemas"]["OrderBankAccountInput"];
             /** @description The saved customer who is to pay. A mandate needs it. */
             customer_id?: string;
-            token?: components["schemas"]["OrderTokenInput"];
+            token?: components<OtherString, OtherNumber>["schemas"]["OrderTokenInput"];
             /** @description Has Razorpay warn the customer of a debit under a mandate. Razorpay does not retry such a debit. */
             notification?: {
                 /** @description The mandate to debit. */
@@ -5532,7 +5532,7 @@ export interface components {
                 payment_after?: number;
             };
             /** @description The shares that go to linked accounts once the payment is captured. */
-            transfers?: components["schemas"]["TransferInput"][];
+            transfers?: components<OtherString, OtherNumber>["schemas"]["TransferInput"][];
             /** @description The ids of the offers that the customer can use. */
             offers?: string[];
             /** @description The id of a single offer, such as a no-cost instalment plan. */
@@ -5548,21 +5548,21 @@ export interface components {
             app_offer?: boolean;
             /** @description The saved configuration that decides which methods Checkout shows. */
             checkout_config_id?: string;
-            convenience_fee_config?: components["schemas"]["OrderConvenienceFeeInput"];
-            tax_invoice?: components["schemas"]["OrderTaxInvoiceInput"];
+            convenience_fee_config?: components<OtherString, OtherNumber>["schemas"]["OrderConvenienceFeeInput"];
+            tax_invoice?: components<OtherString, OtherNumber>["schemas"]["OrderTaxInvoiceInput"];
             /** @description The mutual fund purchases that the order pays for. Their amounts should add up to the order's. */
-            products?: components["schemas"]["OrderProductInput"][];
+            products?: components<OtherString, OtherNumber>["schemas"]["OrderProductInput"][];
             /** @description What is in the cart, for Magic Checkout, risk checks and cross-border payments. */
-            line_items?: components["schemas"]["OrderLineItemInput"][];
+            line_items?: components<OtherString, OtherNumber>["schemas"]["OrderLineItemInput"][];
             /** @description The sum of the items' offer prices with tax, in the currency's smallest unit. An order without it opens the standard Checkout instead of Magic Checkout. */
-            line_items_total?: components["schemas"]["OrderQuantityInput"];
+            line_items_total?: components<OtherString, OtherNumber>["schemas"]["OrderQuantityInput"];
             /** @description The charge for delivery, in the currency's smallest unit. */
             shipping_fee?: number;
             /** @description The charge for paying cash on delivery, in the currency's smallest unit. */
             cod_fee?: number;
             /** @description The coupons and offers applied to the cart. */
-            promotions?: components["schemas"]["OrderPromotionInput"][];
-            customer_details?: components["schemas"]["OrderCustomerDetailsInput"];
+            promotions?: components<OtherString, OtherNumber>["schemas"]["OrderPromotionInput"][];
+            customer_details?: components<OtherString, OtherNumber>["schemas"]["OrderCustomerDetailsInput"];
             /** @description How the goods travel, for risk checks. */
             shipping_details?: {
                 /**
@@ -5578,7 +5578,7 @@ export interface components {
              * @enum {string}
              */
             refund_allowed?: "full" | "partial" | "not_allowed";
-            campaign?: components["schemas"]["OrderCampaignInput"];
+            campaign?: components<OtherString, OtherNumber>["schemas"]["OrderCampaignInput"];
             /** @description The device that placed the order. */
             device_details?: {
                 /** @description Its public IP address. */
@@ -5593,7 +5593,7 @@ export interface components {
              * @default false
              */
             rto_review?: boolean;
-            reviews?: components["schemas"]["OrderReviewsInput"];
+            reviews?: components<OtherString, OtherNumber>["schemas"]["OrderReviewsInput"];
             /** @description Your account's id, which the samples for recurring card payments send. */
             merchant_id?: string;
             /** @description The cart and tracking details for PhonePe Switch, as JSON text. */
@@ -5601,8 +5601,8 @@ export interface components {
         };
         /** @description The changes to an order. Give at least one field. */
         OrderUpdateParams: {
-            notes?: components["schemas"]["NotesInput"];
-            customer_details?: components["schemas"]["OrderCustomerDetailsInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
+            customer_details?: components<OtherString, OtherNumber>["schemas"]["OrderCustomerDetailsInput"];
         };
         /** @description How likely an order's parcel is to come back undelivered. */
         OrderRtoReview: {
@@ -5611,7 +5611,7 @@ export interface components {
              *
              *     Known values: `high`, `medium`, `low`.
              */
-            risk_tier: ("high" | "medium" | "low" | (string & {}));
+            risk_tier: ("high" | "medium" | "low" | OtherString);
             /** @description Up to five causes of the risk, the weightiest first. */
             rto_reasons?: {
                 /** @description The cause as a code. */
@@ -5656,7 +5656,7 @@ export interface components {
              *
              *     Known values: `upi`, `card`, `wallet`, `netbanking`, `cod`, `emi`, `cardless_emi`, `paylater`, `recurring`, `other`.
              */
-            payment_method?: ("upi" | "card" | "wallet" | "netbanking" | "cod" | "emi" | "cardless_emi" | "paylater" | "recurring" | "other" | (string & {}) | null);
+            payment_method?: ("upi" | "card" | "wallet" | "netbanking" | "cod" | "emi" | "cardless_emi" | "paylater" | "recurring" | "other" | OtherString | null);
             /** @description The parcel. */
             shipping?: {
                 /** @description The carrier's tracking number. Null when tracking is off. */
@@ -5673,14 +5673,14 @@ export interface components {
                  *     - `cancelled`: The order was called off.
                  *     - `lost`: It went missing.
                  */
-                status?: ("created" | "delivered" | "partially_delivered" | "rto" | "returned" | "cancelled" | "lost" | (string & {}) | null);
+                status?: ("created" | "delivered" | "partially_delivered" | "rto" | "returned" | "cancelled" | "lost" | OtherString | null);
                 /** @description The carrier's name. */
                 provider?: string | null;
             } | null;
         };
         /** @description The new notes of a payment. */
         PaymentUpdateParams: {
-            notes: components["schemas"]["NotesInput"];
+            notes: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description What you expect the payment to be for. Take both values from your own records, not from the customer's browser. */
         PaymentCaptureParams: {
@@ -5693,7 +5693,7 @@ export interface components {
         PaymentAmountInput: number | string;
         /** @description A new payment, made from your server. */
         PaymentCreateParams: {
-            amount: components["schemas"]["PaymentAmountInput"];
+            amount: components<OtherString, OtherNumber>["schemas"]["PaymentAmountInput"];
             /** @description The currency, as an ISO 4217 code. */
             currency: string;
             /** @description The order to pay. A payment needs it, unless it is for a subscription. */
@@ -5702,18 +5702,18 @@ export interface components {
             subscription_id?: string;
             /** @description The customer's email address. Most accounts must give it. */
             email?: string;
-            contact?: components["schemas"]["PaymentContactInput"];
+            contact?: components<OtherString, OtherNumber>["schemas"]["PaymentContactInput"];
             /** @description What the payment is for. */
             description?: string;
-            method?: components["schemas"]["PaymentMethodInput"];
-            card?: components["schemas"]["PaymentCardInput"];
+            method?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodInput"];
+            card?: components<OtherString, OtherNumber>["schemas"]["PaymentCardInput"];
             /** @description Over how many months an instalment payment runs. `payments.listMethods` gives the choices. */
             emi_duration?: number | string;
             /** @description The code of the customer's bank, for netbanking, FPX and electronic mandates. */
             bank?: string;
-            bank_account?: components["schemas"]["PaymentBankAccountInput"];
-            billing_address?: components["schemas"]["PaymentBillingAddressInput"];
-            upi?: components["schemas"]["PaymentUpiInput"];
+            bank_account?: components<OtherString, OtherNumber>["schemas"]["PaymentBankAccountInput"];
+            billing_address?: components<OtherString, OtherNumber>["schemas"]["PaymentBillingAddressInput"];
+            upi?: components<OtherString, OtherNumber>["schemas"]["PaymentUpiInput"];
             /** @description The customer's UPI address. It is an older form of `upi.vpa`. */
             vpa?: string;
             /** @description The code of the wallet to pay with. */
@@ -5722,7 +5722,7 @@ export interface components {
             provider?: string;
             /** @description The code of the lender, as the page on cardless instalments names it. */
             provider_name?: string;
-            app?: components["schemas"]["PaymentAppInput"];
+            app?: components<OtherString, OtherNumber>["schemas"]["PaymentAppInput"];
             /**
              * @description Whether CRED is installed on the customer's device. If it is not, they get a notification.
              * @enum {boolean|string}
@@ -5732,8 +5732,8 @@ export interface components {
             customer_id?: string;
             /** @description The id of a saved card or UPI address to pay with. */
             token?: string;
-            save?: components["schemas"]["PaymentSaveInput"];
-            recurring?: components["schemas"]["PaymentRecurringInput"];
+            save?: components<OtherString, OtherNumber>["schemas"]["PaymentSaveInput"];
+            recurring?: components<OtherString, OtherNumber>["schemas"]["PaymentRecurringInput"];
             /**
              * @description How the customer proves who they are. `3ds` and `otp` are for cards, and the rest for bank mandates.
              * @enum {string}
@@ -5741,8 +5741,8 @@ export interface components {
             auth_type?: "3ds" | "otp" | "netbanking" | "debitcard" | "aadhaar" | "physical";
             /** @description The ways to authenticate a card, in the order to try them. It takes the place of `auth_type`. */
             preferred_auth?: ("3ds" | "otp")[];
-            authentication?: components["schemas"]["PaymentAuthenticationInput"];
-            browser?: components["schemas"]["PaymentBrowserInput"];
+            authentication?: components<OtherString, OtherNumber>["schemas"]["PaymentAuthenticationInput"];
+            browser?: components<OtherString, OtherNumber>["schemas"]["PaymentBrowserInput"];
             /** @description The offer to apply. */
             offer_id?: string;
             /** @description The part of the amount that is a fee which the customer bears, in the currency's smallest unit. */
@@ -5757,7 +5757,7 @@ export interface components {
             user_agent?: string | null;
             /** @description Where Razorpay posts the result once the customer is done. */
             callback_url?: string;
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description The card that a one-time password is for, to show on your own page. */
         PaymentOtpCard: {
@@ -5781,14 +5781,14 @@ export interface components {
             /** @description The payment's status, such as `created`. Few replies have it. */
             status?: string;
             /** @description The ways to carry on with the payment. */
-            next?: components["schemas"]["PaymentNextStep"][];
+            next?: components<OtherString, OtherNumber>["schemas"]["PaymentNextStep"][];
             /** @description The `upi://` link that opens the customer's app, for an intent payment. */
             link?: string;
-            metadata?: components["schemas"]["PaymentOtpCard"];
+            metadata?: components<OtherString, OtherNumber>["schemas"]["PaymentOtpCard"];
         };
         /** @description A new UPI payment, made from your server. */
         PaymentCreateUpiParams: {
-            amount: components["schemas"]["PaymentAmountInput"];
+            amount: components<OtherString, OtherNumber>["schemas"]["PaymentAmountInput"];
             /** @description The currency, as an ISO 4217 code. */
             currency: string;
             /** @description The order to pay. */
@@ -5800,10 +5800,10 @@ export interface components {
             method: "upi";
             /** @description The customer's email address. Most accounts must give it. */
             email?: string;
-            contact?: components["schemas"]["PaymentContactInput"];
+            contact?: components<OtherString, OtherNumber>["schemas"]["PaymentContactInput"];
             /** @description What the payment is for. */
             description?: string;
-            upi?: components["schemas"]["PaymentUpiInput"];
+            upi?: components<OtherString, OtherNumber>["schemas"]["PaymentUpiInput"];
             /**
              * @description An older form of `upi.flow`.
              * @enum {string}
@@ -5813,8 +5813,8 @@ export interface components {
             customer_id?: string;
             /** @description The id of a saved UPI address to collect from. */
             token?: string;
-            save?: components["schemas"]["PaymentSaveInput"];
-            recurring?: components["schemas"]["PaymentRecurringInput"];
+            save?: components<OtherString, OtherNumber>["schemas"]["PaymentSaveInput"];
+            recurring?: components<OtherString, OtherNumber>["schemas"]["PaymentRecurringInput"];
             /** @description The customer's IP address. */
             ip?: string;
             /** @description The Referer header that the customer's browser sent. */
@@ -5823,11 +5823,11 @@ export interface components {
             user_agent?: string;
             /** @description Where Razorpay posts the result once the customer is done. */
             callback_url?: string;
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description A debit under a mandate. */
         PaymentCreateRecurringParams: {
-            amount: components["schemas"]["PaymentAmountInput"];
+            amount: components<OtherString, OtherNumber>["schemas"]["PaymentAmountInput"];
             /** @description The currency, as an ISO 4217 code. */
             currency: string;
             /** @description The order made for this debit. */
@@ -5836,13 +5836,13 @@ export interface components {
             customer_id: string;
             /** @description The mandate's id, which starts with `token_`. */
             token: string;
-            recurring: components["schemas"]["PaymentRecurringInput"];
+            recurring: components<OtherString, OtherNumber>["schemas"]["PaymentRecurringInput"];
             /** @description The customer's email address. */
             email: string;
-            contact: components["schemas"]["PaymentContactInput"];
+            contact: components<OtherString, OtherNumber>["schemas"]["PaymentContactInput"];
             /** @description What the payment is for. */
             description?: string;
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description A payment that needs nothing more from the customer. Read the payment to learn its status. */
         PaymentConfirmation: {
@@ -5875,7 +5875,7 @@ export interface components {
             /** @description The payment's id. */
             razorpay_payment_id: string;
             /** @description The actions that are still open. */
-            next?: ("otp_submit" | "otp_resend" | (string & {}))[];
+            next?: ("otp_submit" | "otp_resend" | OtherString)[];
         };
         /** @description The UPI address to check. */
         PaymentValidateVpaParams: {
@@ -5910,7 +5910,7 @@ export interface components {
              *
              *     Known values: `customer`, `merchant`.
              */
-            subvention?: ("customer" | "merchant" | (string & {}));
+            subvention?: ("customer" | "merchant" | OtherString);
             /** @description The smallest payment that can be split, in paise. */
             min_amount?: number;
             /** @description The percentage of the amount that you give up if you bear the interest. */
@@ -5922,7 +5922,7 @@ export interface components {
                  *
                  *     Known values: `fixed`, `percentage`, `combination`.
                  */
-                type?: ("fixed" | "percentage" | "combination" | (string & {}));
+                type?: ("fixed" | "percentage" | "combination" | OtherString);
                 /** @description The fixed charge, in paise. */
                 amount?: number;
                 /** @description The charge as a percentage of the payment. */
@@ -5938,7 +5938,7 @@ export interface components {
                 /** @description The networks whose prepaid cards can. */
                 prepaid?: string[];
                 /** @description The banks whose debit cards can. */
-                debit?: components["schemas"]["PaymentMethodBanks"];
+                debit?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodBanks"];
             };
             /** @description The banks that take electronic mandates, by code. */
             emandate?: {
@@ -5946,7 +5946,7 @@ export interface components {
                     /** @description The bank's name. */
                     name?: string;
                     /** @description How its customers can approve a mandate. */
-                    auth_types?: ("netbanking" | "debitcard" | "aadhaar" | (string & {}))[];
+                    auth_types?: ("netbanking" | "debitcard" | "aadhaar" | OtherString)[];
                     /** @description Whether Razorpay marks the bank as merged. No page describes this field. */
                     is_merged_bank?: boolean;
                     /** @description A second bank code, which some banks have. No page describes this field. */
@@ -5956,7 +5956,7 @@ export interface components {
             /** @description Whether UPI mandates are enabled. */
             upi?: boolean;
             /** @description The flows that can register a UPI mandate, `collect` and `intent`. */
-            upi_autopay?: components["schemas"]["PaymentMethodSwitches"];
+            upi_autopay?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodSwitches"];
             /** @description Whether paper mandates are enabled. */
             nach?: boolean;
         };
@@ -5978,23 +5978,23 @@ export interface components {
             /** @description Whether American Express cards are enabled. */
             amex?: boolean;
             /** @description The card networks, by codes such as `VISA` and `MC`. */
-            card_networks?: components["schemas"]["PaymentMethodSwitches"];
+            card_networks?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodSwitches"];
             /** @description The kinds of card, such as `consumer` and `business`. */
-            card_subtype?: components["schemas"]["PaymentMethodSwitches"];
+            card_subtype?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodSwitches"];
             /** @description The banks for netbanking. */
-            netbanking?: components["schemas"]["PaymentMethodBanks"];
+            netbanking?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodBanks"];
             /** @description The Malaysian banks for FPX. */
-            fpx?: components["schemas"]["PaymentMethodBanks"];
+            fpx?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodBanks"];
             /** @description The wallets. */
-            wallet?: components["schemas"]["PaymentMethodSwitches"];
+            wallet?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodSwitches"];
             /** @description The lenders for short-term credit. */
-            paylater?: components["schemas"]["PaymentMethodSwitches"];
+            paylater?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodSwitches"];
             /** @description The lenders for instalments without a card. */
-            cardless_emi?: components["schemas"]["PaymentMethodSwitches"];
+            cardless_emi?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodSwitches"];
             /** @description The payment apps, such as `cred`. */
-            app?: components["schemas"]["PaymentMethodSwitches"];
+            app?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodSwitches"];
             /** @description The kinds of bank transfer from abroad. */
-            intl_bank_transfer?: components["schemas"]["PaymentMethodSwitches"];
+            intl_bank_transfer?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodSwitches"];
             /** @description Whether UPI is enabled. */
             upi?: boolean;
             /** @description Whether UPI's intent flow is enabled. */
@@ -6024,21 +6024,21 @@ export interface components {
             /** @description Whether instalments on cards are enabled. */
             emi?: boolean;
             /** @description The kinds of card that can pay in instalments, such as `credit` and `debit`. */
-            emi_types?: components["schemas"]["PaymentMethodSwitches"];
+            emi_types?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodSwitches"];
             /** @description The banks for instalments on debit cards. */
-            debit_emi_providers?: components["schemas"]["PaymentMethodSwitches"];
+            debit_emi_providers?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodSwitches"];
             /** @description The banks for in-store instalments on debit cards. */
-            offline_debit_emi_providers?: components["schemas"]["PaymentMethodSwitches"];
+            offline_debit_emi_providers?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodSwitches"];
             /** @description The banks for in-store instalments on credit cards. */
-            offline_credit_emi_providers?: components["schemas"]["PaymentMethodSwitches"];
+            offline_credit_emi_providers?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodSwitches"];
             /** @description The instalment schemes that card networks run. */
-            instalment?: components["schemas"]["PaymentMethodSwitches"];
+            instalment?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodSwitches"];
             /**
              * @description Who bears the interest on instalments.
              *
              *     Known values: `customer`, `merchant`.
              */
-            emi_subvention?: ("customer" | "merchant" | (string & {}));
+            emi_subvention?: ("customer" | "merchant" | OtherString);
             /** @description The interest rates for instalments, by bank code. */
             emi_plans?: {
                 [key: string]: {
@@ -6052,9 +6052,9 @@ export interface components {
             };
             /** @description The full terms of the instalment plans, by bank code. */
             emi_options?: {
-                [key: string]: components["schemas"]["PaymentEmiOption"][];
+                [key: string]: components<OtherString, OtherNumber>["schemas"]["PaymentEmiOption"][];
             };
-            recurring?: components["schemas"]["PaymentRecurringMethods"];
+            recurring?: components<OtherString, OtherNumber>["schemas"]["PaymentRecurringMethods"];
         };
         /** @description A new refund. */
         PaymentRefundParams: {
@@ -6072,11 +6072,11 @@ export interface components {
              * @enum {boolean|integer}
              */
             reverse_all?: true | false | 1 | 0;
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description The new notes of a refund. */
         RefundUpdateParams: {
-            notes: components["schemas"]["NotesInput"];
+            notes: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description The card to identify, by either its number or its Razorpay token. */
         CardGetFingerprintParams: {
@@ -6095,13 +6095,13 @@ export interface components {
              *
              *     Known values: `Mastercard`, `RuPay`, `Visa`.
              */
-            network?: ("Mastercard" | "RuPay" | "Visa" | (string & {}));
+            network?: ("Mastercard" | "RuPay" | "Visa" | OtherString);
             /**
              * @description The card network, where `network` is absent.
              *
              *     Known values: `Mastercard`, `RuPay`, `Visa`.
              */
-            provider?: ("Mastercard" | "RuPay" | "Visa" | (string & {}));
+            provider?: ("Mastercard" | "RuPay" | "Visa" | OtherString);
             /** @description The 29-character reference of a Visa or Mastercard card. Null for RuPay. */
             payment_account_reference?: string | null;
             /** @description The reference of a RuPay card. Null for other networks. */
@@ -6123,19 +6123,19 @@ export interface components {
              *
              *     Known values: `American Express`, `Bajaj Finserv`, `Diners Club`, `JCB`, `Maestro`, `MasterCard`, `RuPay`, `Union Pay`, `Unknown`, `Visa`.
              */
-            network?: ("American Express" | "Bajaj Finserv" | "Diners Club" | "JCB" | "Maestro" | "MasterCard" | "RuPay" | "Union Pay" | "Unknown" | "Visa" | (string & {}) | null);
+            network?: ("American Express" | "Bajaj Finserv" | "Diners Club" | "JCB" | "Maestro" | "MasterCard" | "RuPay" | "Union Pay" | "Unknown" | "Visa" | OtherString | null);
             /**
              * @description How the card is funded.
              *
              *     Known values: `credit`, `debit`, `prepaid`, `unknown`.
              */
-            type?: ("credit" | "debit" | "prepaid" | "unknown" | (string & {}) | null);
+            type?: ("credit" | "debit" | "prepaid" | "unknown" | OtherString | null);
             /**
              * @description Whether the card is issued to people or to companies.
              *
              *     Known values: `consumer`, `business`, `unknown`.
              */
-            sub_type?: ("consumer" | "business" | "unknown" | (string & {}) | null);
+            sub_type?: ("consumer" | "business" | "unknown" | OtherString | null);
             /** @description The issuing bank's four-character code. */
             issuer_code?: string | null;
             /** @description The issuing bank's name. It is known only for Indian banks. */
@@ -6168,7 +6168,7 @@ export interface components {
                  *     - `otp`: With a one-time password on your page.
                  *     - `otp_less_authentication`: Without a one-time password.
                  */
-                type?: ("3ds" | "otp" | "otp_less_authentication" | (string & {}));
+                type?: ("3ds" | "otp" | "otp_less_authentication" | OtherString);
             }[];
         };
         /** @description The issuer identification numbers that match a filter. */
@@ -6189,25 +6189,25 @@ export interface components {
              *
              *     Known values: `AMEX`, `DICL`, `MC`, `RUPAY`, `VISA`, `ALL`.
              */
-            network?: ("AMEX" | "DICL" | "MC" | "RUPAY" | "VISA" | "ALL" | (string & {}));
+            network?: ("AMEX" | "DICL" | "MC" | "RUPAY" | "VISA" | "ALL" | OtherString);
             /**
              * @description The kind of card.
              *
              *     Known values: `credit`, `debit`.
              */
-            card_type?: ("credit" | "debit" | (string & {}));
+            card_type?: ("credit" | "debit" | OtherString);
             /**
              * @description The kind of card, as webhooks name it.
              *
              *     Known values: `credit`, `debit`.
              */
-            type?: ("credit" | "debit" | (string & {}));
+            type?: ("credit" | "debit" | OtherString);
             /**
              * @description The UPI app. It is named only when all of its handles are down.
              *
              *     Known values: `bhim`, `google_pay`, `paytm`, `phonepe`.
              */
-            psp?: ("bhim" | "google_pay" | "paytm" | "phonepe" | (string & {}));
+            psp?: ("bhim" | "google_pay" | "paytm" | "phonepe" | OtherString);
             /** @description The part of a UPI address after the `@`, or `ALL` when the whole of UPI is down. */
             vpa_handle?: string;
             /**
@@ -6215,7 +6215,7 @@ export interface components {
              *
              *     Known values: `collect`, `intent`, `in_app`.
              */
-            flow?: ("collect" | "intent" | "in_app" | (string & {}));
+            flow?: ("collect" | "intent" | "in_app" | OtherString);
             /** @description The wallet's code. */
             wallet?: string;
         };
@@ -6233,7 +6233,7 @@ export interface components {
              *
              *     Known values: `card`, `netbanking`, `upi`, `wallet`, `fpx`.
              */
-            method: ("card" | "netbanking" | "upi" | "wallet" | "fpx" | (string & {}));
+            method: ("card" | "netbanking" | "upi" | "wallet" | "fpx" | OtherString);
             /**
              * @description How far the downtime has come.
              *
@@ -6244,7 +6244,7 @@ export interface components {
              *     - `resolved`: It is over.
              *     - `cancelled`: It was planned, and will not happen.
              */
-            status: ("scheduled" | "started" | "updated" | "resolved" | "cancelled" | (string & {}));
+            status: ("scheduled" | "started" | "updated" | "resolved" | "cancelled" | OtherString);
             /** @description Whether the bank or network announced it beforehand. */
             scheduled?: boolean;
             /**
@@ -6255,9 +6255,9 @@ export interface components {
              *     - `medium`: Many more payments fail than usual.
              *     - `low`: The effect is slight, and its cause is not known.
              */
-            severity?: ("high" | "medium" | "low" | (string & {}));
+            severity?: ("high" | "medium" | "low" | OtherString);
             /** @description Which part of the method suffers. */
-            instrument?: components["schemas"]["DowntimeInstrument"];
+            instrument?: components<OtherString, OtherNumber>["schemas"]["DowntimeInstrument"];
             /** @description The names of the members of `instrument`. It comes in webhooks. */
             instrument_schema?: string[];
             /** @description When the downtime starts, in Unix seconds. */
@@ -6279,7 +6279,7 @@ export interface components {
             /** @description How many downtimes there are. */
             count: number;
             /** @description The downtimes. */
-            items: components["schemas"]["Downtime"][];
+            items: components<OtherString, OtherNumber>["schemas"]["Downtime"][];
         };
         /** @description The customer's details as you gave them. Any that you left out are absent. */
         PaymentLinkCustomer: {
@@ -6303,13 +6303,13 @@ export interface components {
              *
              *     Known values: `card`, `netbanking`, `wallet`, `upi`, `emi`, `bank_transfer`, `cardless_emi`, `paylater`, `app`, `fpx`.
              */
-            method?: ("card" | "netbanking" | "wallet" | "upi" | "emi" | "bank_transfer" | "cardless_emi" | "paylater" | "app" | "fpx" | (string & {}));
+            method?: ("card" | "netbanking" | "wallet" | "upi" | "emi" | "bank_transfer" | "cardless_emi" | "paylater" | "app" | "fpx" | OtherString);
             /**
              * @description The payment's state. The page names only `captured`, and the Node SDK adds `failed`.
              *
              *     Known values: `captured`, `failed`.
              */
-            status: ("captured" | "failed" | (string & {}));
+            status: ("captured" | "failed" | OtherString);
             /** @description When the payment was made, in Unix seconds. */
             created_at?: number;
             /** @description When the payment last changed, in Unix seconds. The page lists it, but replies can leave it out. */
@@ -6335,7 +6335,7 @@ export interface components {
              *     - `cancelled`: You closed it.
              *     - `expired`: Its deadline passed.
              */
-            status: ("created" | "partially_paid" | "paid" | "cancelled" | "expired" | (string & {}));
+            status: ("created" | "partially_paid" | "paid" | "cancelled" | "expired" | OtherString);
             /** @description The URL to give to the customer. */
             short_url: string;
             /** @description What the payment is for. Empty when none was given. */
@@ -6343,7 +6343,7 @@ export interface components {
             /** @description Your own unique reference. Empty when none was given. */
             reference_id?: string;
             /** @description Whom the link is for. */
-            customer?: components["schemas"]["PaymentLinkCustomer"];
+            customer?: components<OtherString, OtherNumber>["schemas"]["PaymentLinkCustomer"];
             /** @description Whether the customer may pay in parts. */
             accept_partial?: boolean;
             /** @description The least that a first part may be, in the currency's smallest unit. It is 0 when parts are off. */
@@ -6379,7 +6379,7 @@ export interface components {
             /** @description The order that takes the link's payments. It appears once the customer has opened the link. */
             order_id?: string;
             /** @description The captured payments. Null or empty before the first, and absent in webhooks. */
-            payments?: components["schemas"]["PaymentLinkPayment"][] | null;
+            payments?: components<OtherString, OtherNumber>["schemas"]["PaymentLinkPayment"][] | null;
             /** @description Some of the page's settings. It comes only with links that were created with options. */
             options?: {
                 /** @description The settings of the payment form. */
@@ -6388,7 +6388,7 @@ export interface components {
                     name?: string;
                 };
             };
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /** @description The Dashboard user who created the link. Empty for a link created through the API. */
             user_id?: string;
             /** @description What created the link. Only older replies carry it, mostly empty. */
@@ -6411,7 +6411,7 @@ export interface components {
         /** @description A page of payment links. */
         PaymentLinkList: {
             /** @description The links on this page. */
-            payment_links: components["schemas"]["PaymentLink"][];
+            payment_links: components<OtherString, OtherNumber>["schemas"]["PaymentLink"][];
         };
         /**
          * @description On or off. Prefer a boolean.
@@ -6452,11 +6452,11 @@ export interface components {
                     /** @description The group's heading. */
                     name?: string;
                     /** @description The ways to pay in the group, in order. */
-                    instruments: components["schemas"]["CheckoutInstrumentInput"][];
+                    instruments: components<OtherString, OtherNumber>["schemas"]["CheckoutInstrumentInput"][];
                 };
             };
             /** @description Ways to pay to drop from the standard list. They still show in your own groups. */
-            hide?: components["schemas"]["CheckoutInstrumentInput"][];
+            hide?: components<OtherString, OtherNumber>["schemas"]["CheckoutInstrumentInput"][];
             /** @description The order on the form. Each entry is a method's name, or `block.` and a group's code. */
             sequence?: string[];
             /** @description Settings for the list as a whole. */
@@ -6502,25 +6502,25 @@ export interface components {
             /** @description Which payment methods the form offers. Each is on unless you turn it off. */
             method?: {
                 /** @description Whether to offer cards. */
-                card?: components["schemas"]["CheckoutSwitchInput"];
+                card?: components<OtherString, OtherNumber>["schemas"]["CheckoutSwitchInput"];
                 /** @description Whether to offer netbanking. */
-                netbanking?: components["schemas"]["CheckoutSwitchInput"];
+                netbanking?: components<OtherString, OtherNumber>["schemas"]["CheckoutSwitchInput"];
                 /** @description Whether to offer UPI. */
-                upi?: components["schemas"]["CheckoutSwitchInput"];
+                upi?: components<OtherString, OtherNumber>["schemas"]["CheckoutSwitchInput"];
                 /** @description Whether to offer wallets. */
-                wallet?: components["schemas"]["CheckoutSwitchInput"];
+                wallet?: components<OtherString, OtherNumber>["schemas"]["CheckoutSwitchInput"];
             };
             /** @description Finer control than `method` gives, down to single banks and apps. */
             config?: {
-                display?: components["schemas"]["CheckoutDisplayInput"];
+                display?: components<OtherString, OtherNumber>["schemas"]["CheckoutDisplayInput"];
             };
-            prefill?: components["schemas"]["CheckoutPrefillInput"];
+            prefill?: components<OtherString, OtherNumber>["schemas"]["CheckoutPrefillInput"];
             /** @description The fields that the customer cannot edit. */
             readonly?: {
                 /** @description Whether to lock the email address. */
-                email?: components["schemas"]["CheckoutSwitchInput"];
+                email?: components<OtherString, OtherNumber>["schemas"]["CheckoutSwitchInput"];
                 /** @description Whether to lock the phone number. */
-                contact?: components["schemas"]["CheckoutSwitchInput"];
+                contact?: components<OtherString, OtherNumber>["schemas"]["CheckoutSwitchInput"];
             };
             /** @description How the form looks. */
             theme?: {
@@ -6576,7 +6576,7 @@ export interface components {
             /** @description The ids of the offers that the customer can use. */
             offers?: string[];
             /** @description Shares of the payment to pass on to linked accounts. Together they cannot exceed the amount. */
-            transfers?: components["schemas"]["TransferInput"][];
+            transfers?: components<OtherString, OtherNumber>["schemas"]["TransferInput"][];
             /**
              * @description The only method to take from `bank_account`. Leave it out to allow both.
              * @enum {string}
@@ -6592,7 +6592,7 @@ export interface components {
                 ifsc: string;
             };
             /** @description The mutual fund purchases that the link pays for. Their amounts add up to the link's. */
-            products?: components["schemas"]["OrderProductInput"][];
+            products?: components<OtherString, OtherNumber>["schemas"]["OrderProductInput"][];
         };
         /** @description A new standard or UPI payment link. */
         PaymentLinkCreateParams: {
@@ -6650,12 +6650,12 @@ export interface components {
              */
             callback_method?: "get";
             /** @description Up to 15 key-value pairs of your own. A link refuses a value of more than 255 characters. */
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
             /** @description Changes to the link's page, and rules for its payment. */
             options?: {
-                checkout?: components["schemas"]["PaymentLinkCheckoutInput"];
-                hosted_page?: components["schemas"]["PaymentLinkHostedPageInput"];
-                order?: components["schemas"]["PaymentLinkOrderInput"];
+                checkout?: components<OtherString, OtherNumber>["schemas"]["PaymentLinkCheckoutInput"];
+                hosted_page?: components<OtherString, OtherNumber>["schemas"]["PaymentLinkHostedPageInput"];
+                order?: components<OtherString, OtherNumber>["schemas"]["PaymentLinkOrderInput"];
             };
         };
         /** @description Changes to an open payment link. A field that you leave out keeps its value. */
@@ -6668,7 +6668,7 @@ export interface components {
             accept_partial?: boolean;
             /** @description Whether Razorpay reminds the customer to pay. */
             reminder_enable?: boolean;
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description The outcome of sending a link to a customer. */
         NotifyResponse: {
@@ -6688,9 +6688,9 @@ export interface components {
             /** @description The customer's Indian GST number. */
             gstin?: string | null;
             /** @description Where the bill goes. */
-            billing_address?: components["schemas"]["CustomerAddress"] | null;
+            billing_address?: components<OtherString, OtherNumber>["schemas"]["CustomerAddress"] | null;
             /** @description Where the goods go. */
-            shipping_address?: components["schemas"]["CustomerAddress"] | null;
+            shipping_address?: components<OtherString, OtherNumber>["schemas"]["CustomerAddress"] | null;
             /** @description An older name for `name`. */
             customer_name?: string | null;
             /** @description An older name for `email`. */
@@ -6698,7 +6698,7 @@ export interface components {
             /** @description An older name for `contact`. */
             customer_contact?: string | null;
             /** @description An older name for `billing_address`, which only old replies carry. */
-            customer_address?: components["schemas"]["CustomerAddress"] | null;
+            customer_address?: components<OtherString, OtherNumber>["schemas"]["CustomerAddress"] | null;
         };
         /** @description The unit that is billed. The API cannot set it, and each known reply has null, so its type is unconfirmed. */
         ItemUnit: number | string | null;
@@ -6724,14 +6724,14 @@ export interface components {
              *     - `plan`: One cycle of a subscription's plan.
              *     - `addon`: An add-on, or a subscription's upfront charge.
              */
-            type?: ("invoice" | "plan" | "addon" | (string & {}));
+            type?: ("invoice" | "plan" | "addon" | OtherString);
             /** @description The name of what is billed. */
             name: string;
             /** @description More about what is billed. Null when none was given. */
             description?: string | null;
             /** @description How many units are billed. */
             quantity: number;
-            unit?: components["schemas"]["ItemUnit"];
+            unit?: components<OtherString, OtherNumber>["schemas"]["ItemUnit"];
             /** @description The price of one unit. */
             amount: number;
             /** @description The price of one unit, which repeats `amount`. */
@@ -6749,10 +6749,10 @@ export interface components {
             /** @description Whether the price already holds the tax. */
             tax_inclusive?: boolean;
             /** @description The HSN code that classes goods for GST. Only the Dashboard sets it. */
-            hsn_code?: components["schemas"]["ItemTaxCode"];
+            hsn_code?: components<OtherString, OtherNumber>["schemas"]["ItemTaxCode"];
             /** @description The SAC code that classes a service for GST. Only the Dashboard sets it. */
-            sac_code?: components["schemas"]["ItemTaxCode"];
-            tax_rate?: components["schemas"]["ItemTaxRate"];
+            sac_code?: components<OtherString, OtherNumber>["schemas"]["ItemTaxCode"];
+            tax_rate?: components<OtherString, OtherNumber>["schemas"]["ItemTaxRate"];
             /** @description The taxes on the line. It is empty unless the invoice was made in the Dashboard. */
             taxes?: {
                 [key: string]: unknown;
@@ -6774,7 +6774,7 @@ export interface components {
              *     - `invoice`: A bill with line items.
              *     - `link`: A registration link, or a payment link of the older kind.
              */
-            type?: ("invoice" | "link" | (string & {}) | null);
+            type?: ("invoice" | "link" | OtherString | null);
             /**
              * @description Where the invoice is in its life.
              *
@@ -6787,14 +6787,14 @@ export interface components {
              *     - `expired`: Its deadline passed.
              *     - `deleted`: You deleted it as a draft.
              */
-            status: ("draft" | "issued" | "partially_paid" | "paid" | "cancelled" | "expired" | "deleted" | (string & {}));
+            status: ("draft" | "issued" | "partially_paid" | "paid" | "cancelled" | "expired" | "deleted" | OtherString);
             /** @description Your own reference. Null when none was given. */
             receipt?: string | null;
             /** @description The number printed on the invoice, which repeats `receipt`. */
             invoice_number?: string | null;
             /** @description The customer who is billed. Null when there is none yet. */
             customer_id?: string | null;
-            customer_details?: components["schemas"]["InvoiceCustomer"];
+            customer_details?: components<OtherString, OtherNumber>["schemas"]["InvoiceCustomer"];
             /** @description The order that takes the invoice's payments. Null until the invoice is issued. */
             order_id?: string | null;
             /** @description The subscription that raised the invoice, if one did. */
@@ -6802,7 +6802,7 @@ export interface components {
             /** @description A payment made against the invoice. Null before the first. */
             payment_id?: string | null;
             /** @description What is billed. It is empty for a link, and absent in webhooks. */
-            line_items?: components["schemas"]["InvoiceLineItem"][];
+            line_items?: components<OtherString, OtherNumber>["schemas"]["InvoiceLineItem"][];
             /** @description The total to pay, in the currency's smallest unit. It can be null on a draft with no lines. */
             amount?: number | null;
             /** @description The sum of the lines before tax is added, in the currency's smallest unit. */
@@ -6829,7 +6829,7 @@ export interface components {
             terms?: string | null;
             /** @description A remark printed on the invoice for the customer. Null when none was given. */
             comment?: string | null;
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /** @description The page where the customer pays. Null until the invoice is issued. */
             short_url?: string | null;
             /** @description Whether the hosted page folds a long description away. */
@@ -6839,13 +6839,13 @@ export interface components {
              *
              *     Known values: `pending`, `sent`.
              */
-            sms_status?: ("pending" | "sent" | (string & {}) | null);
+            sms_status?: ("pending" | "sent" | OtherString | null);
             /**
              * @description Whether the email has gone out. Null when Razorpay is not to send one.
              *
              *     Known values: `pending`, `sent`.
              */
-            email_status?: ("pending" | "sent" | (string & {}) | null);
+            email_status?: ("pending" | "sent" | OtherString | null);
             /** @description Whether Razorpay reminds the customer to pay. Payment links of the older kind carry it. */
             reminder_enable?: boolean;
             /** @description How the reminders stand. Null when there are none. */
@@ -6875,7 +6875,7 @@ export interface components {
             /** @description The state of a registration link, such as `issued` or `cancelled`. */
             auth_link_status?: string | null;
             /** @description The mandate that a registration link asks for. It is known to come with paper NACH links only. */
-            token?: components["schemas"]["OrderToken"];
+            token?: components<OtherString, OtherNumber>["schemas"]["OrderToken"];
             /** @description Where to download the filled-in form of a paper NACH registration link. */
             nach_form_url?: string | null;
             /** @description The date printed on the invoice, in Unix seconds. */
@@ -6903,7 +6903,7 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The invoices on this page. */
-            items: components["schemas"]["Invoice"][];
+            items: components<OtherString, OtherNumber>["schemas"]["Invoice"][];
         };
         /** @description An address to print on an invoice. */
         InvoiceAddressInput: {
@@ -6929,9 +6929,9 @@ export interface components {
             /** @description The customer's phone number, with its country code. The Node SDK's samples send it as a number. */
             contact?: string | number | null;
             /** @description Where the bill goes. */
-            billing_address?: components["schemas"]["InvoiceAddressInput"];
+            billing_address?: components<OtherString, OtherNumber>["schemas"]["InvoiceAddressInput"];
             /** @description Where the goods go. */
-            shipping_address?: components["schemas"]["InvoiceAddressInput"];
+            shipping_address?: components<OtherString, OtherNumber>["schemas"]["InvoiceAddressInput"];
         };
         /** @description A new line, which either names a catalogue item or gives its own name and price. */
         InvoiceLineItemInput: {
@@ -6987,9 +6987,9 @@ export interface components {
             draft?: "0" | "1";
             /** @description A saved customer to bill, in place of `customer`. */
             customer_id?: string;
-            customer?: components["schemas"]["InvoiceCustomerInput"];
+            customer?: components<OtherString, OtherNumber>["schemas"]["InvoiceCustomerInput"];
             /** @description What to bill. */
-            line_items?: components["schemas"]["InvoiceLineItemInput"][];
+            line_items?: components<OtherString, OtherNumber>["schemas"]["InvoiceLineItemInput"][];
             /** @description What a `link` collects, in the currency's smallest unit. An invoice adds up its lines instead. */
             amount?: number;
             /** @description A three-letter ISO code, which each line must share. It is required for international payments. */
@@ -7007,16 +7007,16 @@ export interface components {
             /** @description The deadline to pay, in Unix seconds, at least 15 minutes ahead. */
             expire_by?: number | null;
             /** @description Whether the customer may pay in parts. They may not unless you say so. */
-            partial_payment?: components["schemas"]["FlagInput"];
+            partial_payment?: components<OtherString, OtherNumber>["schemas"]["FlagInput"];
             /** @description Whether Razorpay sends the invoice by SMS. It does unless you say no. */
-            sms_notify?: components["schemas"]["FlagInput"];
+            sms_notify?: components<OtherString, OtherNumber>["schemas"]["FlagInput"];
             /** @description Whether Razorpay sends the invoice by email. It does unless you say no. */
-            email_notify?: components["schemas"]["FlagInput"];
+            email_notify?: components<OtherString, OtherNumber>["schemas"]["FlagInput"];
             /** @description Terms to print on the invoice. */
             terms?: string;
             /** @description A remark to print on the invoice for the customer. */
             comment?: string;
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description Changes to a line that a draft already has. A field that you leave out keeps its value. */
         InvoiceLineItemChangeInput: {
@@ -7049,9 +7049,9 @@ export interface components {
             draft?: "0" | "1";
             /** @description A saved customer to bill, in place of `customer`. */
             customer_id?: string;
-            customer?: components["schemas"]["InvoiceCustomerInput"];
+            customer?: components<OtherString, OtherNumber>["schemas"]["InvoiceCustomerInput"];
             /** @description The draft's lines. One with an `id` changes that line, and one without is added. */
-            line_items?: (components["schemas"]["InvoiceLineItemChangeInput"] | components["schemas"]["InvoiceLineItemInput"])[];
+            line_items?: (components<OtherString, OtherNumber>["schemas"]["InvoiceLineItemChangeInput"] | components<OtherString, OtherNumber>["schemas"]["InvoiceLineItemInput"])[];
             /** @description What a `link` collects, in the currency's smallest unit. */
             amount?: number;
             /** @description A three-letter ISO code, which each line must share. */
@@ -7067,16 +7067,16 @@ export interface components {
             /** @description The deadline to pay, in Unix seconds, at least 15 minutes ahead. */
             expire_by?: number | null;
             /** @description Whether the customer may pay in parts. */
-            partial_payment?: components["schemas"]["FlagInput"];
+            partial_payment?: components<OtherString, OtherNumber>["schemas"]["FlagInput"];
             /** @description Whether Razorpay sends the invoice by SMS when it is issued. */
-            sms_notify?: components["schemas"]["FlagInput"];
+            sms_notify?: components<OtherString, OtherNumber>["schemas"]["FlagInput"];
             /** @description Whether Razorpay sends the invoice by email when it is issued. */
-            email_notify?: components["schemas"]["FlagInput"];
+            email_notify?: components<OtherString, OtherNumber>["schemas"]["FlagInput"];
             /** @description Terms to print on the invoice. */
             terms?: string;
             /** @description A remark to print on the invoice for the customer. */
             comment?: string;
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description A product or service with a price. Invoices bill items, and each plan and add-on holds one. */
         Item: {
@@ -7102,15 +7102,15 @@ export interface components {
              *     - `plan`: It is the price of a plan.
              *     - `addon`: It is the price of an add-on.
              */
-            type?: ("invoice" | "plan" | "addon" | (string & {}));
-            unit?: components["schemas"]["ItemUnit"];
+            type?: ("invoice" | "plan" | "addon" | OtherString);
+            unit?: components<OtherString, OtherNumber>["schemas"]["ItemUnit"];
             /** @description Whether `amount` already holds the tax. */
             tax_inclusive?: boolean;
             /** @description The HSN code that classes goods for GST, of up to 8 digits. Only the Dashboard sets it. */
-            hsn_code?: components["schemas"]["ItemTaxCode"];
+            hsn_code?: components<OtherString, OtherNumber>["schemas"]["ItemTaxCode"];
             /** @description The SAC code that classes a service for GST, of 6 digits. Only the Dashboard sets it. */
-            sac_code?: components["schemas"]["ItemTaxCode"];
-            tax_rate?: components["schemas"]["ItemTaxRate"];
+            sac_code?: components<OtherString, OtherNumber>["schemas"]["ItemTaxCode"];
+            tax_rate?: components<OtherString, OtherNumber>["schemas"]["ItemTaxRate"];
             /** @description The id of the tax on the item. Null when it has none. */
             tax_id?: string | null;
             /** @description The id of a set of taxes that apply together. Null when the item has none. */
@@ -7130,7 +7130,7 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The items on this page. */
-            items: components["schemas"]["Item"][];
+            items: components<OtherString, OtherNumber>["schemas"]["Item"][];
         };
         /** @description A new item, on its own or as the price of a plan or an add-on. */
         ItemCreateParams: {
@@ -7170,12 +7170,12 @@ export interface components {
              *
              *     Known values: `daily`, `weekly`, `monthly`, `quarterly`, `yearly`.
              */
-            period: ("daily" | "weekly" | "monthly" | "quarterly" | "yearly" | (string & {}));
+            period: ("daily" | "weekly" | "monthly" | "quarterly" | "yearly" | OtherString);
             /** @description How many periods make one billing cycle. */
             interval: number;
             /** @description The plan's name, and its price for one cycle. */
-            item: components["schemas"]["Item"];
-            notes?: components["schemas"]["Notes"];
+            item: components<OtherString, OtherNumber>["schemas"]["Item"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /** @description When the plan was created, in Unix seconds. */
             created_at: number;
         };
@@ -7189,7 +7189,7 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The plans on this page. */
-            items: components["schemas"]["Plan"][];
+            items: components<OtherString, OtherNumber>["schemas"]["Plan"][];
         };
         /** @description A new plan. */
         PlanCreateParams: {
@@ -7201,8 +7201,8 @@ export interface components {
             /** @description How many periods make one billing cycle. A daily plan needs at least 7. */
             interval: number;
             /** @description The plan's name, and its price for one cycle. */
-            item: components["schemas"]["ItemCreateParams"];
-            notes?: components["schemas"]["NotesInput"];
+            item: components<OtherString, OtherNumber>["schemas"]["ItemCreateParams"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description A customer's standing agreement to be charged for a plan in each billing cycle. */
         Subscription: {
@@ -7235,7 +7235,7 @@ export interface components {
              *     - `completed`: Its last cycle has been billed.
              *     - `expired`: The customer did not authorise it in time.
              */
-            status: ("created" | "authenticated" | "active" | "pending" | "halted" | "paused" | "cancelled" | "completed" | "expired" | (string & {}));
+            status: ("created" | "authenticated" | "active" | "pending" | "halted" | "paused" | "cancelled" | "completed" | "expired" | OtherString);
             /** @description A code that some webhooks carry. Razorpay does not say what it means. */
             type?: number;
             /** @description When the current cycle began, in Unix seconds. Null before the first cycle. */
@@ -7246,7 +7246,7 @@ export interface components {
             ended_at?: number | null;
             /** @description How many times the plan's price is charged in each cycle, such as a number of seats. */
             quantity: number;
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /** @description When the next charge is due, in Unix seconds. Null when none is planned. */
             charge_at?: number | null;
             /** @description When the first cycle begins, in Unix seconds. With no date given, it is null until authorisation. */
@@ -7282,7 +7282,7 @@ export interface components {
              *
              *     Known values: `card`, `upi`, `emandate`.
              */
-            payment_method?: ("card" | "upi" | "emandate" | (string & {}) | null);
+            payment_method?: ("card" | "upi" | "emandate" | OtherString | null);
             /** @description The mandate registered with the card's bank, if there is one. The page does not list this field. */
             card_mandate_id?: string | null;
             /** @description When the subscription was halted, in Unix seconds. Absent or null if it never was. */
@@ -7304,7 +7304,7 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The subscriptions on this page. */
-            items: components["schemas"]["Subscription"][];
+            items: components<OtherString, OtherNumber>["schemas"]["Subscription"][];
         };
         /** @description An upfront charge on a new subscription. */
         SubscriptionAddonInput: {
@@ -7342,7 +7342,7 @@ export interface components {
             /** @description A saved customer to subscribe. Integrations send it, though the page does not list it. */
             customer_id?: string;
             /** @description Whether Razorpay sends the customer messages about the subscription. It does unless you say no. */
-            customer_notify?: components["schemas"]["FlagInput"];
+            customer_notify?: components<OtherString, OtherNumber>["schemas"]["FlagInput"];
             /** @description Where Razorpay sends the link to authorise, if `customer_notify` is on. The form is not filled in from it. */
             notify_info?: {
                 /** @description The customer's phone number. The page gives a string, and the Node SDK also allows a number. */
@@ -7351,10 +7351,10 @@ export interface components {
                 notify_email?: string;
             };
             /** @description Upfront charges, which are taken with the authorising payment. */
-            addons?: components["schemas"]["SubscriptionAddonInput"][];
+            addons?: components<OtherString, OtherNumber>["schemas"]["SubscriptionAddonInput"][];
             /** @description An offer from the Dashboard, to discount the charges. */
             offer_id?: string;
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description Changes to a subscription. A field that you leave out keeps its value. */
         SubscriptionUpdateParams: {
@@ -7375,14 +7375,14 @@ export interface components {
              */
             schedule_change_at?: "now" | "cycle_end";
             /** @description Whether Razorpay sends the customer messages about the subscription. */
-            customer_notify?: components["schemas"]["FlagInput"];
+            customer_notify?: components<OtherString, OtherNumber>["schemas"]["FlagInput"];
             /** @description Up to 15 key-value pairs of your own. The Node SDK's types allow them here, and the page does not. */
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description When to cancel a subscription. */
         SubscriptionCancelParams: {
             /** @description True lets the current cycle run out first. False, or leaving it out, cancels at once. */
-            cancel_at_cycle_end?: components["schemas"]["FlagInput"];
+            cancel_at_cycle_end?: components<OtherString, OtherNumber>["schemas"]["FlagInput"];
         };
         /** @description When to pause a subscription. */
         SubscriptionPauseParams: {
@@ -7403,7 +7403,7 @@ export interface components {
         /** @description A one-off charge for a subscription. */
         AddonCreateParams: {
             /** @description What to charge for, and the price of one unit in the plan's currency. */
-            item: components["schemas"]["ItemCreateParams"];
+            item: components<OtherString, OtherNumber>["schemas"]["ItemCreateParams"];
             /**
              * @description How many units to charge.
              * @default 1
@@ -7420,7 +7420,7 @@ export interface components {
              */
             entity: "addon";
             /** @description What is charged for, and the price of one unit. */
-            item: components["schemas"]["Item"];
+            item: components<OtherString, OtherNumber>["schemas"]["Item"];
             /** @description How many units are charged. */
             quantity: number;
             /** @description The subscription that bears the charge. */
@@ -7440,7 +7440,7 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The add-ons on this page. */
-            items: components["schemas"]["Addon"][];
+            items: components<OtherString, OtherNumber>["schemas"]["Addon"][];
         };
         /** @description An amount in the currency's smallest unit. Prefer an integer. */
         RegistrationAmountInput: number | string;
@@ -7452,7 +7452,7 @@ export interface components {
              */
             method: "card";
             /** @description The most that one debit can take, from 100 to 100000000 paise. A debit above it, or above the central bank's limit, needs the cardholder's approval. */
-            max_amount?: components["schemas"]["RegistrationAmountInput"];
+            max_amount?: components<OtherString, OtherNumber>["schemas"]["RegistrationAmountInput"];
             /**
              * @description How often you may debit. Some pages make it mandatory, and others leave it out.
              * @enum {string}
@@ -7469,7 +7469,7 @@ export interface components {
              */
             method: "upi";
             /** @description The most that one debit can take, from 100 to 9999900 paise, or to 20000000 for some financial businesses. */
-            max_amount?: components["schemas"]["RegistrationAmountInput"];
+            max_amount?: components<OtherString, OtherNumber>["schemas"]["RegistrationAmountInput"];
             /**
              * @description How often you may debit. The pages make it mandatory, and the Node SDK's sample leaves it out.
              * @enum {string}
@@ -7509,7 +7509,7 @@ export interface components {
              */
             auth_type?: "netbanking" | "debitcard" | "aadhaar";
             /** @description The most that one debit can take, in paise. */
-            max_amount?: components["schemas"]["RegistrationAmountInput"];
+            max_amount?: components<OtherString, OtherNumber>["schemas"]["RegistrationAmountInput"];
             /** @description An amount in paise to debit, under a new order, within two days of the mandate's confirmation. */
             first_payment_amount?: number;
             /** @description When the mandate ends, in Unix seconds, at most 40 years ahead. */
@@ -7543,7 +7543,7 @@ export interface components {
              */
             auth_type: "physical";
             /** @description The most that one debit can take, in paise. */
-            max_amount?: components["schemas"]["RegistrationAmountInput"];
+            max_amount?: components<OtherString, OtherNumber>["schemas"]["RegistrationAmountInput"];
             /** @description An amount in paise to debit once the mandate is confirmed. */
             first_payment_amount?: number;
             /** @description When the mandate ends, in Unix seconds, no later than 2099. If left out, it lasts 10 years. */
@@ -7580,26 +7580,26 @@ export interface components {
              */
             type: "link";
             /** @description Whom to send the link to. Give their name, email address and phone number. */
-            customer?: components["schemas"]["InvoiceCustomerInput"];
+            customer?: components<OtherString, OtherNumber>["schemas"]["InvoiceCustomerInput"];
             /** @description A saved customer, in place of `customer`. The Node SDK has this field, and the pages do not. */
             customer_id?: string;
             /** @description What to charge on approval, in paise. It is at least 100 for card and UPI, and mostly 0 for bank mandates. */
-            amount: components["schemas"]["RegistrationAmountInput"];
+            amount: components<OtherString, OtherNumber>["schemas"]["RegistrationAmountInput"];
             /** @description The currency, as a three-letter ISO code. UPI and bank mandates take only INR. */
             currency: string;
             /** @description What the mandate is for, as the page shows it. */
             description: string;
             /** @description The terms of the mandate. */
-            subscription_registration: components["schemas"]["CardRegistrationInput"] | components["schemas"]["UpiRegistrationInput"] | components["schemas"]["EmandateRegistrationInput"] | components["schemas"]["NachRegistrationInput"];
+            subscription_registration: components<OtherString, OtherNumber>["schemas"]["CardRegistrationInput"] | components<OtherString, OtherNumber>["schemas"]["UpiRegistrationInput"] | components<OtherString, OtherNumber>["schemas"]["EmandateRegistrationInput"] | components<OtherString, OtherNumber>["schemas"]["NachRegistrationInput"];
             /** @description Your own unique reference. */
             receipt?: string;
             /** @description The deadline to use the link, in Unix seconds. */
             expire_by?: number;
             /** @description Whether Razorpay sends the link by SMS. It does unless you say no. */
-            sms_notify?: components["schemas"]["FlagInput"];
+            sms_notify?: components<OtherString, OtherNumber>["schemas"]["FlagInput"];
             /** @description Whether Razorpay sends the link by email. It does unless you say no. */
-            email_notify?: components["schemas"]["FlagInput"];
-            notes?: components["schemas"]["NotesInput"];
+            email_notify?: components<OtherString, OtherNumber>["schemas"]["FlagInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description A page of customers. */
         CustomerList: {
@@ -7611,7 +7611,7 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The customers on this page. */
-            items: components["schemas"]["Customer"][];
+            items: components<OtherString, OtherNumber>["schemas"]["Customer"][];
         };
         /** @description A new customer. */
         CustomerCreateParams: {
@@ -7632,7 +7632,7 @@ export interface components {
             fail_existing?: "0" | "1";
             /** @description The customer's Indian GST number. */
             gstin?: string;
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description The details of a customer to change. */
         CustomerUpdateParams: {
@@ -7695,13 +7695,13 @@ export interface components {
             name?: string | null;
             /** @description The account's number, with all but its last four digits masked. */
             account_number?: string;
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /**
              * @description What became of the account. Only the reply to a deletion has it.
              *
              *     Known values: `deleted`.
              */
-            status?: ("deleted" | (string & {}));
+            status?: ("deleted" | OtherString);
         };
         /** @description A customer's tokens. */
         TokenList: {
@@ -7713,7 +7713,7 @@ export interface components {
             /** @description How many items the list holds. */
             count: number;
             /** @description The tokens. */
-            items: components["schemas"]["Token"][];
+            items: components<OtherString, OtherNumber>["schemas"]["Token"][];
         };
         /** @description The outcome of deleting a customer's token. */
         CustomerTokenDeleteResponse: {
@@ -7728,7 +7728,7 @@ export interface components {
              *     Known values:
              *     - `cancellation_initiated`: The request has gone to the network, which has yet to confirm it.
              */
-            status: ("cancellation_initiated" | (string & {}));
+            status: ("cancellation_initiated" | OtherString);
         };
         /** @description A payment method to check, narrowed to some lenders if you wish. */
         EligibilityInstrumentInput: {
@@ -7772,7 +7772,7 @@ export interface components {
                 user_agent?: string;
             };
             /** @description The instruments to check. Without it, Razorpay checks all that your account has. */
-            instruments?: components["schemas"]["EligibilityInstrumentInput"][];
+            instruments?: components<OtherString, OtherNumber>["schemas"]["EligibilityInstrumentInput"][];
         };
         /** @description Why a lender declined, or why the check failed. */
         EligibilityError: {
@@ -7803,7 +7803,7 @@ export interface components {
              *     - `transaction_suspended`: The lender has paused your business's payments.
              *     - `merchant_account_disabled`: The lender has switched your business off.
              */
-            reason?: ("timed_out" | "gateway_technical_error" | "account_does_not_exist" | "account_blocked" | "account_disabled" | "user_not_approved" | "credit_limit_expired" | "credit_limit_exhausted" | "credit_limit_inactive" | "min_amt_required" | "max_amt_limit" | "eligibility_check_within_payment_flow" | "transaction_suspended" | "merchant_account_disabled" | (string & {}));
+            reason?: ("timed_out" | "gateway_technical_error" | "account_does_not_exist" | "account_blocked" | "account_disabled" | "user_not_approved" | "credit_limit_expired" | "credit_limit_exhausted" | "credit_limit_inactive" | "min_amt_required" | "max_amt_limit" | "eligibility_check_within_payment_flow" | "transaction_suspended" | "merchant_account_disabled" | OtherString);
         };
         /** @description One lender's answer for one payment method. */
         EligibilityInstrument: {
@@ -7812,7 +7812,7 @@ export interface components {
              *
              *     Known values: `emi`, `cardless_emi`, `paylater`.
              */
-            method: ("emi" | "cardless_emi" | "paylater" | (string & {}));
+            method: ("emi" | "cardless_emi" | "paylater" | OtherString);
             /** @description The lender's code, for `cardless_emi` and `paylater`. */
             provider?: string;
             /** @description The bank's code, for `emi`. */
@@ -7822,7 +7822,7 @@ export interface components {
              *
              *     Known values: `debit`.
              */
-            type?: ("debit" | (string & {}));
+            type?: ("debit" | OtherString);
             /** @description The check's id, which `customers.getEligibility` takes. */
             eligibility_req_id?: string;
             /** @description The answer. */
@@ -7836,8 +7836,8 @@ export interface components {
                  *     - `pending`: The lender has not answered yet.
                  *     - `failed`: The check broke down, and you can make a new one.
                  */
-                status: ("eligible" | "ineligible" | "pending" | "failed" | (string & {}));
-                error?: components["schemas"]["EligibilityError"];
+                status: ("eligible" | "ineligible" | "pending" | "failed" | OtherString);
+                error?: components<OtherString, OtherNumber>["schemas"]["EligibilityError"];
             };
         };
         /** @description What lenders said about a customer. */
@@ -7847,7 +7847,7 @@ export interface components {
              *
              *     Known values: `affordability`.
              */
-            inquiry?: ("affordability" | (string & {}));
+            inquiry?: ("affordability" | OtherString);
             /** @description The amount that was checked, in paise. */
             amount?: string | number;
             /** @description The ISO 4217 code of the amount's currency. */
@@ -7866,7 +7866,7 @@ export interface components {
                 user_agent?: string;
             };
             /** @description One answer for each lender and method. */
-            instruments: components["schemas"]["EligibilityInstrument"][];
+            instruments: components<OtherString, OtherNumber>["schemas"]["EligibilityInstrument"][];
         };
         /** @description The card to tokenise. */
         TokenCardInput: {
@@ -7902,10 +7902,10 @@ export interface components {
              * @enum {string}
              */
             method: "card";
-            card: components["schemas"]["TokenCardInput"];
-            authentication: components["schemas"]["TokenAuthenticationInput"];
+            card: components<OtherString, OtherNumber>["schemas"]["TokenCardInput"];
+            authentication: components<OtherString, OtherNumber>["schemas"]["TokenAuthenticationInput"];
             /** @description Your own key-value pairs. An empty list stands for none. */
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description The token to read. */
         TokenGetParams: {
@@ -7966,7 +7966,7 @@ export interface components {
              *
              *     Known values: `interstate`, `intrastate`.
              */
-            supply_type?: ("interstate" | "intrastate" | (string & {}));
+            supply_type?: ("interstate" | "intrastate" | OtherString);
         };
         /** @description A code that customers scan to pay you. */
         QrCode: {
@@ -7988,7 +7988,7 @@ export interface components {
              *     - `upi_qr`: UPI alone.
              *     - `bharat_qr`: UPI and cards.
              */
-            type?: ("upi_qr" | "bharat_qr" | (string & {}));
+            type?: ("upi_qr" | "bharat_qr" | OtherString);
             /**
              * @description How often the code can be paid.
              *
@@ -7996,7 +7996,7 @@ export interface components {
              *     - `single_use`: Once, after which it closes.
              *     - `multiple_use`: Any number of times.
              */
-            usage?: ("single_use" | "multiple_use" | (string & {}));
+            usage?: ("single_use" | "multiple_use" | OtherString);
             /** @description A link to the code's picture. */
             image_url?: string;
             /** @description The text inside the code, for drawing it yourself. It comes once Razorpay enables it for your account. */
@@ -8016,12 +8016,12 @@ export interface components {
              *     - `active`: It does.
              *     - `closed`: It no longer does.
              */
-            status: ("active" | "closed" | (string & {}));
+            status: ("active" | "closed" | OtherString);
             /** @description The customer whom the code was made for. Null when it is for anyone. */
             customer_id?: string | null;
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /** @description The GST invoice that the code collects for. An empty list or null when there is none. */
-            tax_invoice?: components["schemas"]["QrCodeTaxInvoice"] | null;
+            tax_invoice?: components<OtherString, OtherNumber>["schemas"]["QrCodeTaxInvoice"] | null;
             /** @description The channel that made the code, such as a point-of-sale service. No page lists this field. */
             request_source?: string;
             /** @description When the code closes by itself, in Unix seconds. Null when it stays open. */
@@ -8035,7 +8035,7 @@ export interface components {
              *     - `on_demand`: You closed it.
              *     - `paid`: It was for one payment, which has come.
              */
-            close_reason?: ("on_demand" | "paid" | (string & {}) | null);
+            close_reason?: ("on_demand" | "paid" | OtherString | null);
             /** @description When the code was created, in Unix seconds. */
             created_at: number;
         };
@@ -8049,7 +8049,7 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The QR codes on this page. */
-            items: components["schemas"]["QrCode"][];
+            items: components<OtherString, OtherNumber>["schemas"]["QrCode"][];
         };
         /** @description The GST invoice that a UPI code collects for. The payment counts as GST-compliant only if you give every field but `date` and `business_gstin`. */
         QrCodeTaxInvoiceInput: {
@@ -8098,12 +8098,12 @@ export interface components {
             customer_id?: string;
             /** @description When a `single_use` code closes by itself, in Unix seconds, at least two minutes from now. Razorpay may bring it forward, so go by the value in the reply. A `multiple_use` code takes none. */
             close_by?: number | null;
-            notes?: components["schemas"]["NotesInput"];
-            tax_invoice?: components["schemas"]["QrCodeTaxInvoiceInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
+            tax_invoice?: components<OtherString, OtherNumber>["schemas"]["QrCodeTaxInvoiceInput"];
         };
         /** @description New notes for a QR code. */
         QrCodeUpdateParams: {
-            notes: components["schemas"]["NotesInput"];
+            notes: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description A page of settlements. */
         SettlementList: {
@@ -8115,7 +8115,7 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The settlements on this page. */
-            items: components["schemas"]["Settlement"][];
+            items: components<OtherString, OtherNumber>["schemas"]["Settlement"][];
         };
         /** @description One credit or debit within a settlement. */
         SettlementTransaction: {
@@ -8126,7 +8126,7 @@ export interface components {
              *
              *     Known values: `payment`, `refund`, `transfer`, `adjustment`.
              */
-            type: ("payment" | "refund" | "transfer" | "adjustment" | (string & {}));
+            type: ("payment" | "refund" | "transfer" | "adjustment" | OtherString);
             /** @description What left your balance, in minor units. */
             debit: number;
             /** @description What entered your balance, in minor units. */
@@ -8144,7 +8144,7 @@ export interface components {
              *
              *     Known values: `default`.
              */
-            credit_type?: ("default" | (string & {}));
+            credit_type?: ("default" | OtherString);
             /** @description Whether a transfer's settlement is being held back. */
             on_hold?: boolean;
             /** @description Whether the transaction has been settled. */
@@ -8156,7 +8156,7 @@ export interface components {
             /** @description The entity's description. Null when it has none. */
             description?: string | null;
             /** @description The entity's notes, as pairs or as JSON text such as `"{}"`. */
-            notes?: components["schemas"]["Notes"] | string;
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"] | string;
             /** @description The payment behind a refund or a transfer. Null for a payment, whose id is `entity_id`. */
             payment_id?: string | null;
             /** @description The order that the payment was for. Null when there is none. */
@@ -8168,13 +8168,13 @@ export interface components {
              *
              *     Known values: `card`, `netbanking`, `wallet`, `upi`, `emi`, `cardless_emi`, `paylater`, `app`, `emandate`, `nach`, `bank_transfer`, `transfer`, `fpx`, `ach`.
              */
-            method?: ("card" | "netbanking" | "wallet" | "upi" | "emi" | "cardless_emi" | "paylater" | "app" | "emandate" | "nach" | "bank_transfer" | "transfer" | "fpx" | "ach" | (string & {}) | null);
+            method?: ("card" | "netbanking" | "wallet" | "upi" | "emi" | "cardless_emi" | "paylater" | "app" | "emandate" | "nach" | "bank_transfer" | "transfer" | "fpx" | "ach" | OtherString | null);
             /**
              * @description The card's network. Null when no card was used.
              *
              *     Known values: `American Express`, `Bajaj Finserv`, `Diners Club`, `Discover`, `JCB`, `Maestro`, `MasterCard`, `RuPay`, `Union Pay`, `Unknown`, `Visa`, `unknown`.
              */
-            card_network?: ("American Express" | "Bajaj Finserv" | "Diners Club" | "Discover" | "JCB" | "Maestro" | "MasterCard" | "RuPay" | "Union Pay" | "Unknown" | "Visa" | "unknown" | (string & {}) | null);
+            card_network?: ("American Express" | "Bajaj Finserv" | "Diners Club" | "Discover" | "JCB" | "Maestro" | "MasterCard" | "RuPay" | "Union Pay" | "Unknown" | "Visa" | "unknown" | OtherString | null);
             /** @description The code of the bank that issued the card. Null for foreign cards and other methods. */
             card_issuer?: string | null;
             /**
@@ -8182,7 +8182,7 @@ export interface components {
              *
              *     Known values: `credit`, `debit`, `prepaid`, `unknown`.
              */
-            card_type?: ("credit" | "debit" | "prepaid" | "unknown" | (string & {}) | null);
+            card_type?: ("credit" | "debit" | "prepaid" | "unknown" | OtherString | null);
             /** @description The dispute that the transaction belongs to. Null when there is none. */
             dispute_id?: string | null;
             /** @description When the transaction was made, in Unix seconds. */
@@ -8202,7 +8202,7 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The transactions on this page. */
-            items: components["schemas"]["SettlementTransaction"][];
+            items: components<OtherString, OtherNumber>["schemas"]["SettlementTransaction"][];
         };
         /** @description One bank transfer of an on-demand settlement. */
         OnDemandSettlementPayout: {
@@ -8232,7 +8232,7 @@ export interface components {
              *     - `processed`: The money was sent.
              *     - `reversed`: The money is back in your balance.
              */
-            status: ("created" | "initiated" | "processed" | "reversed" | (string & {}));
+            status: ("created" | "initiated" | "processed" | "reversed" | OtherString);
             /** @description When the payout went to the bank, in Unix seconds. Null before that. */
             initiated_at?: number | null;
             /** @description When the money was sent, in Unix seconds. Null before that. */
@@ -8279,10 +8279,10 @@ export interface components {
              *     - `processed`: All the money was sent.
              *     - `reversed`: The money could not be sent and is back in your balance.
              */
-            status: ("created" | "initiated" | "partially_processed" | "processed" | "reversed" | (string & {}));
+            status: ("created" | "initiated" | "partially_processed" | "processed" | "reversed" | OtherString);
             /** @description Your note. Null when you gave none. */
             description?: string | null;
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /** @description The payouts that carry the money. They come on creation, and when you expand them. */
             ondemand_payouts?: {
                 /**
@@ -8293,7 +8293,7 @@ export interface components {
                 /** @description How many payouts there are. */
                 count: number;
                 /** @description The payouts. */
-                items: components["schemas"]["OnDemandSettlementPayout"][];
+                items: components<OtherString, OtherNumber>["schemas"]["OnDemandSettlementPayout"][];
             };
             /** @description When you asked for the settlement, in Unix seconds. */
             created_at: number;
@@ -8308,7 +8308,7 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The settlements on this page. */
-            items: components["schemas"]["OnDemandSettlement"][];
+            items: components<OtherString, OtherNumber>["schemas"]["OnDemandSettlement"][];
         };
         /** @description How much of your balance to settle now. */
         OnDemandSettlementCreateParams: {
@@ -8322,7 +8322,7 @@ export interface components {
             settle_full_balance?: true | false | 1 | 0;
             /** @description A note for yourself, made of letters, digits and spaces. */
             description?: string;
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description The complaint, as Razorpay and the gateway each name it. */
         DisputeReason: {
@@ -8346,32 +8346,32 @@ export interface components {
             /** @description Your case in words. Null until you give it. */
             summary?: string | null;
             /** @description Documents that show the goods went to the customer's address. */
-            shipping_proof?: components["schemas"]["DisputeDocumentIds"];
+            shipping_proof?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
             /** @description Receipts and other documents that confirm the order. */
-            billing_proof?: components["schemas"]["DisputeDocumentIds"];
+            billing_proof?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
             /** @description Documents that show the order was cancelled. */
-            cancellation_proof?: components["schemas"]["DisputeDocumentIds"];
+            cancellation_proof?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
             /** @description Messages in which the customer acknowledges the goods or service. */
-            customer_communication?: components["schemas"]["DisputeDocumentIds"];
+            customer_communication?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
             /** @description Documents that show the service was given. */
-            proof_of_service?: components["schemas"]["DisputeDocumentIds"];
+            proof_of_service?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
             /** @description Letters that set out your side. */
-            explanation_letter?: components["schemas"]["DisputeDocumentIds"];
+            explanation_letter?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
             /** @description Documents that show the customer got a refund. */
-            refund_confirmation?: components["schemas"]["DisputeDocumentIds"];
+            refund_confirmation?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
             /** @description Logs that show the customer used a digital product. */
-            access_activity_log?: components["schemas"]["DisputeDocumentIds"];
+            access_activity_log?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
             /** @description The refund and cancellation rules that the customer saw. */
-            refund_cancellation_policy?: components["schemas"]["DisputeDocumentIds"];
+            refund_cancellation_policy?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
             /** @description The terms of sale that the customer saw. */
-            term_and_conditions?: components["schemas"]["DisputeDocumentIds"];
+            term_and_conditions?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
             /** @description Another spelling of `term_and_conditions`. */
-            terms_and_conditions?: components["schemas"]["DisputeDocumentIds"];
+            terms_and_conditions?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
             /** @description Proof of kinds that you named yourself. */
             others?: {
                 /** @description Your name for the kind of proof. */
                 type?: string;
-                document_ids?: components["schemas"]["DisputeDocumentIds"];
+                document_ids?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
             }[] | null;
             /** @description When you last submitted the evidence, in Unix seconds. Null while it is a draft. */
             submitted_at?: number | null;
@@ -8410,7 +8410,7 @@ export interface components {
             /** @description The payment in dispute. */
             payment_id: string;
             /** @description That payment in full. It comes with `expand[]=payment`. */
-            payment?: components["schemas"]["Payment"];
+            payment?: components<OtherString, OtherNumber>["schemas"]["Payment"];
             /** @description How much is in dispute, in minor units. */
             amount: number;
             /** @description The ISO 4217 code of the currency. */
@@ -8429,7 +8429,7 @@ export interface components {
             reason_code?: string;
             /** @description The complaint in words. */
             reason_description?: string | null;
-            reason?: components["schemas"]["DisputeReason"];
+            reason?: components<OtherString, OtherNumber>["schemas"]["DisputeReason"];
             /** @description The deadline to accept or contest, in Unix seconds. */
             respond_by?: number;
             /**
@@ -8442,7 +8442,7 @@ export interface components {
              *     - `lost`: The bank decided against you, or you accepted the dispute.
              *     - `closed`: A fraud report was settled by your details or by a refund.
              */
-            status: ("open" | "under_review" | "won" | "lost" | "closed" | (string & {}));
+            status: ("open" | "under_review" | "won" | "lost" | "closed" | OtherString);
             /**
              * @description How far the complaint has been taken.
              *
@@ -8453,14 +8453,14 @@ export interface components {
              *     - `pre_arbitration`: The customer challenges a chargeback that you won.
              *     - `arbitration`: The customer challenges it again, and the card network decides.
              */
-            phase?: ("fraud" | "retrieval" | "chargeback" | "pre_arbitration" | "arbitration" | (string & {}));
+            phase?: ("fraud" | "retrieval" | "chargeback" | "pre_arbitration" | "arbitration" | OtherString);
             /** @description Remarks on the dispute. Null when there are none. */
             comments?: string | null;
-            evidence?: components["schemas"]["DisputeEvidence"];
+            evidence?: components<OtherString, OtherNumber>["schemas"]["DisputeEvidence"];
             /** @description The changes of status so far. Only the samples of expanded disputes show it. */
-            lifecycle?: components["schemas"]["DisputeChange"][];
+            lifecycle?: components<OtherString, OtherNumber>["schemas"]["DisputeChange"][];
             /** @description The dispute's entry in your balance, in the same form as a payment's. It comes with `expand[]=transaction.settlement`, and is null when no money has moved. */
-            transaction?: components["schemas"]["PaymentTransaction"] | null;
+            transaction?: components<OtherString, OtherNumber>["schemas"]["PaymentTransaction"] | null;
             /** @description When the dispute was raised, in Unix seconds. */
             created_at: number;
         };
@@ -8474,7 +8474,7 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The disputes on this page. */
-            items: components["schemas"]["Dispute"][];
+            items: components<OtherString, OtherNumber>["schemas"]["Dispute"][];
         };
         /** @description The ids of documents uploaded with the purpose `dispute_evidence`. */
         DisputeDocumentIdsInput: string[];
@@ -8491,30 +8491,30 @@ export interface components {
             /** @description Your case in words. */
             summary?: string;
             /** @description Documents that show the goods went to the customer's address. */
-            shipping_proof?: components["schemas"]["DisputeDocumentIdsInput"];
+            shipping_proof?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIdsInput"];
             /** @description Receipts and other documents that confirm the order. */
-            billing_proof?: components["schemas"]["DisputeDocumentIdsInput"];
+            billing_proof?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIdsInput"];
             /** @description Documents that show the order was cancelled. */
-            cancellation_proof?: components["schemas"]["DisputeDocumentIdsInput"];
+            cancellation_proof?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIdsInput"];
             /** @description Messages in which the customer acknowledges the goods or service. */
-            customer_communication?: components["schemas"]["DisputeDocumentIdsInput"];
+            customer_communication?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIdsInput"];
             /** @description Documents that show the service was given. */
-            proof_of_service?: components["schemas"]["DisputeDocumentIdsInput"];
+            proof_of_service?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIdsInput"];
             /** @description Letters that set out your side. */
-            explanation_letter?: components["schemas"]["DisputeDocumentIdsInput"];
+            explanation_letter?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIdsInput"];
             /** @description Documents that show the customer got a refund. */
-            refund_confirmation?: components["schemas"]["DisputeDocumentIdsInput"];
+            refund_confirmation?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIdsInput"];
             /** @description Logs that show the customer used a digital product. */
-            access_activity_log?: components["schemas"]["DisputeDocumentIdsInput"];
+            access_activity_log?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIdsInput"];
             /** @description The refund and cancellation rules that the customer saw. */
-            refund_cancellation_policy?: components["schemas"]["DisputeDocumentIdsInput"];
+            refund_cancellation_policy?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIdsInput"];
             /** @description The terms of sale that the customer saw. */
-            term_and_conditions?: components["schemas"]["DisputeDocumentIdsInput"];
+            term_and_conditions?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIdsInput"];
             /** @description Proof that fits none of the kinds above. */
             others?: {
                 /** @description Your name for the kind of proof. */
                 type: string;
-                document_ids: components["schemas"]["DisputeDocumentIdsInput"];
+                document_ids: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIdsInput"];
             }[];
         };
         /** @description A file to upload. */
@@ -8544,7 +8544,7 @@ export interface components {
              *     - `lrs_education`: To support a remittance abroad for study.
              *     - `lrs_travel`: To support a remittance abroad for travel.
              */
-            purpose?: ("dispute_evidence" | "lrs_education" | "lrs_travel" | (string & {}));
+            purpose?: ("dispute_evidence" | "lrs_education" | "lrs_travel" | OtherString);
             /** @description The file's name. */
             name?: string;
             /** @description The name under which Razorpay shows the file. */
@@ -8554,7 +8554,7 @@ export interface components {
              *
              *     Known values: `image/jpg`, `image/jpeg`, `image/png`, `application/pdf`.
              */
-            mime_type?: ("image/jpg" | "image/jpeg" | "image/png" | "application/pdf" | (string & {}));
+            mime_type?: ("image/jpg" | "image/jpeg" | "image/png" | "application/pdf" | OtherString);
             /** @description The file's size, in bytes. */
             size?: number;
             /** @description A link to the file. It can be empty. */
@@ -8626,9 +8626,9 @@ export interface components {
             /** @description The buyer's income tax number (PAN). */
             pan?: string;
             /** @description Where the buyer is billed. It is required for `ecommerce`. */
-            billing_address?: components["schemas"]["BillAddressInput"];
+            billing_address?: components<OtherString, OtherNumber>["schemas"]["BillAddressInput"];
             /** @description Where the goods go. It is required for `ecommerce`. */
-            shipping_address?: components["schemas"]["BillAddressInput"];
+            shipping_address?: components<OtherString, OtherNumber>["schemas"]["BillAddressInput"];
         };
         /** @description A member of staff who took part in a sale. */
         BillEmployeeInput: {
@@ -8703,7 +8703,7 @@ export interface components {
             description?: string;
             /** @description How many were sold, in `unit`. */
             quantity: number;
-            unit?: components["schemas"]["BillUnitInput"];
+            unit?: components<OtherString, OtherNumber>["schemas"]["BillUnitInput"];
             /** @description The price of one unit, in minor units. */
             unit_amount?: number;
             /** @description The price of them all, in minor units. */
@@ -8733,9 +8733,9 @@ export interface components {
             /** @description The employee who sold the part. */
             employee_id?: string;
             /** @description Extra charges on this part. */
-            additional_charges?: components["schemas"]["BillChargeInput"][];
+            additional_charges?: components<OtherString, OtherNumber>["schemas"]["BillChargeInput"][];
             /** @description The taxes on this part. */
-            taxes?: components["schemas"]["BillTaxInput"][];
+            taxes?: components<OtherString, OtherNumber>["schemas"]["BillTaxInput"][];
         };
         /** @description A product to put on a bill. */
         BillLineItemInput: {
@@ -8745,7 +8745,7 @@ export interface components {
             description?: string;
             /** @description How much was sold, in `unit`. */
             quantity: number;
-            unit?: components["schemas"]["BillUnitInput"];
+            unit?: components<OtherString, OtherNumber>["schemas"]["BillUnitInput"];
             /** @description The price of one unit, in minor units. */
             unit_amount?: number;
             /** @description The price of the whole line, in minor units. */
@@ -8775,12 +8775,12 @@ export interface components {
             /** @description The employee who sold the product. */
             employee_id?: string;
             /** @description Extra charges on this line. */
-            additional_charges?: components["schemas"]["BillChargeInput"][];
+            additional_charges?: components<OtherString, OtherNumber>["schemas"]["BillChargeInput"][];
             /** @description The taxes on this line. */
-            taxes?: components["schemas"]["BillTaxInput"][];
-            financier_data?: components["schemas"]["BillFinancierInput"];
+            taxes?: components<OtherString, OtherNumber>["schemas"]["BillTaxInput"][];
+            financier_data?: components<OtherString, OtherNumber>["schemas"]["BillFinancierInput"];
             /** @description The product's parts or extras. */
-            sub_items?: components["schemas"]["BillSubItemInput"][];
+            sub_items?: components<OtherString, OtherNumber>["schemas"]["BillSubItemInput"][];
         };
         /** @description A discount. It applies to one product if it has a product's code, and otherwise to the whole bill. */
         BillDiscountInput: {
@@ -8812,9 +8812,9 @@ export interface components {
             /** @description The overall rate of tax. */
             total_tax_percent?: number;
             /** @description Extra charges on the whole bill. */
-            additional_charges?: components["schemas"]["BillChargeInput"][];
+            additional_charges?: components<OtherString, OtherNumber>["schemas"]["BillChargeInput"][];
             /** @description The discounts given. */
-            discounts?: components["schemas"]["BillDiscountInput"][];
+            discounts?: components<OtherString, OtherNumber>["schemas"]["BillDiscountInput"][];
             /** @description The sum of the discounts. */
             total_discount_amount?: number;
             /** @description That sum as a percentage of the subtotal. */
@@ -8843,7 +8843,7 @@ export interface components {
             amount: number;
             /** @description The payment's reference. */
             payment_reference_id?: string;
-            financier_data?: components["schemas"]["BillFinancierInput"];
+            financier_data?: components<OtherString, OtherNumber>["schemas"]["BillFinancierInput"];
         };
         /** @description The event that was booked. It is required for the category `events`. */
         BillBookingInput: {
@@ -8885,15 +8885,15 @@ export interface components {
              * @enum {string}
              */
             business_category: "events" | "food_and_beverages" | "retail_and_consumer_goods" | "other_services";
-            customer?: components["schemas"]["BillCustomerInput"];
+            customer?: components<OtherString, OtherNumber>["schemas"]["BillCustomerInput"];
             /** @description The staff who took part in the sale. */
-            employee?: components["schemas"]["BillEmployeeInput"][];
-            loyalty?: components["schemas"]["BillLoyaltyInput"];
+            employee?: components<OtherString, OtherNumber>["schemas"]["BillEmployeeInput"][];
+            loyalty?: components<OtherString, OtherNumber>["schemas"]["BillLoyaltyInput"];
             /** @description Your number for the bill, which no other bill may have. */
             receipt_number: string;
             /** @description When the receipt was made, in Unix seconds. */
             receipt_timestamp: number;
-            receipt_type: components["schemas"]["BillReceiptTypeInput"];
+            receipt_type: components<OtherString, OtherNumber>["schemas"]["BillReceiptTypeInput"];
             /**
              * @description How the customer gets the receipt. A digital one needs `customer`.
              * @enum {string}
@@ -8922,14 +8922,14 @@ export interface components {
             /** @description Where the customer can track an online order. */
             delivery_status_url?: string;
             /** @description What was sold. It is required for all but credit and debit invoices. */
-            line_items?: components["schemas"]["BillLineItemInput"][];
-            receipt_summary: components["schemas"]["BillSummaryInput"];
+            line_items?: components<OtherString, OtherNumber>["schemas"]["BillLineItemInput"][];
+            receipt_summary: components<OtherString, OtherNumber>["schemas"]["BillSummaryInput"];
             /** @description The taxes on the whole bill. They are required for tax, purchase and sales invoices. */
-            taxes?: components["schemas"]["BillTaxInput"][];
+            taxes?: components<OtherString, OtherNumber>["schemas"]["BillTaxInput"][];
             /** @description How the bill was paid. */
-            payments: components["schemas"]["BillPaymentInput"][];
-            event?: components["schemas"]["BillBookingInput"];
-            irn?: components["schemas"]["BillIrnInput"];
+            payments: components<OtherString, OtherNumber>["schemas"]["BillPaymentInput"][];
+            event?: components<OtherString, OtherNumber>["schemas"]["BillBookingInput"];
+            irn?: components<OtherString, OtherNumber>["schemas"]["BillIrnInput"];
         };
         /** @description An address on a bill. */
         BillAddress: {
@@ -8975,7 +8975,7 @@ export interface components {
              *
              *     Known values: `male`, `female`, `other`, `""`.
              */
-            gender?: ("male" | "female" | "other" | "" | (string & {}));
+            gender?: ("male" | "female" | "other" | "" | OtherString);
             /** @description The buyer's job. */
             profession?: string;
             /** @description The buyer's employer. */
@@ -8985,7 +8985,7 @@ export interface components {
              *
              *     Known values: `married`, `unmarried`, `""`.
              */
-            marital_status?: ("married" | "unmarried" | "" | (string & {}));
+            marital_status?: ("married" | "unmarried" | "" | OtherString);
             /** @description The name of the buyer's spouse. */
             spouse_name?: string;
             /** @description The buyer's anniversary. */
@@ -8995,9 +8995,9 @@ export interface components {
             /** @description The buyer's income tax number (PAN). */
             pan?: string;
             /** @description Where the buyer is billed. Null when you gave no address. */
-            billing_address?: components["schemas"]["BillAddress"] | null;
+            billing_address?: components<OtherString, OtherNumber>["schemas"]["BillAddress"] | null;
             /** @description Where the goods go. Null when you gave no address. */
-            shipping_address?: components["schemas"]["BillAddress"] | null;
+            shipping_address?: components<OtherString, OtherNumber>["schemas"]["BillAddress"] | null;
         };
         /** @description The buyer's standing in your loyalty scheme. */
         BillLoyalty: {
@@ -9051,7 +9051,7 @@ export interface components {
              *
              *     Known values: `kg`, `g`, `mg`, `lt`, `ml`, `pc`, `cm`, `m`, `in`, `ft`, `set`, `""`.
              */
-            unit?: ("kg" | "g" | "mg" | "lt" | "ml" | "pc" | "cm" | "m" | "in" | "ft" | "set" | "" | (string & {}));
+            unit?: ("kg" | "g" | "mg" | "lt" | "ml" | "pc" | "cm" | "m" | "in" | "ft" | "set" | "" | OtherString);
             /** @description The price of one unit, in minor units. */
             unit_amount?: number;
             /** @description The price of the whole quantity. A line gives it in minor units, but a part may not. */
@@ -9081,9 +9081,9 @@ export interface components {
             /** @description The employee who sold the product. */
             employee_id?: string;
             /** @description Extra charges on the product. */
-            additional_charges?: components["schemas"]["BillCharge"][];
+            additional_charges?: components<OtherString, OtherNumber>["schemas"]["BillCharge"][];
             /** @description The taxes on the product. */
-            taxes?: components["schemas"]["BillTax"][];
+            taxes?: components<OtherString, OtherNumber>["schemas"]["BillTax"][];
         };
         /** @description Who lent the money, for a purchase on credit. */
         BillFinancier: {
@@ -9093,11 +9093,11 @@ export interface components {
             name?: string;
         };
         /** @description A product on a bill. */
-        BillLineItem: components["schemas"]["BillItem"] & {
+        BillLineItem: components<OtherString, OtherNumber>["schemas"]["BillItem"] & {
             /** @description Who lent the money for this product. Null when nobody did. */
-            financier_data?: components["schemas"]["BillFinancier"] | null;
+            financier_data?: components<OtherString, OtherNumber>["schemas"]["BillFinancier"] | null;
             /** @description The product's parts or extras. */
-            sub_items?: components["schemas"]["BillItem"][];
+            sub_items?: components<OtherString, OtherNumber>["schemas"]["BillItem"][];
         };
         /** @description A discount on a bill or on one of its products. */
         BillDiscount: {
@@ -9129,13 +9129,13 @@ export interface components {
             /** @description The overall rate of tax. */
             total_tax_percent?: number;
             /** @description Extra charges on the whole bill. */
-            additional_charges?: components["schemas"]["BillCharge"][] | null;
+            additional_charges?: components<OtherString, OtherNumber>["schemas"]["BillCharge"][] | null;
             /** @description The charge for delivery. */
             delivery_charges?: number;
             /** @description The charge for paying cash on delivery. */
             cod_charges?: number;
             /** @description The discounts given. */
-            discounts?: components["schemas"]["BillDiscount"][];
+            discounts?: components<OtherString, OtherNumber>["schemas"]["BillDiscount"][];
             /** @description The sum of the discounts. */
             total_discount_amount?: number;
             /** @description That sum as a percentage of the subtotal. */
@@ -9153,7 +9153,7 @@ export interface components {
              *
              *     Known values: `pending`, `authorized`, `failed`, `declined`, `refunded`, `cancelled`, `processed`, `settled`, `voided`, `success`, `paid`, `unpaid`, `""`.
              */
-            payment_status?: ("pending" | "authorized" | "failed" | "declined" | "refunded" | "cancelled" | "processed" | "settled" | "voided" | "success" | "paid" | "unpaid" | "" | (string & {}));
+            payment_status?: ("pending" | "authorized" | "failed" | "declined" | "refunded" | "cancelled" | "processed" | "settled" | "voided" | "success" | "paid" | "unpaid" | "" | OtherString);
         };
         /** @description A payment on a bill. */
         BillPayment: {
@@ -9166,7 +9166,7 @@ export interface components {
             /** @description The payment's reference. */
             payment_reference_id?: string;
             /** @description Who lent the money. Null when nobody did. */
-            financier_data?: components["schemas"]["BillFinancier"] | null;
+            financier_data?: components<OtherString, OtherNumber>["schemas"]["BillFinancier"] | null;
         };
         /** @description The event that a bill books. */
         BillBooking: {
@@ -9194,17 +9194,17 @@ export interface components {
              *
              *     Known values: `ecommerce`, `retail`.
              */
-            business_type?: ("ecommerce" | "retail" | (string & {}));
+            business_type?: ("ecommerce" | "retail" | OtherString);
             /**
              * @description What the business sells.
              *
              *     Known values: `events`, `food_and_beverages`, `retail_and_consumer_goods`, `other_services`.
              */
-            business_category?: ("events" | "food_and_beverages" | "retail_and_consumer_goods" | "other_services" | (string & {}));
+            business_category?: ("events" | "food_and_beverages" | "retail_and_consumer_goods" | "other_services" | OtherString);
             /** @description The buyer. Null when you named none. */
-            customer?: components["schemas"]["BillCustomer"] | null;
+            customer?: components<OtherString, OtherNumber>["schemas"]["BillCustomer"] | null;
             /** @description The buyer's standing in your loyalty scheme. Null when you sent none. */
-            loyalty?: components["schemas"]["BillLoyalty"] | null;
+            loyalty?: components<OtherString, OtherNumber>["schemas"]["BillLoyalty"] | null;
             /** @description The bill's number. */
             receipt_number?: string;
             /** @description When the receipt was made, in Unix seconds. */
@@ -9214,13 +9214,13 @@ export interface components {
              *
              *     Known values: `tax_invoice`, `sales_invoice`, `sales_return_invoice`, `proforma_invoice`, `credit_invoice`, `purchase_invoice`, `debit_invoice`, `order_confirmation`.
              */
-            receipt_type?: ("tax_invoice" | "sales_invoice" | "sales_return_invoice" | "proforma_invoice" | "credit_invoice" | "purchase_invoice" | "debit_invoice" | "order_confirmation" | (string & {}));
+            receipt_type?: ("tax_invoice" | "sales_invoice" | "sales_return_invoice" | "proforma_invoice" | "credit_invoice" | "purchase_invoice" | "debit_invoice" | "order_confirmation" | OtherString);
             /**
              * @description How the customer gets the receipt.
              *
              *     Known values: `digital`, `print`, `digital_and_print`.
              */
-            receipt_delivery?: ("digital" | "print" | "digital_and_print" | (string & {}));
+            receipt_delivery?: ("digital" | "print" | "digital_and_print" | OtherString);
             /** @description Where the digital bill is shown. */
             receipt_url?: string;
             /** @description Your labels for the bill. */
@@ -9236,7 +9236,7 @@ export interface components {
              *
              *     Known values: `traditional_pos`, `kiosk_pos`, `""`.
              */
-            pos_category?: ("traditional_pos" | "kiosk_pos" | "" | (string & {}));
+            pos_category?: ("traditional_pos" | "kiosk_pos" | "" | OtherString);
             /** @description The order's running number. */
             order_number?: string;
             /**
@@ -9244,18 +9244,18 @@ export interface components {
              *
              *     Known values: `dine_in`, `take_away`, `""`.
              */
-            order_service_type?: ("dine_in" | "take_away" | "" | (string & {}));
+            order_service_type?: ("dine_in" | "take_away" | "" | OtherString);
             /** @description Where the customer can track an online order. */
             delivery_status_url?: string;
             /** @description What was sold. A credit or debit invoice may have nothing here. */
-            line_items?: components["schemas"]["BillLineItem"][] | null;
-            receipt_summary?: components["schemas"]["BillSummary"];
+            line_items?: components<OtherString, OtherNumber>["schemas"]["BillLineItem"][] | null;
+            receipt_summary?: components<OtherString, OtherNumber>["schemas"]["BillSummary"];
             /** @description The taxes on the whole bill. */
-            taxes?: components["schemas"]["BillTax"][] | null;
+            taxes?: components<OtherString, OtherNumber>["schemas"]["BillTax"][] | null;
             /** @description How the bill was paid. */
-            payments?: components["schemas"]["BillPayment"][];
+            payments?: components<OtherString, OtherNumber>["schemas"]["BillPayment"][];
             /** @description The event that was booked. Null for other sales. */
-            event?: components["schemas"]["BillBooking"] | null;
+            event?: components<OtherString, OtherNumber>["schemas"]["BillBooking"] | null;
             /** @description When the bill was made, in Unix seconds. */
             created_at?: number;
         };
@@ -9266,19 +9266,19 @@ export interface components {
              *
              *     Known values: `deleted`.
              */
-            status: ("deleted" | (string & {}));
+            status: ("deleted" | OtherString);
         };
         /** @description A bill's corrected contents. */
         BillUpdateParams: {
             /** @description The store that made the sale. It is required when one integration serves several stores. */
             store_code?: string;
-            customer?: components["schemas"]["BillCustomerInput"];
+            customer?: components<OtherString, OtherNumber>["schemas"]["BillCustomerInput"];
             /** @description The staff who took part in the sale. */
-            employee?: components["schemas"]["BillEmployeeInput"][];
-            loyalty?: components["schemas"]["BillLoyaltyInput"];
+            employee?: components<OtherString, OtherNumber>["schemas"]["BillEmployeeInput"][];
+            loyalty?: components<OtherString, OtherNumber>["schemas"]["BillLoyaltyInput"];
             /** @description When the receipt was made, in Unix seconds. */
             receipt_timestamp: number;
-            receipt_type: components["schemas"]["BillReceiptTypeInput"];
+            receipt_type: components<OtherString, OtherNumber>["schemas"]["BillReceiptTypeInput"];
             /**
              * @description How the customer gets the receipt. A digital one needs `customer`.
              * @enum {string}
@@ -9292,13 +9292,13 @@ export interface components {
              */
             pos_category?: "traditional_pos" | "kiosk_pos";
             /** @description What was sold. It is required for all but credit and debit invoices. */
-            line_items?: components["schemas"]["BillLineItemInput"][];
-            receipt_summary: components["schemas"]["BillSummaryInput"];
+            line_items?: components<OtherString, OtherNumber>["schemas"]["BillLineItemInput"][];
+            receipt_summary: components<OtherString, OtherNumber>["schemas"]["BillSummaryInput"];
             /** @description The taxes on the whole bill. */
-            taxes?: components["schemas"]["BillTaxInput"][];
+            taxes?: components<OtherString, OtherNumber>["schemas"]["BillTaxInput"][];
             /** @description How the bill was paid. */
-            payments: components["schemas"]["BillPaymentInput"][];
-            irn?: components["schemas"]["BillIrnInput"];
+            payments: components<OtherString, OtherNumber>["schemas"]["BillPaymentInput"][];
+            irn?: components<OtherString, OtherNumber>["schemas"]["BillIrnInput"];
         };
         /** @description A page of virtual accounts. */
         VirtualAccountList: {
@@ -9310,7 +9310,7 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The virtual accounts on this page. */
-            items: components["schemas"]["VirtualAccount"][];
+            items: components<OtherString, OtherNumber>["schemas"]["VirtualAccount"][];
         };
         /** @description The receivers to open, and the settings of each kind. */
         VirtualAccountAddReceiverParams: {
@@ -9360,9 +9360,9 @@ export interface components {
         };
         /** @description A new virtual account. */
         VirtualAccountCreateParams: {
-            receivers: components["schemas"]["VirtualAccountAddReceiverParams"];
+            receivers: components<OtherString, OtherNumber>["schemas"]["VirtualAccountAddReceiverParams"];
             /** @description The only bank accounts that may pay. It needs third-party validation, and a bank account receiver alone. */
-            allowed_payers?: components["schemas"]["VirtualAccountAddAllowedPayerParams"][];
+            allowed_payers?: components<OtherString, OtherNumber>["schemas"]["VirtualAccountAddAllowedPayerParams"][];
             /** @description The name that payers see, in place of your billing label. */
             name?: string;
             /** @description What the account is for. */
@@ -9373,7 +9373,7 @@ export interface components {
             amount_expected?: number;
             /** @description When the account closes by itself, in Unix seconds. It must be at least 15 minutes away. */
             close_by?: number;
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description The fields of a virtual account to change. */
         VirtualAccountUpdateParams: {
@@ -9381,7 +9381,7 @@ export interface components {
             description?: string;
             /** @description When the account closes by itself, in Unix seconds. It must be at least 15 minutes away. */
             close_by?: number;
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description The bank account that a transfer came from. */
         BankTransferPayerAccount: {
@@ -9400,7 +9400,7 @@ export interface components {
             ifsc?: string | null;
             /** @description The bank's name. Null when the branch is unknown. */
             bank_name?: string | null;
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
         };
         /** @description A transfer that arrived in a virtual bank account. */
         BankTransfer: {
@@ -9418,17 +9418,17 @@ export interface components {
              *
              *     Known values: `NEFT`, `RTGS`, `IMPS`, `UPI`.
              */
-            mode?: ("NEFT" | "RTGS" | "IMPS" | "UPI" | (string & {}));
+            mode?: ("NEFT" | "RTGS" | "IMPS" | "UPI" | OtherString);
             /** @description The bank's reference for the transfer, known as the UTR. */
             bank_reference?: string | null;
             /** @description The amount received, in paise. */
             amount: number;
             /** @description The account that sent the money. Null when the sending bank did not tell. */
-            payer_bank_account?: components["schemas"]["BankTransferPayerAccount"] | null;
+            payer_bank_account?: components<OtherString, OtherNumber>["schemas"]["BankTransferPayerAccount"] | null;
             /** @description The virtual account that received the money. */
             virtual_account_id?: string;
             /** @description That virtual account. A webhook carries it beside the transfer instead. */
-            virtual_account?: components["schemas"]["VirtualAccount"];
+            virtual_account?: components<OtherString, OtherNumber>["schemas"]["VirtualAccount"];
         };
         /** @description A transfer that arrived at a virtual UPI id. */
         UpiTransfer: {
@@ -9458,7 +9458,7 @@ export interface components {
             /** @description The virtual account that received the money. */
             virtual_account_id?: string;
             /** @description That virtual account. A webhook carries it beside the transfer instead. */
-            virtual_account?: components["schemas"]["VirtualAccount"];
+            virtual_account?: components<OtherString, OtherNumber>["schemas"]["VirtualAccount"];
         };
         /** @description A person or business that you pay through RazorpayX. */
         Contact: {
@@ -9483,7 +9483,7 @@ export interface components {
             batch_id?: string | null;
             /** @description Whether the contact can be paid. */
             active?: boolean;
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /** @description When the contact was created, in Unix seconds. */
             created_at?: number;
         };
@@ -9497,7 +9497,7 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The contacts on this page. */
-            items: components["schemas"]["Contact"][];
+            items: components<OtherString, OtherNumber>["schemas"]["Contact"][];
         };
         /** @description A contact's name, made of letters, digits, spaces and `' - _ / ( ) .`. Case matters, and the only mark that may end it is a full stop. */
         ContactNameInput: string;
@@ -9505,7 +9505,7 @@ export interface components {
         ContactTypeInput: string;
         /** @description A new contact. */
         ContactCreateParams: {
-            name: components["schemas"]["ContactNameInput"];
+            name: components<OtherString, OtherNumber>["schemas"]["ContactNameInput"];
             /**
              * Format: email
              * @description The contact's email address.
@@ -9513,14 +9513,14 @@ export interface components {
             email?: string;
             /** @description The contact's phone number. */
             contact?: string;
-            type?: components["schemas"]["ContactTypeInput"];
+            type?: components<OtherString, OtherNumber>["schemas"]["ContactTypeInput"];
             /** @description Your own reference for the contact. */
             reference_id?: string;
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description The fields of a contact to change. */
         ContactUpdateParams: {
-            name?: components["schemas"]["ContactNameInput"];
+            name?: components<OtherString, OtherNumber>["schemas"]["ContactNameInput"];
             /**
              * Format: email
              * @description The contact's email address.
@@ -9528,12 +9528,12 @@ export interface components {
             email?: string;
             /** @description The contact's phone number. */
             contact?: string;
-            type?: components["schemas"]["ContactTypeInput"];
+            type?: components<OtherString, OtherNumber>["schemas"]["ContactTypeInput"];
             /** @description Your own reference for the contact. */
             reference_id?: string;
             /** @description Whether the contact can be paid. */
             active?: boolean;
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description The details of a `bank_account` fund account. */
         FundAccountBankAccount: {
@@ -9545,7 +9545,7 @@ export interface components {
             ifsc?: string;
             /** @description The bank that the branch code belongs to, when Razorpay knows it. */
             bank_name?: string | null;
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
         };
         /** @description The UPI id of a `vpa` or `mobile` fund account. */
         FundAccountVpa: {
@@ -9567,13 +9567,13 @@ export interface components {
              *
              *     Known values: `Visa`, `Mastercard`, `MasterCard`, `American Express`, `Diners Club`.
              */
-            network?: ("Visa" | "Mastercard" | "MasterCard" | "American Express" | "Diners Club" | (string & {}));
+            network?: ("Visa" | "Mastercard" | "MasterCard" | "American Express" | "Diners Club" | OtherString);
             /**
              * @description How the card is funded.
              *
              *     Known values: `credit`, `debit`, `prepaid`.
              */
-            type?: ("credit" | "debit" | "prepaid" | (string & {}));
+            type?: ("credit" | "debit" | "prepaid" | OtherString);
             /** @description The issuing bank's four-letter code. */
             issuer?: string | null;
             /**
@@ -9584,7 +9584,7 @@ export interface components {
              *     - `service_provider_token`: As another provider's token.
              *     - `razorpay_token`: As a Razorpay token.
              */
-            input_type?: ("card" | "service_provider_token" | "razorpay_token" | (string & {}));
+            input_type?: ("card" | "service_provider_token" | "razorpay_token" | OtherString);
         };
         /** @description The details of a `wallet` fund account. */
         FundAccountWallet: {
@@ -9593,7 +9593,7 @@ export interface components {
              *
              *     Known values: `amazonpay`.
              */
-            provider?: ("amazonpay" | (string & {}));
+            provider?: ("amazonpay" | OtherString);
             /** @description The wallet's phone number, with its country code. */
             phone?: string;
             /** @description The holder's email address. Null when none was given. */
@@ -9620,7 +9620,7 @@ export interface components {
             /** @description The RazorpayX contact that owns it, if a contact does. */
             contact_id?: string | null;
             /** @description That contact, inside composite payouts and validations and some webhooks. */
-            contact?: components["schemas"]["Contact"];
+            contact?: components<OtherString, OtherNumber>["schemas"]["Contact"];
             /** @description The customer that owns it, if a customer does. */
             customer_id?: string;
             /**
@@ -9633,12 +9633,12 @@ export interface components {
              *     - `wallet`: An Amazon Pay wallet.
              *     - `mobile`: A phone number that is linked to a UPI id.
              */
-            account_type: ("bank_account" | "vpa" | "card" | "wallet" | "mobile" | (string & {}));
-            bank_account?: components["schemas"]["FundAccountBankAccount"];
-            vpa?: components["schemas"]["FundAccountVpa"];
-            card?: components["schemas"]["FundAccountCard"];
-            wallet?: components["schemas"]["FundAccountWallet"];
-            mobile?: components["schemas"]["FundAccountMobile"];
+            account_type: ("bank_account" | "vpa" | "card" | "wallet" | "mobile" | OtherString);
+            bank_account?: components<OtherString, OtherNumber>["schemas"]["FundAccountBankAccount"];
+            vpa?: components<OtherString, OtherNumber>["schemas"]["FundAccountVpa"];
+            card?: components<OtherString, OtherNumber>["schemas"]["FundAccountCard"];
+            wallet?: components<OtherString, OtherNumber>["schemas"]["FundAccountWallet"];
+            mobile?: components<OtherString, OtherNumber>["schemas"]["FundAccountMobile"];
             /** @description Whether you allow payouts to it. */
             active?: boolean;
             /** @description A flag that comes in some payout webhooks. Razorpay does not say what it means. */
@@ -9658,7 +9658,7 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The fund accounts on this page. */
-            items: components["schemas"]["FundAccount"][];
+            items: components<OtherString, OtherNumber>["schemas"]["FundAccount"][];
         };
         /** @description A bank account to pay into. */
         FundAccountBankAccountInput: {
@@ -9678,7 +9678,7 @@ export interface components {
              * @constant
              */
             account_type: "bank_account";
-            bank_account: components["schemas"]["FundAccountBankAccountInput"];
+            bank_account: components<OtherString, OtherNumber>["schemas"]["FundAccountBankAccountInput"];
         };
         /** @description A UPI id to pay into. */
         FundAccountVpaInput: {
@@ -9694,7 +9694,7 @@ export interface components {
              * @constant
              */
             account_type: "vpa";
-            vpa: components["schemas"]["FundAccountVpaInput"];
+            vpa: components<OtherString, OtherNumber>["schemas"]["FundAccountVpaInput"];
         };
         /** @description A card given by its number, for a composite payout that does not save it. */
         FundAccountCardNumberInput: {
@@ -9741,7 +9741,7 @@ export interface components {
             token_provider: string;
         };
         /** @description A card to pay into, given by number or as a token. */
-        FundAccountCardInput: components["schemas"]["FundAccountCardNumberInput"] | components["schemas"]["FundAccountProviderTokenInput"] | components["schemas"]["FundAccountRazorpayTokenInput"];
+        FundAccountCardInput: components<OtherString, OtherNumber>["schemas"]["FundAccountCardNumberInput"] | components<OtherString, OtherNumber>["schemas"]["FundAccountProviderTokenInput"] | components<OtherString, OtherNumber>["schemas"]["FundAccountRazorpayTokenInput"];
         /** @description A contact's card. Razorpay enables this only for businesses that comply with PCI DSS. */
         CardFundAccountCreateParams: {
             /** @description The contact that owns the card. */
@@ -9751,7 +9751,7 @@ export interface components {
              * @constant
              */
             account_type: "card";
-            card: components["schemas"]["FundAccountCardInput"];
+            card: components<OtherString, OtherNumber>["schemas"]["FundAccountCardInput"];
         };
         /** @description A wallet to pay into. */
         FundAccountWalletInput: {
@@ -9779,7 +9779,7 @@ export interface components {
              * @constant
              */
             account_type: "wallet";
-            wallet: components["schemas"]["FundAccountWalletInput"];
+            wallet: components<OtherString, OtherNumber>["schemas"]["FundAccountWalletInput"];
         };
         /** @description A customer's bank account. */
         CustomerFundAccountCreateParams: {
@@ -9790,10 +9790,10 @@ export interface components {
              * @constant
              */
             account_type: "bank_account";
-            bank_account: components["schemas"]["FundAccountBankAccountInput"];
+            bank_account: components<OtherString, OtherNumber>["schemas"]["FundAccountBankAccountInput"];
         };
         /** @description A new fund account, for a RazorpayX contact or for a customer. */
-        FundAccountCreateParams: components["schemas"]["BankFundAccountCreateParams"] | components["schemas"]["VpaFundAccountCreateParams"] | components["schemas"]["CardFundAccountCreateParams"] | components["schemas"]["WalletFundAccountCreateParams"] | components["schemas"]["CustomerFundAccountCreateParams"];
+        FundAccountCreateParams: components<OtherString, OtherNumber>["schemas"]["BankFundAccountCreateParams"] | components<OtherString, OtherNumber>["schemas"]["VpaFundAccountCreateParams"] | components<OtherString, OtherNumber>["schemas"]["CardFundAccountCreateParams"] | components<OtherString, OtherNumber>["schemas"]["WalletFundAccountCreateParams"] | components<OtherString, OtherNumber>["schemas"]["CustomerFundAccountCreateParams"];
         /** @description The new state of a fund account. */
         FundAccountUpdateParams: {
             /** @description Whether payouts to it are allowed. */
@@ -9814,7 +9814,7 @@ export interface components {
              *     - `business`: You.
              *     - `internal`: Razorpay.
              */
-            source?: ("beneficiary_bank" | "gateway" | "business" | "internal" | (string & {}) | null);
+            source?: ("beneficiary_bank" | "gateway" | "business" | "internal" | OtherString | null);
         };
         /** @description The bank account that a validation found behind a UPI id. */
         FundAccountValidationBankAccount: {
@@ -9841,7 +9841,7 @@ export interface components {
              *     - `inactive`: It cannot, as found by a reverse penny drop.
              *     - `""`: The check failed, so nothing is known.
              */
-            account_status?: ("active" | "valid" | "invalid" | "inactive" | "" | (string & {}) | null);
+            account_status?: ("active" | "valid" | "invalid" | "inactive" | "" | OtherString | null);
             /** @description The holder's name in the bank's records. */
             registered_name?: string | null;
             /** @description How well the name that you gave matches the bank's, from 0 to 100. */
@@ -9851,7 +9851,7 @@ export interface components {
             /** @description What lies behind a UPI id, such as a bank account, wallet, card or credit line. */
             validated_account_type?: string | null;
             /** @description The bank account behind a UPI id. */
-            bank_account?: components["schemas"]["FundAccountValidationBankAccount"] | null;
+            bank_account?: components<OtherString, OtherNumber>["schemas"]["FundAccountValidationBankAccount"] | null;
             /** @description The payer of a reverse penny drop. */
             upi_intent?: {
                 /** @description The UPI id that paid. */
@@ -9890,16 +9890,16 @@ export interface components {
              *     - `completed`: The bank answered, whether or not the account is valid.
              *     - `failed`: The check could not be made, which says nothing about the account.
              */
-            status: ("created" | "completed" | "failed" | (string & {}));
+            status: ("created" | "completed" | "failed" | OtherString);
             /** @description Why the validation has its status. */
-            status_details?: components["schemas"]["FundAccountValidationStatusDetails"] | null;
+            status_details?: components<OtherString, OtherNumber>["schemas"]["FundAccountValidationStatusDetails"] | null;
             /** @description The fund account under test. A reverse penny drop has none. */
-            fund_account?: components["schemas"]["FundAccount"];
+            fund_account?: components<OtherString, OtherNumber>["schemas"]["FundAccount"];
             /** @description The outcome, for a saved fund account and in webhooks. */
-            results?: components["schemas"]["FundAccountValidationResults"];
+            results?: components<OtherString, OtherNumber>["schemas"]["FundAccountValidationResults"];
             /** @description The outcome, for a composite validation or a reverse penny drop. */
-            validation_results?: components["schemas"]["FundAccountValidationResults"];
-            upi_intent?: components["schemas"]["FundAccountValidationUpiIntent"];
+            validation_results?: components<OtherString, OtherNumber>["schemas"]["FundAccountValidationResults"];
+            upi_intent?: components<OtherString, OtherNumber>["schemas"]["FundAccountValidationUpiIntent"];
             /** @description The amount sent to test the account, in paise. Null for a UPI id. */
             amount?: number | null;
             /** @description The currency of that amount. Null for a UPI id. */
@@ -9908,7 +9908,7 @@ export interface components {
             utr?: string | null;
             /** @description Your own reference for the validation. */
             reference_id?: string | null;
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /** @description When the validation was created, in Unix seconds. */
             created_at?: number;
         };
@@ -9922,7 +9922,7 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The validations on this page. */
-            items: components["schemas"]["FundAccountValidation"][];
+            items: components<OtherString, OtherNumber>["schemas"]["FundAccountValidation"][];
         };
         /** @description A validation of a fund account that you have saved. */
         SavedFundAccountValidationCreateParams: {
@@ -9940,7 +9940,7 @@ export interface components {
              * @constant
              */
             currency?: "INR";
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description A bank account to validate, and its owner. */
         ValidationBankFundAccountInput: {
@@ -9958,7 +9958,7 @@ export interface components {
                 /** @description The account number, in letters and digits. */
                 account_number: string;
             };
-            contact: components["schemas"]["ContactCreateParams"];
+            contact: components<OtherString, OtherNumber>["schemas"]["ContactCreateParams"];
         };
         /** @description A UPI id to validate, and its owner. */
         ValidationVpaFundAccountInput: {
@@ -9967,10 +9967,10 @@ export interface components {
              * @constant
              */
             account_type: "vpa";
-            vpa: components["schemas"]["FundAccountVpaInput"];
+            vpa: components<OtherString, OtherNumber>["schemas"]["FundAccountVpaInput"];
             /** @description The owner. Unlike other new contacts, it needs no name. */
             contact?: {
-                name?: components["schemas"]["ContactNameInput"];
+                name?: components<OtherString, OtherNumber>["schemas"]["ContactNameInput"];
                 /**
                  * Format: email
                  * @description The contact's email address.
@@ -9978,10 +9978,10 @@ export interface components {
                 email?: string;
                 /** @description The contact's phone number. The country code counts toward the limit. */
                 contact?: string;
-                type?: components["schemas"]["ContactTypeInput"];
+                type?: components<OtherString, OtherNumber>["schemas"]["ContactTypeInput"];
                 /** @description Your own reference for the contact. */
                 reference_id?: string;
-                notes?: components["schemas"]["NotesInput"];
+                notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
             };
         };
         /** @description A validation that also saves the contact and its fund account. */
@@ -9995,10 +9995,10 @@ export interface components {
              */
             validation_type?: "pennydrop" | "penniless" | "optimized";
             /** @description The account to save and validate. */
-            fund_account: components["schemas"]["ValidationBankFundAccountInput"] | components["schemas"]["ValidationVpaFundAccountInput"];
+            fund_account: components<OtherString, OtherNumber>["schemas"]["ValidationBankFundAccountInput"] | components<OtherString, OtherNumber>["schemas"]["ValidationVpaFundAccountInput"];
             /** @description Your own reference for the validation. */
             reference_id?: string;
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description A validation in which the holder pays one rupee by UPI, and so reveals the account. */
         ReversePennyDropCreateParams: {
@@ -10011,10 +10011,10 @@ export interface components {
             validation_type: "upi_intent";
             /** @description Your own reference for the validation. */
             reference_id?: string;
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description What to validate, and how. */
-        FundAccountValidationCreateParams: components["schemas"]["SavedFundAccountValidationCreateParams"] | components["schemas"]["CompositeFundAccountValidationCreateParams"] | components["schemas"]["ReversePennyDropCreateParams"];
+        FundAccountValidationCreateParams: components<OtherString, OtherNumber>["schemas"]["SavedFundAccountValidationCreateParams"] | components<OtherString, OtherNumber>["schemas"]["CompositeFundAccountValidationCreateParams"] | components<OtherString, OtherNumber>["schemas"]["ReversePennyDropCreateParams"];
         /**
          * @description How the money travels. A bank account takes `NEFT`, `RTGS` or `IMPS`, a UPI id or phone number takes `UPI`, and a wallet takes `amazonpay`. A card takes `card` or a bank network that its issuer supports.
          * @enum {string}
@@ -10034,7 +10034,7 @@ export interface components {
          *     - `rejected`: An approver refused it, or nobody approved it in time.
          *     - `failed`: It could not be sent. If money had left your account, it becomes `reversed` once that returns.
          */
-        PayoutStatus: ("pending" | "queued" | "scheduled" | "processing" | "processed" | "reversed" | "cancelled" | "rejected" | "failed" | (string & {}));
+        PayoutStatus: ("pending" | "queued" | "scheduled" | "processing" | "processed" | "reversed" | "cancelled" | "rejected" | "failed" | OtherString);
         /** @description Why a payout has its status. */
         PayoutStatusDetails: {
             /**
@@ -10042,7 +10042,7 @@ export interface components {
              *
              *     Known values: `amount_limit_exhausted`, `amount_limit_exhausted_neft`, `bank_account_closed`, `bank_account_frozen`, `bank_account_invalid`, `bank_window_closed`, `beneficiary_account_dormant`, `beneficiary_account_invalid`, `beneficiary_bank_confirmation_pending`, `beneficiary_bank_down`, `beneficiary_bank_failure`, `beneficiary_bank_offline`, `beneficiary_bank_rejected`, `beneficiary_bank_technical_error`, `beneficiary_psp_offline`, `beneficiary_vpa_invalid`, `fee_recovery_pending`, `gateway_degraded`, `gateway_down`, `gateway_technical_error`, `gateway_timeout`, `imps_not_allowed`, `insufficient_funds`, `invalid_beneficiary`, `invalid_ifsc_code`, `low_balance`, `npci_beneficiary_timeout`, `partner_bank_pending`, `payout_bank_processing`, `payout_processed`, `payout_rejected`, `pending_approval`, `server_error`, `server_error_temporary`, `syncing_balance`, `transaction_limit_exceeded`.
              */
-            reason?: ("amount_limit_exhausted" | "amount_limit_exhausted_neft" | "bank_account_closed" | "bank_account_frozen" | "bank_account_invalid" | "bank_window_closed" | "beneficiary_account_dormant" | "beneficiary_account_invalid" | "beneficiary_bank_confirmation_pending" | "beneficiary_bank_down" | "beneficiary_bank_failure" | "beneficiary_bank_offline" | "beneficiary_bank_rejected" | "beneficiary_bank_technical_error" | "beneficiary_psp_offline" | "beneficiary_vpa_invalid" | "fee_recovery_pending" | "gateway_degraded" | "gateway_down" | "gateway_technical_error" | "gateway_timeout" | "imps_not_allowed" | "insufficient_funds" | "invalid_beneficiary" | "invalid_ifsc_code" | "low_balance" | "npci_beneficiary_timeout" | "partner_bank_pending" | "payout_bank_processing" | "payout_processed" | "payout_rejected" | "pending_approval" | "server_error" | "server_error_temporary" | "syncing_balance" | "transaction_limit_exceeded" | (string & {}) | null);
+            reason?: ("amount_limit_exhausted" | "amount_limit_exhausted_neft" | "bank_account_closed" | "bank_account_frozen" | "bank_account_invalid" | "bank_window_closed" | "beneficiary_account_dormant" | "beneficiary_account_invalid" | "beneficiary_bank_confirmation_pending" | "beneficiary_bank_down" | "beneficiary_bank_failure" | "beneficiary_bank_offline" | "beneficiary_bank_rejected" | "beneficiary_bank_technical_error" | "beneficiary_psp_offline" | "beneficiary_vpa_invalid" | "fee_recovery_pending" | "gateway_degraded" | "gateway_down" | "gateway_technical_error" | "gateway_timeout" | "imps_not_allowed" | "insufficient_funds" | "invalid_beneficiary" | "invalid_ifsc_code" | "low_balance" | "npci_beneficiary_timeout" | "partner_bank_pending" | "payout_bank_processing" | "payout_processed" | "payout_rejected" | "pending_approval" | "server_error" | "server_error_temporary" | "syncing_balance" | "transaction_limit_exceeded" | OtherString | null);
             /** @description The cause in words. */
             description?: string | null;
             /**
@@ -10054,7 +10054,7 @@ export interface components {
              *     - `business`: You.
              *     - `internal`: Razorpay.
              */
-            source?: ("beneficiary_bank" | "gateway" | "business" | "internal" | (string & {}) | null);
+            source?: ("beneficiary_bank" | "gateway" | "business" | "internal" | OtherString | null);
         };
         /**
          * @deprecated
@@ -10090,7 +10090,7 @@ export interface components {
             /** @description The fund account that receives the money. */
             fund_account_id?: string;
             /** @description That fund account, in the reply to a composite payout and in some webhooks. */
-            fund_account?: components["schemas"]["FundAccount"];
+            fund_account?: components<OtherString, OtherNumber>["schemas"]["FundAccount"];
             /** @description The amount that the recipient gets, in paise. */
             amount: number;
             /** @description The currency, which is `INR`. */
@@ -10106,7 +10106,7 @@ export interface components {
              *     - `free_payout`: The payout was free.
              *     - `""`: The usual price applied.
              */
-            fee_type?: ("free_payout" | "" | (string & {}) | null);
+            fee_type?: ("free_payout" | "" | OtherString | null);
             /**
              * @description Where a payout is in its life.
              *
@@ -10121,9 +10121,9 @@ export interface components {
              *     - `rejected`: An approver refused it, or nobody approved it in time.
              *     - `failed`: It could not be sent. If money had left your account, it becomes `reversed` once that returns.
              */
-            status: components["schemas"]["PayoutStatus"];
+            status: components<OtherString, OtherNumber>["schemas"]["PayoutStatus"];
             /** @description Why the payout has its status. At first this is null, or its members are. */
-            status_details?: components["schemas"]["PayoutStatusDetails"] | null;
+            status_details?: components<OtherString, OtherNumber>["schemas"]["PayoutStatusDetails"] | null;
             /** @description The id of the latest status details. Null before there are any. */
             status_details_id?: string | null;
             /** @description What the payout is for, as one of the standard purposes or one of your own. */
@@ -10133,7 +10133,7 @@ export interface components {
              *
              *     Known values: `NEFT`, `RTGS`, `IMPS`, `UPI`, `card`, `amazonpay`.
              */
-            mode?: ("NEFT" | "RTGS" | "IMPS" | "UPI" | "card" | "amazonpay" | (string & {}) | null);
+            mode?: ("NEFT" | "RTGS" | "IMPS" | "UPI" | "card" | "amazonpay" | OtherString | null);
             /** @description The bank's reference for the transfer, or an Amazon Pay gift card's id. Null until it is known. */
             utr?: string | null;
             /** @description Your own reference for the payout. Null when none was given. */
@@ -10147,7 +10147,7 @@ export interface components {
             /** @description Your Razorpay account's id, without the `acc_` prefix. */
             merchant_id?: string;
             /** @description Your own key-value pairs, and on a UPI payout some that Razorpay adds. */
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /**
              * @deprecated
              * @description Why the payout failed, in words. Read `status_details` instead.
@@ -10163,7 +10163,7 @@ export interface components {
                 /** @description The cause in words. Null when the payout is not queued. */
                 description?: string | null;
             };
-            error?: components["schemas"]["PayoutError"];
+            error?: components<OtherString, OtherNumber>["schemas"]["PayoutError"];
             /** @description When the payout was created, in Unix seconds. */
             created_at: number;
         };
@@ -10177,7 +10177,7 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The payouts on this page. */
-            items: components["schemas"]["Payout"][];
+            items: components<OtherString, OtherNumber>["schemas"]["Payout"][];
         };
         /** @description One of `refund`, `cashback`, `payout`, `salary`, `utility bill` and `vendor bill`, or a purpose that you added on the dashboard. */
         PayoutPurposeInput: string;
@@ -10196,8 +10196,8 @@ export interface components {
              * @constant
              */
             currency: "INR";
-            mode: components["schemas"]["PayoutModeInput"];
-            purpose: components["schemas"]["PayoutPurposeInput"];
+            mode: components<OtherString, OtherNumber>["schemas"]["PayoutModeInput"];
+            purpose: components<OtherString, OtherNumber>["schemas"]["PayoutPurposeInput"];
             /**
              * @description Whether the payout waits for funds, instead of failing, when your balance is too low.
              * @default false
@@ -10205,8 +10205,8 @@ export interface components {
             queue_if_low_balance?: boolean;
             /** @description Your own reference for the payout, by which you can list it. */
             reference_id?: string;
-            narration?: components["schemas"]["PayoutNarrationInput"];
-            notes?: components["schemas"]["NotesInput"];
+            narration?: components<OtherString, OtherNumber>["schemas"]["PayoutNarrationInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description A bank account to pay, and its owner. */
         PayoutBankFundAccountInput: {
@@ -10215,8 +10215,8 @@ export interface components {
              * @constant
              */
             account_type: "bank_account";
-            bank_account: components["schemas"]["FundAccountBankAccountInput"];
-            contact: components["schemas"]["ContactCreateParams"];
+            bank_account: components<OtherString, OtherNumber>["schemas"]["FundAccountBankAccountInput"];
+            contact: components<OtherString, OtherNumber>["schemas"]["ContactCreateParams"];
         };
         /** @description A UPI id to pay, and its owner. */
         PayoutVpaFundAccountInput: {
@@ -10225,8 +10225,8 @@ export interface components {
              * @constant
              */
             account_type: "vpa";
-            vpa: components["schemas"]["FundAccountVpaInput"];
-            contact: components["schemas"]["ContactCreateParams"];
+            vpa: components<OtherString, OtherNumber>["schemas"]["FundAccountVpaInput"];
+            contact: components<OtherString, OtherNumber>["schemas"]["ContactCreateParams"];
         };
         /** @description A phone number to pay through its UPI id, and its owner. */
         PayoutMobileFundAccountInput: {
@@ -10242,7 +10242,7 @@ export interface components {
                 /** @description The holder's name. If you give one, the payout is refused unless the bank's records agree. */
                 account_holder_name?: string;
             };
-            contact: components["schemas"]["ContactCreateParams"];
+            contact: components<OtherString, OtherNumber>["schemas"]["ContactCreateParams"];
         };
         /** @description A card to pay, and its owner. Razorpay enables this only for businesses that comply with PCI DSS. */
         PayoutCardFundAccountInput: {
@@ -10251,8 +10251,8 @@ export interface components {
              * @constant
              */
             account_type: "card";
-            card: components["schemas"]["FundAccountCardInput"];
-            contact: components["schemas"]["ContactCreateParams"];
+            card: components<OtherString, OtherNumber>["schemas"]["FundAccountCardInput"];
+            contact: components<OtherString, OtherNumber>["schemas"]["ContactCreateParams"];
         };
         /** @description A wallet to pay from RazorpayX Lite, and its owner. */
         PayoutWalletFundAccountInput: {
@@ -10261,15 +10261,15 @@ export interface components {
              * @constant
              */
             account_type: "wallet";
-            wallet: components["schemas"]["FundAccountWalletInput"];
-            contact: components["schemas"]["ContactCreateParams"];
+            wallet: components<OtherString, OtherNumber>["schemas"]["FundAccountWalletInput"];
+            contact: components<OtherString, OtherNumber>["schemas"]["ContactCreateParams"];
         };
         /** @description A payout that also saves its contact and fund account, or reuses those with the same details. */
         CompositePayoutCreateParams: {
             /** @description Your own RazorpayX account, which pays. It is not the recipient's, and differs between test and live mode. */
             account_number: string;
             /** @description Whom to pay, and where. */
-            fund_account: components["schemas"]["PayoutBankFundAccountInput"] | components["schemas"]["PayoutVpaFundAccountInput"] | components["schemas"]["PayoutMobileFundAccountInput"] | components["schemas"]["PayoutCardFundAccountInput"] | components["schemas"]["PayoutWalletFundAccountInput"];
+            fund_account: components<OtherString, OtherNumber>["schemas"]["PayoutBankFundAccountInput"] | components<OtherString, OtherNumber>["schemas"]["PayoutVpaFundAccountInput"] | components<OtherString, OtherNumber>["schemas"]["PayoutMobileFundAccountInput"] | components<OtherString, OtherNumber>["schemas"]["PayoutCardFundAccountInput"] | components<OtherString, OtherNumber>["schemas"]["PayoutWalletFundAccountInput"];
             /** @description The amount to send, in paise, without fees and tax. Amazon Pay takes 1000000 at most. */
             amount: number;
             /**
@@ -10277,8 +10277,8 @@ export interface components {
              * @constant
              */
             currency: "INR";
-            mode: components["schemas"]["PayoutModeInput"];
-            purpose: components["schemas"]["PayoutPurposeInput"];
+            mode: components<OtherString, OtherNumber>["schemas"]["PayoutModeInput"];
+            purpose: components<OtherString, OtherNumber>["schemas"]["PayoutPurposeInput"];
             /**
              * @description Whether the payout waits for funds, instead of failing, when your balance is too low.
              * @default false
@@ -10286,11 +10286,11 @@ export interface components {
             queue_if_low_balance?: boolean;
             /** @description Your own reference for the payout, by which you can list it. */
             reference_id?: string;
-            narration?: components["schemas"]["PayoutNarrationInput"];
-            notes?: components["schemas"]["NotesInput"];
+            narration?: components<OtherString, OtherNumber>["schemas"]["PayoutNarrationInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description A new payout. It has either `fund_account_id` or `fund_account`. */
-        PayoutCreateParams: components["schemas"]["SavedFundAccountPayoutCreateParams"] | components["schemas"]["CompositePayoutCreateParams"];
+        PayoutCreateParams: components<OtherString, OtherNumber>["schemas"]["SavedFundAccountPayoutCreateParams"] | components<OtherString, OtherNumber>["schemas"]["CompositePayoutCreateParams"];
         /** @description An approval of a payout. */
         PayoutApproveParams: {
             /** @description Why the approver agrees. */
@@ -10333,7 +10333,7 @@ export interface components {
              *     - `expired`: Nobody claimed it in time.
              *     - `rejected`: An approver refused it.
              */
-            status: ("pending" | "issued" | "processing" | "processed" | "cancelled" | "expired" | "rejected" | (string & {}));
+            status: ("pending" | "issued" | "processing" | "processed" | "cancelled" | "expired" | "rejected" | OtherString);
             /** @description The amount that the contact gets, in paise. */
             amount: number;
             /** @description The currency, which is `INR`. */
@@ -10348,7 +10348,7 @@ export interface components {
             short_url?: string | null;
             /** @description The contact that the link is for. */
             contact_id?: string;
-            contact?: components["schemas"]["PayoutLinkContact"];
+            contact?: components<OtherString, OtherNumber>["schemas"]["PayoutLinkContact"];
             /** @description The account that the contact chose. Null until they have. */
             fund_account_id?: string | null;
             /** @description The payout that paid the link. Null or absent until the link is processed. */
@@ -10365,7 +10365,7 @@ export interface components {
             user?: {
                 [key: string]: unknown;
             } | null;
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /** @description When the link lapses, in Unix seconds. It comes only if your account has link expiry enabled. */
             expire_by?: number | null;
             /** @description When the link lapsed, in Unix seconds. Null or absent if it has not. */
@@ -10385,14 +10385,14 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The payout links on this page. */
-            items: components["schemas"]["PayoutLink"][];
+            items: components<OtherString, OtherNumber>["schemas"]["PayoutLink"][];
         };
         /** @description Who a new link is for, as a saved contact or as a name with a phone number, an email address or both. */
         PayoutLinkContactInput: {
             /** @description The contact's id, which starts with `cont_`. */
             id: string;
         } | {
-            name: components["schemas"]["ContactNameInput"];
+            name: components<OtherString, OtherNumber>["schemas"]["ContactNameInput"];
             /** @description The contact's phone number. */
             contact: string;
             /**
@@ -10400,21 +10400,21 @@ export interface components {
              * @description The contact's email address.
              */
             email?: string;
-            type?: components["schemas"]["ContactTypeInput"];
+            type?: components<OtherString, OtherNumber>["schemas"]["ContactTypeInput"];
         } | {
-            name: components["schemas"]["ContactNameInput"];
+            name: components<OtherString, OtherNumber>["schemas"]["ContactNameInput"];
             /**
              * Format: email
              * @description The contact's email address.
              */
             email: string;
-            type?: components["schemas"]["ContactTypeInput"];
+            type?: components<OtherString, OtherNumber>["schemas"]["ContactTypeInput"];
         };
         /** @description A new payout link. */
         PayoutLinkCreateParams: {
             /** @description Your own RazorpayX account, which pays. It differs between test and live mode. */
             account_number: string;
-            contact: components["schemas"]["PayoutLinkContactInput"];
+            contact: components<OtherString, OtherNumber>["schemas"]["PayoutLinkContactInput"];
             /** @description The amount to offer, in paise, without fees and tax. */
             amount: number;
             /**
@@ -10422,7 +10422,7 @@ export interface components {
              * @constant
              */
             currency: "INR";
-            purpose: components["schemas"]["PayoutPurposeInput"];
+            purpose: components<OtherString, OtherNumber>["schemas"]["PayoutPurposeInput"];
             /** @description The text that tells the contact what the money is for. */
             description: string;
             /** @description Your own receipt number, by which you can list the link. */
@@ -10439,7 +10439,7 @@ export interface components {
             send_email?: boolean;
             /** @description When the link lapses, in Unix seconds. It must be at least 15 minutes away, and needs link expiry enabled on your account. */
             expire_by?: number;
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description A summary of what caused a transaction. `entity` tells which of the other fields come. */
         TransactionSource: {
@@ -10453,7 +10453,7 @@ export interface components {
              *     - `bank_transfer`: Money added to your account.
              *     - `reversal`: The money of a failed payout, returned with its fees and tax.
              */
-            entity: ("payout" | "bank_transfer" | "reversal" | (string & {}));
+            entity: ("payout" | "bank_transfer" | "reversal" | OtherString);
             /** @description The amount transferred, in paise. A payout's leaves out the fees, and a reversal's includes them. */
             amount?: number;
             /**
@@ -10461,7 +10461,7 @@ export interface components {
              *
              *     Known values: `NEFT`, `RTGS`, `IMPS`, `UPI`, `card`, `amazonpay`.
              */
-            mode?: ("NEFT" | "RTGS" | "IMPS" | "UPI" | "card" | "amazonpay" | (string & {}) | null);
+            mode?: ("NEFT" | "RTGS" | "IMPS" | "UPI" | "card" | "amazonpay" | OtherString | null);
             /** @description For a payout, the fund account that it went to. */
             fund_account_id?: string;
             /**
@@ -10478,7 +10478,7 @@ export interface components {
              *     - `rejected`: An approver refused it, or nobody approved it in time.
              *     - `failed`: It could not be sent. If money had left your account, it becomes `reversed` once that returns.
              */
-            status?: components["schemas"]["PayoutStatus"];
+            status?: components<OtherString, OtherNumber>["schemas"]["PayoutStatus"];
             /** @description For a payout, Razorpay's charge with tax, in paise. */
             fees?: number | null;
             /** @description For a payout, the tax within `fees`, in paise. */
@@ -10490,10 +10490,10 @@ export interface components {
              *     - `free_payout`: The payout was free.
              *     - `""`: The usual price applied.
              */
-            fee_type?: ("free_payout" | "" | (string & {}) | null);
+            fee_type?: ("free_payout" | "" | OtherString | null);
             /** @description For a payout or a reversal, the bank's reference. Null until it is known. */
             utr?: string | null;
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /** @description For a reversal, the payout that failed. */
             payout_id?: string;
             /** @description For a bank transfer, the name on the sending account. */
@@ -10528,7 +10528,7 @@ export interface components {
             debit?: number;
             /** @description The account's balance afterwards, in paise. */
             balance?: number;
-            source?: components["schemas"]["TransactionSource"];
+            source?: components<OtherString, OtherNumber>["schemas"]["TransactionSource"];
             /** @description When the transaction was recorded, in Unix seconds. */
             created_at: number;
         };
@@ -10542,7 +10542,7 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The transactions on this page. */
-            items: components["schemas"]["Transaction"][];
+            items: components<OtherString, OtherNumber>["schemas"]["Transaction"][];
         };
         /** @description The balance of one of your RazorpayX accounts. */
         BankingBalance: {
@@ -10561,7 +10561,7 @@ export interface components {
              *     - `fixed_deposit`: A fixed deposit.
              *     - `razorpayx_lite`: A RazorpayX Lite account.
              */
-            account_type?: ("current_account" | "fixed_deposit" | "razorpayx_lite" | (string & {}));
+            account_type?: ("current_account" | "fixed_deposit" | "razorpayx_lite" | OtherString);
             /** @description The bank's name. Null for RazorpayX Lite. */
             bank_name?: string | null;
             /** @description The first four letters of the bank's IFSC. Null or absent for RazorpayX Lite. */
@@ -10587,14 +10587,14 @@ export interface components {
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The balances on this page. */
-            items: components["schemas"]["BankingBalance"][];
+            items: components<OtherString, OtherNumber>["schemas"]["BankingBalance"][];
         };
         /** @description A transfer from your balance. Name its recipient with just one of `account`, `account_code` and `customer`. */
-        TransferCreateParams: components["schemas"]["TransferToAccountInput"] | components["schemas"]["TransferToAccountCodeInput"] | components["schemas"]["TransferToWalletInput"];
+        TransferCreateParams: components<OtherString, OtherNumber>["schemas"]["TransferToAccountInput"] | components<OtherString, OtherNumber>["schemas"]["TransferToAccountCodeInput"] | components<OtherString, OtherNumber>["schemas"]["TransferToWalletInput"];
         /** @description A change to a transfer's hold. */
         TransferUpdateParams: {
-            on_hold: components["schemas"]["TransferHoldInput"];
-            on_hold_until?: components["schemas"]["TransferHoldUntilInput"];
+            on_hold: components<OtherString, OtherNumber>["schemas"]["TransferHoldInput"];
+            on_hold_until?: components<OtherString, OtherNumber>["schemas"]["TransferHoldUntilInput"];
         };
         /** @description Money taken back from the recipient of a transfer. */
         TransferReversal: {
@@ -10615,7 +10615,7 @@ export interface components {
             tax?: number | null;
             /** @description The three-letter currency code. */
             currency: string;
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /** @description The account that asked for the reversal, without the `acc_` prefix. */
             initiator_id?: string | null;
             /** @description The refund to the customer that went with the reversal. Null when there was none. */
@@ -10635,18 +10635,18 @@ export interface components {
             /** @description How many items the list holds. */
             count: number;
             /** @description The reversals. */
-            items: components["schemas"]["TransferReversal"][];
+            items: components<OtherString, OtherNumber>["schemas"]["TransferReversal"][];
         };
         /** @description How much of a transfer to take back. */
         TransferReverseParams: {
             /** @description The amount, in the currency's smallest unit. Without it, the whole transfer is reversed. */
             amount?: number;
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description How to share out a captured payment. */
         PaymentCreateTransfersParams: {
             /** @description The shares. Together with the payment's earlier transfers, they cannot exceed its captured amount. */
-            transfers: components["schemas"]["TransferInput"][];
+            transfers: components<OtherString, OtherNumber>["schemas"]["TransferInput"][];
         };
         /**
          * @description Whether a linked account is ready for transfers. The two verification states occur only with penny testing.
@@ -10657,13 +10657,13 @@ export interface components {
          *     - `verification_pending`: Its bank account is being checked.
          *     - `verification_failed`: Its bank account failed the check.
          */
-        LinkedAccountStatus: ("activated" | "not_activated" | "verification_pending" | "verification_failed" | (string & {}) | null);
+        LinkedAccountStatus: ("activated" | "not_activated" | "verification_pending" | "verification_failed" | OtherString | null);
         /**
          * @description The legal form of a business.
          *
          *     Known values: `proprietorship`, `individual`, `partnership`, `private_limited`, `public_limited`, `llp`, `ngo`, `educational_institutes`, `trust`, `society`, `not_yet_registered`, `other`, `huf`, `government`, `judicial_person`, `local_authority`, `section_8_company`.
          */
-        AccountBusinessType: ("proprietorship" | "individual" | "partnership" | "private_limited" | "public_limited" | "llp" | "ngo" | "educational_institutes" | "trust" | "society" | "not_yet_registered" | "other" | "huf" | "government" | "judicial_person" | "local_authority" | "section_8_company" | (string & {}) | null);
+        AccountBusinessType: ("proprietorship" | "individual" | "partnership" | "private_limited" | "public_limited" | "llp" | "ngo" | "educational_institutes" | "trust" | "society" | "not_yet_registered" | "other" | "huf" | "government" | "judicial_person" | "local_authority" | "section_8_company" | OtherString | null);
         /** @description An address of a linked account. */
         LinkedAccountAddress: {
             /** @description The street lines. */
@@ -10688,15 +10688,15 @@ export interface components {
              *
              *     Known values: `proprietorship`, `individual`, `partnership`, `private_limited`, `public_limited`, `llp`, `ngo`, `educational_institutes`, `trust`, `society`, `not_yet_registered`, `other`, `huf`, `government`, `judicial_person`, `local_authority`, `section_8_company`.
              */
-            business_type?: components["schemas"]["AccountBusinessType"];
+            business_type?: components<OtherString, OtherNumber>["schemas"]["AccountBusinessType"];
             /** @description What the business takes payments for. */
             paymentdetails?: string | null;
             /** @description Whom the business sells to, such as `B2B`, `B2C` or `B2B+B2C`. */
             business_model?: string | null;
             /** @description The address in the business's registration. */
-            registered_address?: components["schemas"]["LinkedAccountAddress"];
+            registered_address?: components<OtherString, OtherNumber>["schemas"]["LinkedAccountAddress"];
             /** @description The address that the business works from. */
-            operational_address?: components["schemas"]["LinkedAccountAddress"];
+            operational_address?: components<OtherString, OtherNumber>["schemas"]["LinkedAccountAddress"];
             /** @description When the business was founded. The page types it as an integer, and no example shows a value. */
             date_established?: string | number | null;
             /** @description The expected yearly volume. The page types it as text, and partner webhooks send a number. */
@@ -10755,7 +10755,7 @@ export interface components {
                  *     - `verification_pending`: Its bank account is being checked.
                  *     - `verification_failed`: Its bank account failed the check.
                  */
-                status?: components["schemas"]["LinkedAccountStatus"];
+                status?: components<OtherString, OtherNumber>["schemas"]["LinkedAccountStatus"];
                 /** @description When the account was activated, in Unix seconds. Null until then. */
                 activated_at?: number | null;
                 /** @description Whether each field that activation needs is filled in. */
@@ -10770,8 +10770,8 @@ export interface components {
                 /** @description Who gets the transaction reports. */
                 transaction_report_email?: string[] | null;
             };
-            account_details?: components["schemas"]["LinkedAccountDetails"];
-            notes?: components["schemas"]["Notes"];
+            account_details?: components<OtherString, OtherNumber>["schemas"]["LinkedAccountDetails"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /** @description Where the account's money goes. */
             fund_transfer?: {
                 /** @description The id of its bank account, which starts with `ba_`. */
@@ -10792,7 +10792,7 @@ export interface components {
             /** @description How many items this reply holds. It is not a total. */
             count: number;
             /** @description The linked accounts on this page. */
-            items: components["schemas"]["LinkedAccount"][];
+            items: components<OtherString, OtherNumber>["schemas"]["LinkedAccount"][];
         };
         /**
          * @description The legal form of a business. The last five are listed for sub-merchants only.
@@ -10814,7 +10814,7 @@ export interface components {
             account_details: {
                 /** @description The business's name. */
                 business_name: string;
-                business_type: components["schemas"]["AccountBusinessTypeInput"];
+                business_type: components<OtherString, OtherNumber>["schemas"]["AccountBusinessTypeInput"];
             };
             /** @description Where the linked account is settled to. */
             bank_account: {
@@ -10827,7 +10827,7 @@ export interface components {
                 /** @description The bank account's number. Send a string, since a number loses leading zeros and long values. */
                 account_number: string | number;
             };
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description A linked account's new bank account. */
         LinkedAccountUpdateBankAccountParams: {
@@ -10849,7 +10849,7 @@ export interface components {
              *     - `verification_pending`: Its bank account is being checked.
              *     - `verification_failed`: Its bank account failed the check.
              */
-            status: components["schemas"]["LinkedAccountStatus"];
+            status: components<OtherString, OtherNumber>["schemas"]["LinkedAccountStatus"];
             /** @description The name on the bank account. */
             beneficiary_name?: string;
             /** @description The bank account's number. */
@@ -10891,9 +10891,9 @@ export interface components {
             /** @description The business's addresses. */
             addresses?: {
                 /** @description The address in the business's registration. */
-                registered?: components["schemas"]["AccountAddressInput"];
+                registered?: components<OtherString, OtherNumber>["schemas"]["AccountAddressInput"];
                 /** @description The address that the business works from. KYC may need it. */
-                operation?: components["schemas"]["AccountAddressInput"];
+                operation?: components<OtherString, OtherNumber>["schemas"]["AccountAddressInput"];
             };
         };
         /** @description A business's registration numbers. Which of them KYC needs depends on the business type. */
@@ -10925,11 +10925,11 @@ export interface components {
         /** @description Whom to reach at a business, by subject. */
         AccountContactInfoInput: {
             /** @description The contact for chargebacks. */
-            chargeback?: components["schemas"]["AccountContactInput"];
+            chargeback?: components<OtherString, OtherNumber>["schemas"]["AccountContactInput"];
             /** @description The contact for refunds. */
-            refund?: components["schemas"]["AccountContactInput"];
+            refund?: components<OtherString, OtherNumber>["schemas"]["AccountContactInput"];
             /** @description The contact for customer support. */
-            support?: components["schemas"]["AccountContactInput"];
+            support?: components<OtherString, OtherNumber>["schemas"]["AccountContactInput"];
         };
         /** @description A mobile app of a business. */
         AccountAppInput: {
@@ -10943,9 +10943,9 @@ export interface components {
             /** @description The addresses of its websites. */
             websites?: string[];
             /** @description Its Android apps. */
-            android?: components["schemas"]["AccountAppInput"][];
+            android?: components<OtherString, OtherNumber>["schemas"]["AccountAppInput"][];
             /** @description Its iOS apps. */
-            ios?: components["schemas"]["AccountAppInput"][];
+            ios?: components<OtherString, OtherNumber>["schemas"]["AccountAppInput"][];
         };
         /** @description A new sub-merchant or linked account. */
         AccountCreateParams: {
@@ -10965,20 +10965,20 @@ export interface components {
             legal_business_name: string;
             /** @description The name that customers see. A linked account takes its legal name by default. */
             customer_facing_business_name?: string;
-            business_type: components["schemas"]["AccountBusinessTypeInput"];
+            business_type: components<OtherString, OtherNumber>["schemas"]["AccountBusinessTypeInput"];
             /** @description Your own id for the account. For a linked account it is the account code, and has 3 to 20 characters. */
             reference_id?: string;
             /** @description Whom Razorpay should contact. Activation needs it. */
             contact_name?: string;
             /** @description What the business does, and where. A new account needs a category, a subcategory and a registered address. */
-            profile: components["schemas"]["AccountProfileInput"];
-            legal_info?: components["schemas"]["AccountLegalInfoInput"];
-            brand?: components["schemas"]["AccountBrandInput"];
-            contact_info?: components["schemas"]["AccountContactInfoInput"];
-            apps?: components["schemas"]["AccountAppsInput"];
+            profile: components<OtherString, OtherNumber>["schemas"]["AccountProfileInput"];
+            legal_info?: components<OtherString, OtherNumber>["schemas"]["AccountLegalInfoInput"];
+            brand?: components<OtherString, OtherNumber>["schemas"]["AccountBrandInput"];
+            contact_info?: components<OtherString, OtherNumber>["schemas"]["AccountContactInfoInput"];
+            apps?: components<OtherString, OtherNumber>["schemas"]["AccountAppsInput"];
             /** @description Whether to use Xpress onboarding, which lets a sub-merchant take payments up to a limit before its documents are in. */
             no_doc_onboarding?: boolean;
-            notes?: components["schemas"]["NotesInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description An address of a business. */
         AccountAddress: {
@@ -11011,9 +11011,9 @@ export interface components {
             /** @description The business's addresses. */
             addresses?: {
                 /** @description The address in the business's registration. */
-                registered?: components["schemas"]["AccountAddress"];
+                registered?: components<OtherString, OtherNumber>["schemas"]["AccountAddress"];
                 /** @description The address that the business works from. */
-                operation?: components["schemas"]["AccountAddress"];
+                operation?: components<OtherString, OtherNumber>["schemas"]["AccountAddress"];
             };
         };
         /** @description One point of contact at a business. */
@@ -11043,7 +11043,7 @@ export interface components {
              *     - `standard`: A partner's sub-merchant, which takes payments itself.
              *     - `route`: A linked account, which receives transfers.
              */
-            type: ("standard" | "route" | (string & {}));
+            type: ("standard" | "route" | OtherString);
             /**
              * @description Where the account stands. A linked account is only ever `created` or `suspended`; its product shows its activation.
              *
@@ -11057,7 +11057,7 @@ export interface components {
              *     - `rejected`: Its KYC was refused.
              *     - `suspended`: It was deleted, or blocked on suspicion of fraud.
              */
-            status: ("created" | "under_review" | "needs_clarification" | "instantly_activated" | "activated_kyc_pending" | "activated" | "rejected" | "suspended" | (string & {}));
+            status: ("created" | "under_review" | "needs_clarification" | "instantly_activated" | "activated_kyc_pending" | "activated" | "rejected" | "suspended" | OtherString);
             /** @description The business's email address. */
             email?: string | null;
             /** @description The business's phone number, with or without a country code. */
@@ -11071,12 +11071,12 @@ export interface components {
              *
              *     Known values: `proprietorship`, `individual`, `partnership`, `private_limited`, `public_limited`, `llp`, `ngo`, `educational_institutes`, `trust`, `society`, `not_yet_registered`, `other`, `huf`, `government`, `judicial_person`, `local_authority`, `section_8_company`.
              */
-            business_type?: components["schemas"]["AccountBusinessType"];
+            business_type?: components<OtherString, OtherNumber>["schemas"]["AccountBusinessType"];
             /** @description Your own id for the account. */
             reference_id?: string | null;
             /** @description Whom Razorpay contacts. */
             contact_name?: string | null;
-            profile?: components["schemas"]["AccountProfile"];
+            profile?: components<OtherString, OtherNumber>["schemas"]["AccountProfile"];
             /** @description The business's registration numbers. */
             legal_info?: {
                 /** @description The business's PAN. */
@@ -11094,20 +11094,20 @@ export interface components {
             /** @description Whom to reach at the business, by subject. */
             contact_info?: {
                 /** @description The contact for chargebacks. */
-                chargeback?: components["schemas"]["AccountContact"];
+                chargeback?: components<OtherString, OtherNumber>["schemas"]["AccountContact"];
                 /** @description The contact for refunds. */
-                refund?: components["schemas"]["AccountContact"];
+                refund?: components<OtherString, OtherNumber>["schemas"]["AccountContact"];
                 /** @description The contact for customer support. */
-                support?: components["schemas"]["AccountContact"];
+                support?: components<OtherString, OtherNumber>["schemas"]["AccountContact"];
             };
             /** @description Where the business sells online. */
             apps?: {
                 /** @description The addresses of its websites. */
                 websites?: string[];
                 /** @description Its Android apps. */
-                android?: components["schemas"]["AccountApp"][];
+                android?: components<OtherString, OtherNumber>["schemas"]["AccountApp"][];
                 /** @description Its iOS apps. */
-                ios?: components["schemas"]["AccountApp"][];
+                ios?: components<OtherString, OtherNumber>["schemas"]["AccountApp"][];
             };
             /** @description Whether the account was created for Xpress onboarding. */
             no_doc_onboarding?: boolean;
@@ -11115,7 +11115,7 @@ export interface components {
             live?: boolean;
             /** @description Whether its settlements are held back. */
             hold_funds?: boolean;
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /** @description When the account was created, in Unix seconds. */
             created_at?: number;
             /** @description When it was activated, in Unix seconds. Null or absent until then. */
@@ -11135,12 +11135,12 @@ export interface components {
             reference_id?: string;
             /** @description Whom Razorpay should contact. */
             contact_name?: string;
-            profile?: components["schemas"]["AccountProfileInput"];
-            legal_info?: components["schemas"]["AccountLegalInfoInput"];
-            brand?: components["schemas"]["AccountBrandInput"];
-            contact_info?: components["schemas"]["AccountContactInfoInput"];
-            apps?: components["schemas"]["AccountAppsInput"];
-            notes?: components["schemas"]["NotesInput"];
+            profile?: components<OtherString, OtherNumber>["schemas"]["AccountProfileInput"];
+            legal_info?: components<OtherString, OtherNumber>["schemas"]["AccountLegalInfoInput"];
+            brand?: components<OtherString, OtherNumber>["schemas"]["AccountBrandInput"];
+            contact_info?: components<OtherString, OtherNumber>["schemas"]["AccountContactInfoInput"];
+            apps?: components<OtherString, OtherNumber>["schemas"]["AccountAppsInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description A KYC document of a business or of a stakeholder. */
         AccountDocument: {
@@ -11154,9 +11154,9 @@ export interface components {
         /** @description A business's KYC documents, grouped by what they prove. With none, expect `[]`. */
         AccountDocuments: {
             /** @description The papers that show who the business is. */
-            business_proof_of_identification?: components["schemas"]["AccountDocument"][];
+            business_proof_of_identification?: components<OtherString, OtherNumber>["schemas"]["AccountDocument"][];
             /** @description Bank papers, tax exemptions and sector licences. */
-            additional_documents?: components["schemas"]["AccountDocument"][];
+            additional_documents?: components<OtherString, OtherNumber>["schemas"]["AccountDocument"][];
         };
         /** @description A KYC document of a business. */
         AccountUploadDocumentParams: {
@@ -11212,14 +11212,14 @@ export interface components {
             };
             /** @description The person's addresses. */
             addresses?: {
-                residential?: components["schemas"]["StakeholderAddress"];
+                residential?: components<OtherString, OtherNumber>["schemas"]["StakeholderAddress"];
             };
             /** @description What identifies the person. */
             kyc?: {
                 /** @description The person's PAN. */
                 pan?: string | null;
             };
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
         };
         /** @description The stakeholders of one account. */
         StakeholderList: {
@@ -11231,7 +11231,7 @@ export interface components {
             /** @description How many items this reply holds. It is not a total. */
             count: number;
             /** @description The stakeholders. */
-            items: components["schemas"]["Stakeholder"][];
+            items: components<OtherString, OtherNumber>["schemas"]["Stakeholder"][];
         };
         /** @description A stakeholder's offices in the business. */
         StakeholderRelationshipInput: {
@@ -11283,11 +11283,11 @@ export interface components {
             email: string;
             /** @description The person's share of the business, in percent with up to two decimals. */
             percentage_ownership?: number;
-            relationship?: components["schemas"]["StakeholderRelationshipInput"];
-            phone?: components["schemas"]["StakeholderPhoneInput"];
-            addresses?: components["schemas"]["StakeholderAddressesInput"];
-            kyc?: components["schemas"]["StakeholderKycInput"];
-            notes?: components["schemas"]["StakeholderNotesInput"];
+            relationship?: components<OtherString, OtherNumber>["schemas"]["StakeholderRelationshipInput"];
+            phone?: components<OtherString, OtherNumber>["schemas"]["StakeholderPhoneInput"];
+            addresses?: components<OtherString, OtherNumber>["schemas"]["StakeholderAddressesInput"];
+            kyc?: components<OtherString, OtherNumber>["schemas"]["StakeholderKycInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["StakeholderNotesInput"];
         };
         /** @description Changes to a stakeholder. A field that is left out keeps its value. */
         StakeholderUpdateParams: {
@@ -11300,18 +11300,18 @@ export interface components {
             email?: string;
             /** @description The person's share of the business, in percent with up to two decimals. */
             percentage_ownership?: number;
-            relationship?: components["schemas"]["StakeholderRelationshipInput"];
-            phone?: components["schemas"]["StakeholderPhoneInput"];
-            addresses?: components["schemas"]["StakeholderAddressesInput"];
-            kyc?: components["schemas"]["StakeholderKycInput"];
-            notes?: components["schemas"]["StakeholderNotesInput"];
+            relationship?: components<OtherString, OtherNumber>["schemas"]["StakeholderRelationshipInput"];
+            phone?: components<OtherString, OtherNumber>["schemas"]["StakeholderPhoneInput"];
+            addresses?: components<OtherString, OtherNumber>["schemas"]["StakeholderAddressesInput"];
+            kyc?: components<OtherString, OtherNumber>["schemas"]["StakeholderKycInput"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["StakeholderNotesInput"];
         };
         /** @description A stakeholder's KYC documents, grouped by what they prove. With none, expect `[]`. */
         StakeholderDocuments: {
             /** @description The papers that show who the person is. */
-            individual_proof_of_identification?: components["schemas"]["AccountDocument"][];
+            individual_proof_of_identification?: components<OtherString, OtherNumber>["schemas"]["AccountDocument"][];
             /** @description The papers that show where the person lives. */
-            individual_proof_of_address?: components["schemas"]["AccountDocument"][];
+            individual_proof_of_address?: components<OtherString, OtherNumber>["schemas"]["AccountDocument"][];
         };
         /** @description A KYC document of a stakeholder. */
         StakeholderUploadDocumentParams: {
@@ -11351,7 +11351,7 @@ export interface components {
          *     - `rejected`: Razorpay refused it.
          *     - `suspended`: Razorpay turned it off.
          */
-        ProductActivationStatus: ("requested" | "needs_clarification" | "under_review" | "instantly_activated" | "activated_kyc_pending" | "activated" | "rejected" | "suspended" | (string & {}));
+        ProductActivationStatus: ("requested" | "needs_clarification" | "under_review" | "instantly_activated" | "activated_kyc_pending" | "activated" | "rejected" | "suspended" | OtherString);
         /** @description A way to pay whose instruments are plain names. */
         ProductPaymentMethod: {
             /** @description Whether it is on. */
@@ -11366,7 +11366,7 @@ export interface components {
              *
              *     Known values: `card_emi`, `cardless_emi`.
              */
-            type?: ("card_emi" | "cardless_emi" | (string & {}));
+            type?: ("card_emi" | "cardless_emi" | OtherString);
             /** @description The kinds of card or the lenders. The only example has a single name in place of the list. */
             partner?: string[] | string;
         };
@@ -11383,7 +11383,7 @@ export interface components {
                      *
                      *     Known values: `retail`, `corporate`.
                      */
-                    type?: ("retail" | "corporate" | (string & {}));
+                    type?: ("retail" | "corporate" | OtherString);
                     /** @description The banks' codes. */
                     bank?: string[];
                 }[];
@@ -11401,17 +11401,17 @@ export interface components {
                 }[];
             };
             /** @description Wallets. */
-            wallet?: components["schemas"]["ProductPaymentMethod"];
+            wallet?: components<OtherString, OtherNumber>["schemas"]["ProductPaymentMethod"];
             /** @description UPI. */
-            upi?: components["schemas"]["ProductPaymentMethod"];
+            upi?: components<OtherString, OtherNumber>["schemas"]["ProductPaymentMethod"];
             /** @description Paying later. */
-            paylater?: components["schemas"]["ProductPaymentMethod"];
+            paylater?: components<OtherString, OtherNumber>["schemas"]["ProductPaymentMethod"];
             /** @description Instalments. */
             emi?: {
                 /** @description Whether they are on. */
                 enabled?: boolean;
                 /** @description The kinds of instalments. */
-                instrument?: components["schemas"]["ProductEmiInstrument"][] | components["schemas"]["ProductEmiInstrument"];
+                instrument?: components<OtherString, OtherNumber>["schemas"]["ProductEmiInstrument"][] | components<OtherString, OtherNumber>["schemas"]["ProductEmiInstrument"];
             };
         };
         /** @description A product's settings. A linked account's product has only `settlements`. */
@@ -11432,13 +11432,13 @@ export interface components {
                  *
                  *     Known values: `automatic`, `manual`.
                  */
-                mode?: ("automatic" | "manual" | (string & {}));
+                mode?: ("automatic" | "manual" | OtherString);
                 /**
                  * @description The speed of the refund of a payment that was never captured.
                  *
                  *     Known values: `normal`, `optimum`.
                  */
-                refund_speed?: ("normal" | "optimum" | (string & {}));
+                refund_speed?: ("normal" | "optimum" | OtherString);
                 /** @description For how many minutes Razorpay captures an authorised payment by itself. */
                 automatic_expiry_period?: number | null;
                 /** @description For how many minutes the business can capture it, 7,200 at most. Then it is refunded. */
@@ -11462,7 +11462,7 @@ export interface components {
                  *     - `normal`: It takes 5 to 7 working days.
                  *     - `optimum`: It is instant where that is possible.
                  */
-                default_refund_speed?: ("normal" | "optimum" | (string & {}));
+                default_refund_speed?: ("normal" | "optimum" | OtherString);
             };
             /** @description How Razorpay tells the business about payments and settlements. */
             notifications?: {
@@ -11474,7 +11474,7 @@ export interface components {
                 whatsapp?: boolean;
             };
             /** @description The ways to pay. With none, the value is `[]`. */
-            payment_methods?: components["schemas"]["ProductPaymentMethods"];
+            payment_methods?: components<OtherString, OtherNumber>["schemas"]["ProductPaymentMethods"];
             /** @description The partner's record of the one-time password that verified the sub-merchant's phone. */
             otp?: {
                 /** @description The number that was verified. */
@@ -11498,7 +11498,7 @@ export interface components {
              *
              *     Known values: `required`, `optional`.
              */
-            status?: ("required" | "optional" | (string & {}));
+            status?: ("required" | "optional" | OtherString);
             /**
              * @description Why it is listed.
              *
@@ -11508,7 +11508,7 @@ export interface components {
              *     - `needs_clarification`: Razorpay doubts what was given, and only such fields can change.
              *     - `kyc_failed`: The value failed its check.
              */
-            reason_code?: ("field_missing" | "document_missing" | "needs_clarification" | "kyc_failed" | (string & {}));
+            reason_code?: ("field_missing" | "document_missing" | "needs_clarification" | "kyc_failed" | OtherString);
             /** @description What is wrong, in words. It comes with a clarification, or once a payment limit is reached. */
             description?: string | null;
         };
@@ -11523,7 +11523,7 @@ export interface components {
              *
              *     Known values: `payment_gateway`, `payment_links`, `route`.
              */
-            product_name?: ("payment_gateway" | "payment_links" | "route" | (string & {}));
+            product_name?: ("payment_gateway" | "payment_links" | "route" | OtherString);
             /**
              * @description How far a product's activation has come.
              *
@@ -11537,13 +11537,13 @@ export interface components {
              *     - `rejected`: Razorpay refused it.
              *     - `suspended`: Razorpay turned it off.
              */
-            activation_status?: components["schemas"]["ProductActivationStatus"];
+            activation_status?: components<OtherString, OtherNumber>["schemas"]["ProductActivationStatus"];
             /** @description The settings that were asked for and are not in force yet. */
-            requested_configuration?: components["schemas"]["ProductConfiguration"];
+            requested_configuration?: components<OtherString, OtherNumber>["schemas"]["ProductConfiguration"];
             /** @description The settings in force. */
-            active_configuration: components["schemas"]["ProductConfiguration"];
+            active_configuration: components<OtherString, OtherNumber>["schemas"]["ProductConfiguration"];
             /** @description What activation still needs. */
-            requirements?: components["schemas"]["ProductRequirement"][];
+            requirements?: components<OtherString, OtherNumber>["schemas"]["ProductRequirement"][];
             /** @description The account's acceptance of the terms. It has members only once they are accepted. */
             tnc?: {
                 /** @description The acceptance's id, which starts with `tnc_`. */
@@ -11557,7 +11557,7 @@ export interface components {
             requested_at?: number;
         };
         /** @description A Razorpay product as it is set up for one account. The pages call it a product configuration. */
-        Product: components["schemas"]["ProductUpdateResponse"] & {
+        Product: components<OtherString, OtherNumber>["schemas"]["ProductUpdateResponse"] & {
             /** @description The configuration's id, which starts with `acc_prd_`. */
             id: string;
             /** @description The account that it belongs to. */
@@ -11567,7 +11567,7 @@ export interface components {
              *
              *     Known values: `payment_gateway`, `payment_links`, `route`.
              */
-            product_name: ("payment_gateway" | "payment_links" | "route" | (string & {}));
+            product_name: ("payment_gateway" | "payment_links" | "route" | OtherString);
             /**
              * @description How far a product's activation has come.
              *
@@ -11581,7 +11581,7 @@ export interface components {
              *     - `rejected`: Razorpay refused it.
              *     - `suspended`: Razorpay turned it off.
              */
-            activation_status: components["schemas"]["ProductActivationStatus"];
+            activation_status: components<OtherString, OtherNumber>["schemas"]["ProductActivationStatus"];
         };
         /** @description A way to pay to ask for. One call can ask for only one. */
         ProductPaymentMethodsInput: {
@@ -11704,7 +11704,7 @@ export interface components {
                  */
                 default_refund_speed?: "normal" | "optimum";
             };
-            payment_methods?: components["schemas"]["ProductPaymentMethodsInput"];
+            payment_methods?: components<OtherString, OtherNumber>["schemas"]["ProductPaymentMethodsInput"];
             /** @description Your record of the one-time password that verified the sub-merchant's phone. Xpress onboarding needs it. */
             otp?: {
                 /** @description The number that was verified. It must be the account's own. */
@@ -11797,7 +11797,7 @@ export interface components {
             /** @description How many items this reply holds. It is not a total. */
             count: number;
             /** @description The webhooks on this page. */
-            items: components["schemas"]["Webhook"][];
+            items: components<OtherString, OtherNumber>["schemas"]["Webhook"][];
         };
         /** @description The names of events, such as `payment.captured`, each with whether to deliver it. */
         WebhookEventsInput: {
@@ -11807,7 +11807,7 @@ export interface components {
         WebhookCreateParams: {
             /** @description Where Razorpay posts the events. */
             url: string;
-            events: components["schemas"]["WebhookEventsInput"];
+            events: components<OtherString, OtherNumber>["schemas"]["WebhookEventsInput"];
             /** @description The key that signs each delivery. Without one, you cannot tell who sent it. */
             secret?: string;
             /**
@@ -11822,7 +11822,7 @@ export interface components {
         WebhookUpdateParams: {
             /** @description Where Razorpay posts the events. */
             url: string;
-            events: components["schemas"]["WebhookEventsInput"];
+            events: components<OtherString, OtherNumber>["schemas"]["WebhookEventsInput"];
             /** @description A new signing key. Redeliveries of earlier events keep the old one. */
             secret?: string;
             /**
@@ -11883,7 +11883,7 @@ export interface components {
             /** @description How many items this reply holds. It is not a total. */
             count: number;
             /** @description The webhooks on this page. */
-            items: components["schemas"]["AccountWebhook"][];
+            items: components<OtherString, OtherNumber>["schemas"]["AccountWebhook"][];
         };
         /** @description A new endpoint for a sub-merchant's events. */
         AccountWebhookCreateParams: {
@@ -11936,7 +11936,7 @@ export interface components {
             redirect_uri: string;
             /** @description The code that came to that URI, with its URL encoding undone. */
             code: string;
-            mode?: components["schemas"]["OAuthModeInput"];
+            mode?: components<OtherString, OtherNumber>["schemas"]["OAuthModeInput"];
         };
         /** @description A request to renew a sub-merchant's tokens. */
         OAuthRefreshTokenInput: {
@@ -11965,10 +11965,10 @@ export interface components {
             client_secret: string;
             /** @description A redirect URI of your application. The SDKs' samples send one, though the tables do not list it. */
             redirect_uri?: string;
-            mode?: components["schemas"]["OAuthModeInput"];
+            mode?: components<OtherString, OtherNumber>["schemas"]["OAuthModeInput"];
         };
         /** @description A request for tokens, of the kind that `grant_type` names. */
-        OAuthCreateTokenParams: components["schemas"]["OAuthAuthorizationCodeInput"] | components["schemas"]["OAuthRefreshTokenInput"] | components["schemas"]["OAuthClientCredentialsInput"];
+        OAuthCreateTokenParams: components<OtherString, OtherNumber>["schemas"]["OAuthAuthorizationCodeInput"] | components<OtherString, OtherNumber>["schemas"]["OAuthRefreshTokenInput"] | components<OtherString, OtherNumber>["schemas"]["OAuthClientCredentialsInput"];
         /** @description The tokens that let a partner act for an account. */
         OAuthToken: {
             /** @description The secret to send as a Bearer token from your server. */
@@ -11978,7 +11978,7 @@ export interface components {
              *
              *     Known values: `Bearer`.
              */
-            token_type: ("Bearer" | (string & {}));
+            token_type: ("Bearer" | OtherString);
             /** @description For how many seconds the access token works, which is about 90 days. */
             expires_in: number;
             /** @description The secret that gets the next tokens, within 180 days. Client credentials give none. */
@@ -12025,509 +12025,509 @@ export interface components {
         };
         /** @description A payment as it was when the event happened. It may have changed since. */
         PaymentSnapshot: {
-            entity: components["schemas"]["Payment"];
+            entity: components<OtherString, OtherNumber>["schemas"]["Payment"];
         };
         /** @description The order that an event is about, and the payment that completed it. */
         OrderEventPayload: {
             /** @description The order as it was when the event happened. */
             order: {
-                entity: components["schemas"]["Order"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Order"];
             };
-            payment: components["schemas"]["PaymentSnapshot"];
+            payment: components<OtherString, OtherNumber>["schemas"]["PaymentSnapshot"];
         };
         /** @description An order was paid. */
-        OrderPaidEvent: components["schemas"]["EventEnvelope"] & {
+        OrderPaidEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "order.paid";
-            payload: components["schemas"]["OrderEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["OrderEventPayload"];
         };
         /** @description The notice that an event is about. */
         OrderNotificationEventPayload: {
             /** @description The notice as it was when the event happened. */
             notification: {
-                entity: components["schemas"]["OrderNotification"];
+                entity: components<OtherString, OtherNumber>["schemas"]["OrderNotification"];
             };
         };
         /** @description A debit notice was delivered. */
-        OrderNotificationDeliveredEvent: components["schemas"]["EventEnvelope"] & {
+        OrderNotificationDeliveredEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "order.notification.delivered";
-            payload: components["schemas"]["OrderNotificationEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["OrderNotificationEventPayload"];
         };
         /** @description A debit notice was not delivered. */
-        OrderNotificationFailedEvent: components["schemas"]["EventEnvelope"] & {
+        OrderNotificationFailedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "order.notification.failed";
-            payload: components["schemas"]["OrderNotificationEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["OrderNotificationEventPayload"];
         };
         /** @description The payment that an event is about. */
         PaymentEventPayload: {
-            payment: components["schemas"]["PaymentSnapshot"];
+            payment: components<OtherString, OtherNumber>["schemas"]["PaymentSnapshot"];
         };
         /** @description A payment was authorised. */
-        PaymentAuthorizedEvent: components["schemas"]["EventEnvelope"] & {
+        PaymentAuthorizedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payment.authorized";
-            payload: components["schemas"]["PaymentEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PaymentEventPayload"];
         };
         /** @description A payment was captured. */
-        PaymentCapturedEvent: components["schemas"]["EventEnvelope"] & {
+        PaymentCapturedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payment.captured";
-            payload: components["schemas"]["PaymentEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PaymentEventPayload"];
         };
         /** @description A payment failed. */
-        PaymentFailedEvent: components["schemas"]["EventEnvelope"] & {
+        PaymentFailedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payment.failed";
-            payload: components["schemas"]["PaymentEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PaymentEventPayload"];
         };
         /** @description A payment is due on delivery. */
-        PaymentPendingEvent: components["schemas"]["EventEnvelope"] & {
+        PaymentPendingEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payment.pending";
-            payload: components["schemas"]["PaymentEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PaymentEventPayload"];
         };
         /** @description The refund that an event is about, and its payment. */
         RefundEventPayload: {
             /** @description The refund as it was when the event happened. */
             refund: {
-                entity: components["schemas"]["Refund"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Refund"];
             };
-            payment: components["schemas"]["PaymentSnapshot"];
+            payment: components<OtherString, OtherNumber>["schemas"]["PaymentSnapshot"];
         };
         /** @description A refund was created. */
-        RefundCreatedEvent: components["schemas"]["EventEnvelope"] & {
+        RefundCreatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "refund.created";
-            payload: components["schemas"]["RefundEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["RefundEventPayload"];
         };
         /** @description A refund was processed. */
-        RefundProcessedEvent: components["schemas"]["EventEnvelope"] & {
+        RefundProcessedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "refund.processed";
-            payload: components["schemas"]["RefundEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["RefundEventPayload"];
         };
         /** @description A refund failed. */
-        RefundFailedEvent: components["schemas"]["EventEnvelope"] & {
+        RefundFailedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "refund.failed";
-            payload: components["schemas"]["RefundEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["RefundEventPayload"];
         };
         /** @description A refund's speed changed. */
-        RefundSpeedChangedEvent: components["schemas"]["EventEnvelope"] & {
+        RefundSpeedChangedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "refund.speed_changed";
-            payload: components["schemas"]["RefundEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["RefundEventPayload"];
         };
         /** @description The downtime that an event is about. */
         DowntimeEventPayload: {
             /** @description The downtime as it was when the event happened. The dot is part of the field's name. */
             "payment.downtime": {
-                entity: components["schemas"]["Downtime"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Downtime"];
             };
         };
         /** @description A downtime started. */
-        PaymentDowntimeStartedEvent: components["schemas"]["EventEnvelope"] & {
+        PaymentDowntimeStartedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payment.downtime.started";
-            payload: components["schemas"]["DowntimeEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["DowntimeEventPayload"];
         };
         /** @description A downtime changed. */
-        PaymentDowntimeUpdatedEvent: components["schemas"]["EventEnvelope"] & {
+        PaymentDowntimeUpdatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payment.downtime.updated";
-            payload: components["schemas"]["DowntimeEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["DowntimeEventPayload"];
         };
         /** @description A downtime ended. */
-        PaymentDowntimeResolvedEvent: components["schemas"]["EventEnvelope"] & {
+        PaymentDowntimeResolvedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payment.downtime.resolved";
-            payload: components["schemas"]["DowntimeEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["DowntimeEventPayload"];
         };
         /** @description A link, the payment just made through it, and the order behind both. */
         PaymentLinkPaymentEventPayload: {
             /** @description The link as it stood after the payment. */
             payment_link: {
-                entity: components["schemas"]["PaymentLink"];
+                entity: components<OtherString, OtherNumber>["schemas"]["PaymentLink"];
             };
             /** @description The link's order. */
             order: {
-                entity: components["schemas"]["Order"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Order"];
             };
             /** @description The payment. */
             payment: {
-                entity: components["schemas"]["Payment"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Payment"];
             };
         };
         /** @description A payment link was paid in full. */
-        PaymentLinkPaidEvent: components["schemas"]["EventEnvelope"] & {
+        PaymentLinkPaidEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payment_link.paid";
-            payload: components["schemas"]["PaymentLinkPaymentEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PaymentLinkPaymentEventPayload"];
         };
         /** @description Part of a payment link's amount was paid. */
-        PaymentLinkPartiallyPaidEvent: components["schemas"]["EventEnvelope"] & {
+        PaymentLinkPartiallyPaidEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payment_link.partially_paid";
-            payload: components["schemas"]["PaymentLinkPaymentEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PaymentLinkPaymentEventPayload"];
         };
         /** @description The link that an event is about. */
         PaymentLinkEventPayload: {
             /** @description The link as it stood after the event. */
             payment_link: {
-                entity: components["schemas"]["PaymentLink"];
+                entity: components<OtherString, OtherNumber>["schemas"]["PaymentLink"];
             };
         };
         /** @description A payment link was cancelled. */
-        PaymentLinkCancelledEvent: components["schemas"]["EventEnvelope"] & {
+        PaymentLinkCancelledEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payment_link.cancelled";
-            payload: components["schemas"]["PaymentLinkEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PaymentLinkEventPayload"];
         };
         /** @description A payment link's deadline passed. */
-        PaymentLinkExpiredEvent: components["schemas"]["EventEnvelope"] & {
+        PaymentLinkExpiredEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payment_link.expired";
-            payload: components["schemas"]["PaymentLinkEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PaymentLinkEventPayload"];
         };
         /** @description An invoice, the payment just made against it, and the order behind both. */
         InvoicePaymentEventPayload: {
             /** @description The invoice as it stood after the payment, without its lines. */
             invoice: {
-                entity: components["schemas"]["Invoice"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Invoice"];
             };
             /** @description The invoice's order. */
             order: {
-                entity: components["schemas"]["Order"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Order"];
             };
             /** @description The payment. For a registration link, its `token_id` names the new mandate. */
             payment: {
-                entity: components["schemas"]["Payment"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Payment"];
             };
         };
         /** @description An invoice was paid in full. */
-        InvoicePaidEvent: components["schemas"]["EventEnvelope"] & {
+        InvoicePaidEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "invoice.paid";
-            payload: components["schemas"]["InvoicePaymentEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["InvoicePaymentEventPayload"];
         };
         /** @description Part of an invoice's amount was paid. */
-        InvoicePartiallyPaidEvent: components["schemas"]["EventEnvelope"] & {
+        InvoicePartiallyPaidEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "invoice.partially_paid";
-            payload: components["schemas"]["InvoicePaymentEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["InvoicePaymentEventPayload"];
         };
         /** @description The invoice that an event is about. */
         InvoiceEventPayload: {
             /** @description The invoice as it stood after the event, without its lines. */
             invoice: {
-                entity: components["schemas"]["Invoice"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Invoice"];
             };
         };
         /** @description An invoice's deadline passed. */
-        InvoiceExpiredEvent: components["schemas"]["EventEnvelope"] & {
+        InvoiceExpiredEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "invoice.expired";
-            payload: components["schemas"]["InvoiceEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["InvoiceEventPayload"];
         };
         /** @description The subscription that an event is about, and the payment behind the event if there was one. */
         SubscriptionEventPayload: {
             /** @description The subscription, whose status may already be a later one than the event names. */
             subscription: {
-                entity: components["schemas"]["Subscription"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Subscription"];
             };
             /** @description The payment that was tried just before the event. Absent when there was none. */
             payment?: {
-                entity: components["schemas"]["Payment"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Payment"];
             };
         };
         /** @description A customer authorised a subscription. */
-        SubscriptionAuthenticatedEvent: components["schemas"]["EventEnvelope"] & {
+        SubscriptionAuthenticatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "subscription.authenticated";
-            payload: components["schemas"]["SubscriptionEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["SubscriptionEventPayload"];
         };
         /** @description A subscription became active. */
-        SubscriptionActivatedEvent: components["schemas"]["EventEnvelope"] & {
+        SubscriptionActivatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "subscription.activated";
-            payload: components["schemas"]["SubscriptionEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["SubscriptionEventPayload"];
         };
         /** @description A subscription, and the payment just taken for it. */
         SubscriptionChargeEventPayload: {
             /** @description The subscription as it stood after the charge. */
             subscription: {
-                entity: components["schemas"]["Subscription"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Subscription"];
             };
             /** @description The payment, whose `invoice_id` names the cycle's invoice. */
             payment: {
-                entity: components["schemas"]["Payment"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Payment"];
             };
         };
         /** @description A subscription's charge succeeded. */
-        SubscriptionChargedEvent: components["schemas"]["EventEnvelope"] & {
+        SubscriptionChargedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "subscription.charged";
-            payload: components["schemas"]["SubscriptionChargeEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["SubscriptionChargeEventPayload"];
         };
         /** @description A subscription's charge failed, and will be tried again. */
-        SubscriptionPendingEvent: components["schemas"]["EventEnvelope"] & {
+        SubscriptionPendingEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "subscription.pending";
-            payload: components["schemas"]["SubscriptionEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["SubscriptionEventPayload"];
         };
         /** @description The last retry of a subscription's charge failed. */
-        SubscriptionHaltedEvent: components["schemas"]["EventEnvelope"] & {
+        SubscriptionHaltedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "subscription.halted";
-            payload: components["schemas"]["SubscriptionEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["SubscriptionEventPayload"];
         };
         /** @description A subscription was paused. */
-        SubscriptionPausedEvent: components["schemas"]["EventEnvelope"] & {
+        SubscriptionPausedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "subscription.paused";
-            payload: components["schemas"]["SubscriptionEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["SubscriptionEventPayload"];
         };
         /** @description A paused subscription became active again. */
-        SubscriptionResumedEvent: components["schemas"]["EventEnvelope"] & {
+        SubscriptionResumedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "subscription.resumed";
-            payload: components["schemas"]["SubscriptionEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["SubscriptionEventPayload"];
         };
         /** @description A subscription's terms changed. */
-        SubscriptionUpdatedEvent: components["schemas"]["EventEnvelope"] & {
+        SubscriptionUpdatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "subscription.updated";
-            payload: components["schemas"]["SubscriptionEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["SubscriptionEventPayload"];
         };
         /** @description A subscription was cancelled. */
-        SubscriptionCancelledEvent: components["schemas"]["EventEnvelope"] & {
+        SubscriptionCancelledEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "subscription.cancelled";
-            payload: components["schemas"]["SubscriptionEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["SubscriptionEventPayload"];
         };
         /** @description A subscription's last cycle was billed. */
-        SubscriptionCompletedEvent: components["schemas"]["EventEnvelope"] & {
+        SubscriptionCompletedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "subscription.completed";
-            payload: components["schemas"]["SubscriptionEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["SubscriptionEventPayload"];
         };
         /** @description The wrapper around a token in an event. */
         TokenEventMember: {
-            entity: components["schemas"]["Token"];
+            entity: components<OtherString, OtherNumber>["schemas"]["Token"];
         };
         /** @description The token that an event is about. */
         TokenEventPayload: {
-            token: components["schemas"]["TokenEventMember"];
+            token: components<OtherString, OtherNumber>["schemas"]["TokenEventMember"];
             /** @description The wrapper around the payment that saved the card. Only `token.activated` is known to have it. */
             payment?: {
-                entity: components["schemas"]["Payment"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Payment"];
             };
         };
         /** @description A mandate was confirmed. */
-        TokenConfirmedEvent: components["schemas"]["EventEnvelope"] & {
+        TokenConfirmedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "token.confirmed";
-            payload: components["schemas"]["TokenEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["TokenEventPayload"];
         };
         /** @description A mandate was rejected. */
-        TokenRejectedEvent: components["schemas"]["EventEnvelope"] & {
+        TokenRejectedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "token.rejected";
-            payload: components["schemas"]["TokenEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["TokenEventPayload"];
         };
         /** @description A mandate was paused. */
-        TokenPausedEvent: components["schemas"]["EventEnvelope"] & {
+        TokenPausedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "token.paused";
-            payload: components["schemas"]["TokenEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["TokenEventPayload"];
         };
         /** @description A mandate was resumed. */
-        TokenResumedEvent: components["schemas"]["EventEnvelope"] & {
+        TokenResumedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "token.resumed";
-            payload: components["schemas"]["TokenEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["TokenEventPayload"];
         };
         /** @description A mandate's cancellation began. */
-        TokenCancellationInitiatedEvent: components["schemas"]["EventEnvelope"] & {
+        TokenCancellationInitiatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "token.cancellation_initiated";
-            payload: components["schemas"]["TokenEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["TokenEventPayload"];
         };
         /** @description A mandate was cancelled. */
-        TokenCancelledEvent: components["schemas"]["EventEnvelope"] & {
+        TokenCancelledEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "token.cancelled";
-            payload: components["schemas"]["TokenEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["TokenEventPayload"];
         };
         /** @description A card's tokenisation began. */
-        TokenInitiatedEvent: components["schemas"]["EventEnvelope"] & {
+        TokenInitiatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "token.initiated";
-            payload: components["schemas"]["TokenEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["TokenEventPayload"];
         };
         /** @description A card token became active. */
-        TokenActivatedEvent: components["schemas"]["EventEnvelope"] & {
+        TokenActivatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "token.activated";
-            payload: components["schemas"]["TokenEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["TokenEventPayload"];
         };
         /** @description A card token was suspended. */
-        TokenSuspendedEvent: components["schemas"]["EventEnvelope"] & {
+        TokenSuspendedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "token.suspended";
-            payload: components["schemas"]["TokenEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["TokenEventPayload"];
         };
         /** @description A card token was deactivated. */
-        TokenDeactivatedEvent: components["schemas"]["EventEnvelope"] & {
+        TokenDeactivatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "token.deactivated";
-            payload: components["schemas"]["TokenEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["TokenEventPayload"];
         };
         /** @description A card token's expiry changed. */
-        TokenExpiryUpdatedEvent: components["schemas"]["EventEnvelope"] & {
+        TokenExpiryUpdatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "token.expiry_updated";
-            payload: components["schemas"]["TokenEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["TokenEventPayload"];
         };
         /** @description The provider's token that an event is about, and the Razorpay token that it belongs to. */
         ServiceProviderTokenEventPayload: {
             /** @description The wrapper around the provider's token. */
             service_provider_token: {
                 /** @description The provider's token, alone or in a list. */
-                entity: components["schemas"]["ServiceProviderToken"] | components["schemas"]["ServiceProviderToken"][];
+                entity: components<OtherString, OtherNumber>["schemas"]["ServiceProviderToken"] | components<OtherString, OtherNumber>["schemas"]["ServiceProviderToken"][];
             };
-            token: components["schemas"]["TokenEventMember"];
+            token: components<OtherString, OtherNumber>["schemas"]["TokenEventMember"];
             /** @description The wrapper around the payment that saved the card. It comes with an activation, if a payment did. */
             payment?: {
-                entity: components["schemas"]["Payment"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Payment"];
             };
             /** @description The wrapper around the token's owner. It comes when they pushed the card from their bank. */
             customer?: {
@@ -12543,332 +12543,332 @@ export interface components {
             };
         };
         /** @description A provider's token became active. */
-        TokenServiceProviderActivatedEvent: components["schemas"]["EventEnvelope"] & {
+        TokenServiceProviderActivatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "token.service_provider.activated";
-            payload: components["schemas"]["ServiceProviderTokenEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["ServiceProviderTokenEventPayload"];
         };
         /** @description A provider's token was suspended. */
-        TokenServiceProviderCancelledEvent: components["schemas"]["EventEnvelope"] & {
+        TokenServiceProviderCancelledEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "token.service_provider.cancelled";
-            payload: components["schemas"]["ServiceProviderTokenEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["ServiceProviderTokenEventPayload"];
         };
         /** @description A provider's token was deactivated. */
-        TokenServiceProviderDeactivatedEvent: components["schemas"]["EventEnvelope"] & {
+        TokenServiceProviderDeactivatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "token.service_provider.deactivated";
-            payload: components["schemas"]["ServiceProviderTokenEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["ServiceProviderTokenEventPayload"];
         };
         /** @description A provider made no token. */
-        TokenServiceProviderFailedEvent: components["schemas"]["EventEnvelope"] & {
+        TokenServiceProviderFailedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "token.service_provider.failed";
-            payload: components["schemas"]["ServiceProviderTokenEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["ServiceProviderTokenEventPayload"];
         };
         /** @description A provider's token became active for a partner. */
-        TokenServiceProviderTokenActivatedEvent: components["schemas"]["EventEnvelope"] & {
+        TokenServiceProviderTokenActivatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "token.service_provider_token.activated";
-            payload: components["schemas"]["ServiceProviderTokenEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["ServiceProviderTokenEventPayload"];
         };
         /** @description The wrapper around a QR code in an event. */
         QrCodeEventMember: {
-            entity: components["schemas"]["QrCode"];
+            entity: components<OtherString, OtherNumber>["schemas"]["QrCode"];
         };
         /** @description The QR code that an event is about. */
         QrCodeEventPayload: {
-            qr_code: components["schemas"]["QrCodeEventMember"];
+            qr_code: components<OtherString, OtherNumber>["schemas"]["QrCodeEventMember"];
         };
         /** @description A QR code was created. */
-        QrCodeCreatedEvent: components["schemas"]["EventEnvelope"] & {
+        QrCodeCreatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "qr_code.created";
-            payload: components["schemas"]["QrCodeEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["QrCodeEventPayload"];
         };
         /** @description A payment, and the QR code through which it came. */
         QrCodePaymentEventPayload: {
             /** @description The wrapper around the payment. */
             payment: {
-                entity: components["schemas"]["Payment"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Payment"];
             };
-            qr_code: components["schemas"]["QrCodeEventMember"];
+            qr_code: components<OtherString, OtherNumber>["schemas"]["QrCodeEventMember"];
         };
         /** @description A QR code was paid. */
-        QrCodeCreditedEvent: components["schemas"]["EventEnvelope"] & {
+        QrCodeCreditedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "qr_code.credited";
-            payload: components["schemas"]["QrCodePaymentEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["QrCodePaymentEventPayload"];
         };
         /** @description A QR code was closed. */
-        QrCodeClosedEvent: components["schemas"]["EventEnvelope"] & {
+        QrCodeClosedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "qr_code.closed";
-            payload: components["schemas"]["QrCodeEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["QrCodeEventPayload"];
         };
         /** @description The settlement that an event is about. */
         SettlementEventPayload: {
             /** @description The wrapper around the settlement. */
             settlement: {
-                entity: components["schemas"]["Settlement"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Settlement"];
             };
         };
         /** @description A settlement was sent. */
-        SettlementProcessedEvent: components["schemas"]["EventEnvelope"] & {
+        SettlementProcessedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "settlement.processed";
-            payload: components["schemas"]["SettlementEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["SettlementEventPayload"];
         };
         /** @description The dispute that an event is about, and its payment. */
         DisputeEventPayload: {
             /** @description The wrapper around the payment. */
             payment: {
-                entity: components["schemas"]["Payment"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Payment"];
             };
             /** @description The wrapper around the dispute. */
             dispute: {
-                entity: components["schemas"]["Dispute"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Dispute"];
                 /** @description The evidence, when it is not inside the dispute. */
-                evidence?: components["schemas"]["DisputeEvidence"];
+                evidence?: components<OtherString, OtherNumber>["schemas"]["DisputeEvidence"];
             };
         };
         /** @description A dispute was raised. */
-        PaymentDisputeCreatedEvent: components["schemas"]["EventEnvelope"] & {
+        PaymentDisputeCreatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payment.dispute.created";
-            payload: components["schemas"]["DisputeEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["DisputeEventPayload"];
         };
         /** @description A dispute went to review. */
-        PaymentDisputeUnderReviewEvent: components["schemas"]["EventEnvelope"] & {
+        PaymentDisputeUnderReviewEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payment.dispute.under_review";
-            payload: components["schemas"]["DisputeEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["DisputeEventPayload"];
         };
         /** @description A dispute needs better evidence. */
-        PaymentDisputeActionRequiredEvent: components["schemas"]["EventEnvelope"] & {
+        PaymentDisputeActionRequiredEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payment.dispute.action_required";
-            payload: components["schemas"]["DisputeEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["DisputeEventPayload"];
         };
         /** @description A dispute was won. */
-        PaymentDisputeWonEvent: components["schemas"]["EventEnvelope"] & {
+        PaymentDisputeWonEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payment.dispute.won";
-            payload: components["schemas"]["DisputeEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["DisputeEventPayload"];
         };
         /** @description A dispute was lost. */
-        PaymentDisputeLostEvent: components["schemas"]["EventEnvelope"] & {
+        PaymentDisputeLostEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payment.dispute.lost";
-            payload: components["schemas"]["DisputeEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["DisputeEventPayload"];
         };
         /** @description A dispute was closed. */
-        PaymentDisputeClosedEvent: components["schemas"]["EventEnvelope"] & {
+        PaymentDisputeClosedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payment.dispute.closed";
-            payload: components["schemas"]["DisputeEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["DisputeEventPayload"];
         };
         /** @description The virtual account that an event is about. */
         VirtualAccountEventPayload: {
             /** @description The virtual account, wrapped. */
             virtual_account: {
-                entity: components["schemas"]["VirtualAccount"];
+                entity: components<OtherString, OtherNumber>["schemas"]["VirtualAccount"];
             };
         };
         /** @description The body of the `virtual_account.created` webhook. */
-        VirtualAccountCreatedEvent: components["schemas"]["EventEnvelope"] & {
+        VirtualAccountCreatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "virtual_account.created";
-            payload: components["schemas"]["VirtualAccountEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["VirtualAccountEventPayload"];
         };
         /** @description A payment, the virtual account that received it, and the transfer behind it. A QR payment has no transfer. */
         VirtualAccountCreditEventPayload: {
             /** @description The payment, wrapped. */
             payment: {
-                entity: components["schemas"]["Payment"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Payment"];
             };
             /** @description The virtual account, wrapped. */
             virtual_account: {
-                entity: components["schemas"]["VirtualAccount"];
+                entity: components<OtherString, OtherNumber>["schemas"]["VirtualAccount"];
             };
             /** @description The transfer, wrapped, when the money came to a bank account receiver. */
             bank_transfer?: {
-                entity: components["schemas"]["BankTransfer"];
+                entity: components<OtherString, OtherNumber>["schemas"]["BankTransfer"];
             };
             /** @description The transfer, wrapped, when the money came to a UPI receiver. */
             upi_transfer?: {
-                entity: components["schemas"]["UpiTransfer"];
+                entity: components<OtherString, OtherNumber>["schemas"]["UpiTransfer"];
             };
         };
         /** @description The body of the `virtual_account.credited` webhook. */
-        VirtualAccountCreditedEvent: components["schemas"]["EventEnvelope"] & {
+        VirtualAccountCreditedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "virtual_account.credited";
-            payload: components["schemas"]["VirtualAccountCreditEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["VirtualAccountCreditEventPayload"];
         };
         /** @description The body of the `virtual_account.closed` webhook. */
-        VirtualAccountClosedEvent: components["schemas"]["EventEnvelope"] & {
+        VirtualAccountClosedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "virtual_account.closed";
-            payload: components["schemas"]["VirtualAccountEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["VirtualAccountEventPayload"];
         };
         /** @description The validation that an event is about. */
         FundAccountValidationEventPayload: {
             /** @description The validation, wrapped. The dot is part of the member's name. */
             "fund_account.validation": {
-                entity: components["schemas"]["FundAccountValidation"];
+                entity: components<OtherString, OtherNumber>["schemas"]["FundAccountValidation"];
             };
         };
         /** @description The body of the `fund_account.validation.completed` webhook. */
-        FundAccountValidationCompletedEvent: components["schemas"]["EventEnvelope"] & {
+        FundAccountValidationCompletedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "fund_account.validation.completed";
-            payload: components["schemas"]["FundAccountValidationEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["FundAccountValidationEventPayload"];
         };
         /** @description The body of the `fund_account.validation.failed` webhook. */
-        FundAccountValidationFailedEvent: components["schemas"]["EventEnvelope"] & {
+        FundAccountValidationFailedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "fund_account.validation.failed";
-            payload: components["schemas"]["FundAccountValidationEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["FundAccountValidationEventPayload"];
         };
         /** @description The payout that an event is about. */
         PayoutEventPayload: {
             /** @description The payout, wrapped. */
             payout: {
-                entity: components["schemas"]["Payout"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Payout"];
             };
         };
         /** @description The body of the `payout.pending` webhook. */
-        PayoutPendingEvent: components["schemas"]["EventEnvelope"] & {
+        PayoutPendingEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payout.pending";
-            payload: components["schemas"]["PayoutEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PayoutEventPayload"];
         };
         /** @description The body of the `payout.rejected` webhook. */
-        PayoutRejectedEvent: components["schemas"]["EventEnvelope"] & {
+        PayoutRejectedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payout.rejected";
-            payload: components["schemas"]["PayoutEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PayoutEventPayload"];
         };
         /** @description The body of the `payout.queued` webhook. */
-        PayoutQueuedEvent: components["schemas"]["EventEnvelope"] & {
+        PayoutQueuedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payout.queued";
-            payload: components["schemas"]["PayoutEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PayoutEventPayload"];
         };
         /** @description The body of the `payout.initiated` webhook. */
-        PayoutInitiatedEvent: components["schemas"]["EventEnvelope"] & {
+        PayoutInitiatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payout.initiated";
-            payload: components["schemas"]["PayoutEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PayoutEventPayload"];
         };
         /** @description The body of the `payout.updated` webhook. */
-        PayoutUpdatedEvent: components["schemas"]["EventEnvelope"] & {
+        PayoutUpdatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payout.updated";
-            payload: components["schemas"]["PayoutEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PayoutEventPayload"];
         };
         /** @description The body of the `payout.processed` webhook. */
-        PayoutProcessedEvent: components["schemas"]["EventEnvelope"] & {
+        PayoutProcessedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payout.processed";
-            payload: components["schemas"]["PayoutEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PayoutEventPayload"];
         };
         /** @description The body of the `payout.reversed` webhook. */
-        PayoutReversedEvent: components["schemas"]["EventEnvelope"] & {
+        PayoutReversedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payout.reversed";
-            payload: components["schemas"]["PayoutEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PayoutEventPayload"];
         };
         /** @description The body of the `payout.failed` webhook. */
-        PayoutFailedEvent: components["schemas"]["EventEnvelope"] & {
+        PayoutFailedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payout.failed";
-            payload: components["schemas"]["PayoutEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PayoutEventPayload"];
         };
         /** @description A time during which payouts to one bank fail. UPI outages are not reported. */
         PayoutDowntime: {
@@ -12886,15 +12886,15 @@ export interface components {
              *     - `started`: It is down.
              *     - `resolved`: It has recovered.
              */
-            status: ("started" | "resolved" | (string & {}));
+            status: ("started" | "resolved" | OtherString);
             /** @description The payout modes that are affected. */
-            method?: ("IMPS" | "NEFT" | "RTGS" | "UPI" | (string & {}))[];
+            method?: ("IMPS" | "NEFT" | "RTGS" | "UPI" | OtherString)[];
             /**
              * @description Whose bank is down, which is always the recipient's.
              *
              *     Known values: `beneficiary`, `BENEFICIARY`.
              */
-            source?: ("beneficiary" | "BENEFICIARY" | (string & {}));
+            source?: ("beneficiary" | "BENEFICIARY" | OtherString);
             /** @description What is down. */
             instrument?: {
                 /** @description The bank's short code. */
@@ -12915,146 +12915,146 @@ export interface components {
         PayoutDowntimeEventPayload: {
             /** @description The downtime, wrapped. The dot is part of the member's name. */
             "payout.downtime": {
-                entity: components["schemas"]["PayoutDowntime"];
+                entity: components<OtherString, OtherNumber>["schemas"]["PayoutDowntime"];
             };
         };
         /** @description The body of the `payout.downtime.started` webhook. */
-        PayoutDowntimeStartedEvent: components["schemas"]["EventEnvelope"] & {
+        PayoutDowntimeStartedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payout.downtime.started";
-            payload: components["schemas"]["PayoutDowntimeEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PayoutDowntimeEventPayload"];
         };
         /** @description The body of the `payout.downtime.resolved` webhook. */
-        PayoutDowntimeResolvedEvent: components["schemas"]["EventEnvelope"] & {
+        PayoutDowntimeResolvedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payout.downtime.resolved";
-            payload: components["schemas"]["PayoutDowntimeEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PayoutDowntimeEventPayload"];
         };
         /** @description The payout link that an event is about. */
         PayoutLinkEventPayload: {
             /** @description The payout link, wrapped. */
             payout_link: {
-                entity: components["schemas"]["PayoutLink"];
+                entity: components<OtherString, OtherNumber>["schemas"]["PayoutLink"];
             };
         };
         /** @description The body of the `payout_link.pending` webhook. */
-        PayoutLinkPendingEvent: components["schemas"]["EventEnvelope"] & {
+        PayoutLinkPendingEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payout_link.pending";
-            payload: components["schemas"]["PayoutLinkEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PayoutLinkEventPayload"];
         };
         /** @description The body of the `payout_link.issued` webhook. */
-        PayoutLinkIssuedEvent: components["schemas"]["EventEnvelope"] & {
+        PayoutLinkIssuedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payout_link.issued";
-            payload: components["schemas"]["PayoutLinkEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PayoutLinkEventPayload"];
         };
         /** @description The body of the `payout_link.processing` webhook. */
-        PayoutLinkProcessingEvent: components["schemas"]["EventEnvelope"] & {
+        PayoutLinkProcessingEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payout_link.processing";
-            payload: components["schemas"]["PayoutLinkEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PayoutLinkEventPayload"];
         };
         /** @description The body of the `payout_link.processed` webhook. */
-        PayoutLinkProcessedEvent: components["schemas"]["EventEnvelope"] & {
+        PayoutLinkProcessedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payout_link.processed";
-            payload: components["schemas"]["PayoutLinkEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PayoutLinkEventPayload"];
         };
         /** @description The body of the `payout_link.attempted` webhook. */
-        PayoutLinkAttemptedEvent: components["schemas"]["EventEnvelope"] & {
+        PayoutLinkAttemptedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payout_link.attempted";
-            payload: components["schemas"]["PayoutLinkEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PayoutLinkEventPayload"];
         };
         /** @description The body of the `payout_link.cancelled` webhook. */
-        PayoutLinkCancelledEvent: components["schemas"]["EventEnvelope"] & {
+        PayoutLinkCancelledEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payout_link.cancelled";
-            payload: components["schemas"]["PayoutLinkEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PayoutLinkEventPayload"];
         };
         /** @description The body of the `payout_link.rejected` webhook. */
-        PayoutLinkRejectedEvent: components["schemas"]["EventEnvelope"] & {
+        PayoutLinkRejectedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payout_link.rejected";
-            payload: components["schemas"]["PayoutLinkEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PayoutLinkEventPayload"];
         };
         /** @description The body of the `payout_link.expired` webhook. */
-        PayoutLinkExpiredEvent: components["schemas"]["EventEnvelope"] & {
+        PayoutLinkExpiredEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "payout_link.expired";
-            payload: components["schemas"]["PayoutLinkEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["PayoutLinkEventPayload"];
         };
         /** @description The transaction that an event is about. */
         TransactionEventPayload: {
             /** @description The transaction, wrapped. */
             transaction: {
-                entity: components["schemas"]["Transaction"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Transaction"];
             };
         };
         /** @description The body of the `transaction.created` webhook. */
-        TransactionCreatedEvent: components["schemas"]["EventEnvelope"] & {
+        TransactionCreatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "transaction.created";
-            payload: components["schemas"]["TransactionEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["TransactionEventPayload"];
         };
         /** @description The transfer that an event is about. */
         TransferEventPayload: {
             /** @description The wrapper around the transfer. */
             transfer: {
-                entity: components["schemas"]["Transfer"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Transfer"];
             };
         };
         /** @description A transfer could not be made. */
-        TransferFailedEvent: components["schemas"]["EventEnvelope"] & {
+        TransferFailedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "transfer.failed";
-            payload: components["schemas"]["TransferEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["TransferEventPayload"];
         };
         /** @description A transfer reached its recipient's balance. */
-        TransferProcessedEvent: components["schemas"]["EventEnvelope"] & {
+        TransferProcessedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "transfer.processed";
-            payload: components["schemas"]["TransferEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["TransferEventPayload"];
         };
         /** @description The bank account that a linked account is settled to. */
         LinkedAccountBankAccount: {
@@ -13073,27 +13073,27 @@ export interface components {
             name?: string | null;
             /** @description The bank account's number. */
             account_number?: string | null;
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
         };
         /** @description The linked account that an event is about, with its bank account. */
         LinkedAccountEventPayload: {
             /** @description The wrapper around the linked account. */
             account: {
-                entity: components["schemas"]["LinkedAccount"];
+                entity: components<OtherString, OtherNumber>["schemas"]["LinkedAccount"];
             };
             /** @description The wrapper around the bank account that was checked. */
             bank_account?: {
-                entity: components["schemas"]["LinkedAccountBankAccount"];
+                entity: components<OtherString, OtherNumber>["schemas"]["LinkedAccountBankAccount"];
             };
         };
         /** @description A linked account's bank check ended. */
-        AccountUpdatedEvent: components["schemas"]["EventEnvelope"] & {
+        AccountUpdatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "account.updated";
-            payload: components["schemas"]["LinkedAccountEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["LinkedAccountEventPayload"];
         };
         /** @description The variants of a way to pay, each with 1 for on or 0 for off. */
         MerchantMethodFlags: {
@@ -13121,11 +13121,11 @@ export interface components {
             /** @description A code for the card subtypes that are on. */
             card_subtype?: number;
             /** @description Which card networks are on, by codes such as `VISA`. */
-            card_networks?: components["schemas"]["MerchantMethodFlags"];
+            card_networks?: components<OtherString, OtherNumber>["schemas"]["MerchantMethodFlags"];
             /** @description The kinds of card that can pay in instalments, such as `credit`. */
             emi?: string[];
             /** @description Which banks offer instalments on debit cards. */
-            debit_emi_providers?: components["schemas"]["MerchantMethodFlags"];
+            debit_emi_providers?: components<OtherString, OtherNumber>["schemas"]["MerchantMethodFlags"];
             /** @description Whether instalments without a card are on. */
             cardless_emi?: boolean;
             /** @description Whether paying later is on. */
@@ -13139,9 +13139,9 @@ export interface components {
             /** @description Whether UPI is on. */
             upi?: boolean;
             /** @description Which UPI flows are on, such as `collect` and `intent`. */
-            upi_type?: components["schemas"]["MerchantMethodFlags"];
+            upi_type?: components<OtherString, OtherNumber>["schemas"]["MerchantMethodFlags"];
             /** @description Which payment apps are on, such as `cred`. */
-            apps?: components["schemas"]["MerchantMethodFlags"];
+            apps?: components<OtherString, OtherNumber>["schemas"]["MerchantMethodFlags"];
             /** @description Whether e-mandates are on. */
             emandate?: boolean;
             /** @description Whether paper mandates are on. */
@@ -13231,7 +13231,7 @@ export interface components {
             aadhaar_pin?: string | null;
             /** @description The id of the check in Razorpay's verification service. */
             bvs_probe_id?: string | null;
-            notes?: components["schemas"]["Notes"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
         };
         /**
          * @description Where a sub-merchant's KYC stands. Null until the form is first submitted.
@@ -13245,7 +13245,7 @@ export interface components {
          *     - `activated`: The form was approved.
          *     - `rejected`: The form was refused.
          */
-        MerchantActivationStatus: ("instantly_activated" | "under_review" | "needs_clarification" | "activated_kyc_pending" | "activated_mcc_pending" | "activated" | "rejected" | (string & {}) | null);
+        MerchantActivationStatus: ("instantly_activated" | "under_review" | "needs_clarification" | "activated_kyc_pending" | "activated_mcc_pending" | "activated" | "rejected" | OtherString | null);
         /** @description A sub-merchant's KYC form, and the state of each check on it. What was never given or never checked is null. */
         MerchantDetail: {
             /** @description Whom Razorpay contacts. */
@@ -13284,7 +13284,7 @@ export interface components {
              *     - `16`: A local authority.
              *     - `17`: A Section 8 company.
              */
-            business_type?: ("1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9" | "10" | "11" | "12" | "13" | "14" | "15" | "16" | "17" | (string & {}) | null);
+            business_type?: ("1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9" | "10" | "11" | "12" | "13" | "14" | "15" | "16" | "17" | OtherString | null);
             /** @description The business's registered name. */
             business_name?: string | null;
             /** @description The name that it trades under. */
@@ -13366,9 +13366,9 @@ export interface components {
             /** @description The business's mobile apps, by system. Each example has none, so the object's form follows an account's `apps`. */
             client_applications?: {
                 /** @description Its Android apps. */
-                android?: components["schemas"]["AccountApp"][];
+                android?: components<OtherString, OtherNumber>["schemas"]["AccountApp"][];
                 /** @description Its iOS apps. */
-                ios?: components["schemas"]["AccountApp"][];
+                ios?: components<OtherString, OtherNumber>["schemas"]["AccountApp"][];
             } | null;
             /** @description The PAN of the owner or signatory. */
             promoter_pan?: string | null;
@@ -13379,7 +13379,7 @@ export interface components {
             /** @description The signatory's date of birth. */
             authorized_signatory_dob?: string | null;
             /** @description The owner or signatory. Only some events include it. */
-            stakeholder?: components["schemas"]["MerchantStakeholder"] | null;
+            stakeholder?: components<OtherString, OtherNumber>["schemas"]["MerchantStakeholder"] | null;
             /** @description The business's PAN. */
             company_pan?: string | null;
             /** @description The name on the business's PAN. */
@@ -13432,9 +13432,9 @@ export interface components {
              *     - `activated`: The form was approved.
              *     - `rejected`: The form was refused.
              */
-            activation_status?: components["schemas"]["MerchantActivationStatus"];
+            activation_status?: components<OtherString, OtherNumber>["schemas"]["MerchantActivationStatus"];
             /** @description The states that the form can move to from here. */
-            allowed_next_activation_statuses?: components["schemas"]["MerchantActivationStatus"][];
+            allowed_next_activation_statuses?: components<OtherString, OtherNumber>["schemas"]["MerchantActivationStatus"][];
             /** @description How much of the form is filled in, in percent. */
             activation_progress?: number;
             /** @description The last stage of the form that was submitted, such as `L1` or `L2`. */
@@ -13588,7 +13588,7 @@ export interface components {
              *
              *     Known values: `normal`, `optimum`.
              */
-            default_refund_speed?: ("normal" | "optimum" | (string & {}));
+            default_refund_speed?: ("normal" | "optimum" | OtherString);
             /** @description How long an uncaptured payment waits for its automatic refund. Null for the default. */
             auto_refund_delay?: number | null;
             /** @description Whether payments that are authorised late are captured by themselves. */
@@ -13629,9 +13629,9 @@ export interface components {
             whitelisted_ips_test?: string[] | null;
             /** @description The domains that it may take payments on. */
             whitelisted_domains?: string[] | null;
-            methods?: components["schemas"]["MerchantMethods"];
-            merchant_detail?: components["schemas"]["MerchantDetail"];
-            notes?: components["schemas"]["Notes"];
+            methods?: components<OtherString, OtherNumber>["schemas"]["MerchantMethods"];
+            merchant_detail?: components<OtherString, OtherNumber>["schemas"]["MerchantDetail"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
             /** @description When the account was created, in Unix seconds. */
             created_at?: number;
             /** @description When it last changed, in Unix seconds. */
@@ -13647,26 +13647,26 @@ export interface components {
         MerchantEventPayload: {
             /** @description The wrapper around the sub-merchant. */
             account: {
-                entity: components["schemas"]["Merchant"];
+                entity: components<OtherString, OtherNumber>["schemas"]["Merchant"];
             };
         };
         /** @description A sub-merchant was activated. */
-        AccountActivatedEvent: components["schemas"]["EventEnvelope"] & {
+        AccountActivatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "account.activated";
-            payload: components["schemas"]["MerchantEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["MerchantEventPayload"];
         };
         /** @description A sub-merchant was activated with documents to come. */
-        AccountActivatedKycPendingEvent: components["schemas"]["EventEnvelope"] & {
+        AccountActivatedKycPendingEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "account.activated_kyc_pending";
-            payload: components["schemas"]["MerchantEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["MerchantEventPayload"];
         };
         /** @description A sub-merchant withdrew your application's access. */
         AccountAppAuthorizationRevokedEvent: {
@@ -13688,22 +13688,22 @@ export interface components {
             created_at?: number;
         };
         /** @description A sub-merchant's funds were held. */
-        AccountFundsHoldEvent: components["schemas"]["EventEnvelope"] & {
+        AccountFundsHoldEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "account.funds_hold";
-            payload: components["schemas"]["MerchantEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["MerchantEventPayload"];
         };
         /** @description A sub-merchant's funds were released. */
-        AccountFundsUnholdEvent: components["schemas"]["EventEnvelope"] & {
+        AccountFundsUnholdEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "account.funds_unhold";
-            payload: components["schemas"]["MerchantEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["MerchantEventPayload"];
         };
         /** @description How near a sub-merchant is to the payment limit that holds until its KYC is complete. */
         AccountLimitEventPayload: {
@@ -13717,76 +13717,76 @@ export interface components {
             message?: string;
         };
         /** @description An instantly activated account nears its limit. */
-        AccountInstantActivationGmvLimitWarningEvent: components["schemas"]["EventEnvelope"] & {
+        AccountInstantActivationGmvLimitWarningEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "account.instant_activation_gmv_limit_warning";
-            payload: components["schemas"]["AccountLimitEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["AccountLimitEventPayload"];
         };
         /** @description A sub-merchant was activated with a limit. */
-        AccountInstantlyActivatedEvent: components["schemas"]["EventEnvelope"] & {
+        AccountInstantlyActivatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "account.instantly_activated";
-            payload: components["schemas"]["MerchantEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["MerchantEventPayload"];
         };
         /** @description A sub-merchant's KYC raised questions. */
-        AccountNeedsClarificationEvent: components["schemas"]["EventEnvelope"] & {
+        AccountNeedsClarificationEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "account.needs_clarification";
-            payload: components["schemas"]["MerchantEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["MerchantEventPayload"];
         };
         /** @description An Xpress account nears its limit. */
-        AccountNoDocOnboardingGmvLimitWarningEvent: components["schemas"]["EventEnvelope"] & {
+        AccountNoDocOnboardingGmvLimitWarningEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "account.no_doc_onboarding_gmv_limit_warning";
-            payload: components["schemas"]["AccountLimitEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["AccountLimitEventPayload"];
         };
         /** @description A sub-merchant can take payments. */
-        AccountPaymentsEnabledEvent: components["schemas"]["EventEnvelope"] & {
+        AccountPaymentsEnabledEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "account.payments_enabled";
-            payload: components["schemas"]["MerchantEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["MerchantEventPayload"];
         };
         /** @description A sub-merchant was rejected. */
-        AccountRejectedEvent: components["schemas"]["EventEnvelope"] & {
+        AccountRejectedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "account.rejected";
-            payload: components["schemas"]["MerchantEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["MerchantEventPayload"];
         };
         /** @description A sub-merchant was suspended. */
-        AccountSuspendedEvent: components["schemas"]["EventEnvelope"] & {
+        AccountSuspendedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "account.suspended";
-            payload: components["schemas"]["MerchantEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["MerchantEventPayload"];
         };
         /** @description A sub-merchant went under review. */
-        AccountUnderReviewEvent: components["schemas"]["EventEnvelope"] & {
+        AccountUnderReviewEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "account.under_review";
-            payload: components["schemas"]["MerchantEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["MerchantEventPayload"];
         };
         /** @description The product that an event is about. */
         ProductEventPayload: {
@@ -13811,158 +13811,158 @@ export interface components {
                      *     - `rejected`: Razorpay refused it.
                      *     - `suspended`: Razorpay turned it off.
                      */
-                    activation_status: components["schemas"]["ProductActivationStatus"];
+                    activation_status: components<OtherString, OtherNumber>["schemas"]["ProductActivationStatus"];
                 };
                 /** @description What goes with the new state. It is `[]` except on a clarification or a rejection. */
                 data?: {
                     /** @description What Razorpay wants fixed. */
-                    requirements?: components["schemas"]["ProductRequirement"][];
+                    requirements?: components<OtherString, OtherNumber>["schemas"]["ProductRequirement"][];
                 };
             };
         };
         /** @description The payment gateway was activated. */
-        ProductPaymentGatewayActivatedEvent: components["schemas"]["EventEnvelope"] & {
+        ProductPaymentGatewayActivatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "product.payment_gateway.activated";
-            payload: components["schemas"]["ProductEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["ProductEventPayload"];
         };
         /** @description The payment gateway was activated with documents to come. */
-        ProductPaymentGatewayActivatedKycPendingEvent: components["schemas"]["EventEnvelope"] & {
+        ProductPaymentGatewayActivatedKycPendingEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "product.payment_gateway.activated_kyc_pending";
-            payload: components["schemas"]["ProductEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["ProductEventPayload"];
         };
         /** @description The payment gateway was activated with a limit. */
-        ProductPaymentGatewayInstantlyActivatedEvent: components["schemas"]["EventEnvelope"] & {
+        ProductPaymentGatewayInstantlyActivatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "product.payment_gateway.instantly_activated";
-            payload: components["schemas"]["ProductEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["ProductEventPayload"];
         };
         /** @description The payment gateway needs clarification. */
-        ProductPaymentGatewayNeedsClarificationEvent: components["schemas"]["EventEnvelope"] & {
+        ProductPaymentGatewayNeedsClarificationEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "product.payment_gateway.needs_clarification";
-            payload: components["schemas"]["ProductEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["ProductEventPayload"];
         };
         /** @description The payment gateway was refused. */
-        ProductPaymentGatewayRejectedEvent: components["schemas"]["EventEnvelope"] & {
+        ProductPaymentGatewayRejectedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "product.payment_gateway.rejected";
-            payload: components["schemas"]["ProductEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["ProductEventPayload"];
         };
         /** @description The payment gateway went under review. */
-        ProductPaymentGatewayUnderReviewEvent: components["schemas"]["EventEnvelope"] & {
+        ProductPaymentGatewayUnderReviewEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "product.payment_gateway.under_review";
-            payload: components["schemas"]["ProductEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["ProductEventPayload"];
         };
         /** @description Payment links were refused. */
-        ProductPaymentLinkRejectedEvent: components["schemas"]["EventEnvelope"] & {
+        ProductPaymentLinkRejectedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "product.payment_link.rejected";
-            payload: components["schemas"]["ProductEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["ProductEventPayload"];
         };
         /** @description Payment links were activated. */
-        ProductPaymentLinksActivatedEvent: components["schemas"]["EventEnvelope"] & {
+        ProductPaymentLinksActivatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "product.payment_links.activated";
-            payload: components["schemas"]["ProductEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["ProductEventPayload"];
         };
         /** @description Payment links were activated with documents to come. */
-        ProductPaymentLinksActivatedKycPendingEvent: components["schemas"]["EventEnvelope"] & {
+        ProductPaymentLinksActivatedKycPendingEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "product.payment_links.activated_kyc_pending";
-            payload: components["schemas"]["ProductEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["ProductEventPayload"];
         };
         /** @description Payment links need clarification. */
-        ProductPaymentLinksNeedsClarificationEvent: components["schemas"]["EventEnvelope"] & {
+        ProductPaymentLinksNeedsClarificationEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "product.payment_links.needs_clarification";
-            payload: components["schemas"]["ProductEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["ProductEventPayload"];
         };
         /** @description Payment links were refused, in the plural spelling. */
-        ProductPaymentLinksRejectedEvent: components["schemas"]["EventEnvelope"] & {
+        ProductPaymentLinksRejectedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "product.payment_links.rejected";
-            payload: components["schemas"]["ProductEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["ProductEventPayload"];
         };
         /** @description Payment links went under review. */
-        ProductPaymentLinksUnderReviewEvent: components["schemas"]["EventEnvelope"] & {
+        ProductPaymentLinksUnderReviewEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "product.payment_links.under_review";
-            payload: components["schemas"]["ProductEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["ProductEventPayload"];
         };
         /** @description A linked account was activated. */
-        ProductRouteActivatedEvent: components["schemas"]["EventEnvelope"] & {
+        ProductRouteActivatedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "product.route.activated";
-            payload: components["schemas"]["ProductEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["ProductEventPayload"];
         };
         /** @description A linked account needs clarification. */
-        ProductRouteNeedsClarificationEvent: components["schemas"]["EventEnvelope"] & {
+        ProductRouteNeedsClarificationEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "product.route.needs_clarification";
-            payload: components["schemas"]["ProductEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["ProductEventPayload"];
         };
         /** @description A linked account was refused. */
-        ProductRouteRejectedEvent: components["schemas"]["EventEnvelope"] & {
+        ProductRouteRejectedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "product.route.rejected";
-            payload: components["schemas"]["ProductEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["ProductEventPayload"];
         };
         /** @description A linked account went under review. */
-        ProductRouteUnderReviewEvent: components["schemas"]["EventEnvelope"] & {
+        ProductRouteUnderReviewEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "product.route.under_review";
-            payload: components["schemas"]["ProductEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["ProductEventPayload"];
         };
         /** @description The RazorpayX accounts of a sub-merchant. */
         BankingAccountsEventPayload: {
@@ -13983,13 +13983,13 @@ export interface components {
             };
         };
         /** @description A sub-merchant's RazorpayX accounts were shared. */
-        BankingAccountsIssuedEvent: components["schemas"]["EventEnvelope"] & {
+        BankingAccountsIssuedEvent: components<OtherString, OtherNumber>["schemas"]["EventEnvelope"] & {
             /**
              * @description What happened.
              * @constant
              */
             event: "banking_accounts.issued";
-            payload: components["schemas"]["BankingAccountsEventPayload"];
+            payload: components<OtherString, OtherNumber>["schemas"]["BankingAccountsEventPayload"];
         };
     };
     responses: {
@@ -13999,7 +13999,7 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
-                "application/json": components["schemas"]["ErrorResponse"];
+                "application/json": components<OtherString, OtherNumber>["schemas"]["ErrorResponse"];
                 "text/*": string;
             };
         };
@@ -14009,7 +14009,7 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
-                "application/json": components["schemas"]["ErrorResponse"];
+                "application/json": components<OtherString, OtherNumber>["schemas"]["ErrorResponse"];
             };
         };
         /** @description The key is wrong, has expired, or belongs to the other mode. */
@@ -14018,7 +14018,7 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
-                "application/json": components["schemas"]["ErrorResponse"];
+                "application/json": components<OtherString, OtherNumber>["schemas"]["ErrorResponse"];
             };
         };
         /** @description Answer with any 2xx within five seconds. Otherwise Razorpay sends the event again, for up to a day. */
@@ -14101,13 +14101,13 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
                 /** @description With 1, only orders that have an authorised payment. With 0, only those that have none. */
                 authorized?: 0 | 1;
                 /** @description Only orders with this receipt. */
@@ -14127,13 +14127,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["OrderList"];
+                    "application/json": components<string, number>["schemas"]["OrderList"];
                 };
             };
             /** @description A filter is out of range, or an expansion is unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "orders.create": {
@@ -14145,7 +14145,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["OrderCreateParams"];
+                "application/json": components<string, number>["schemas"]["OrderCreateParams"];
             };
         };
         responses: {
@@ -14155,13 +14155,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Order"];
+                    "application/json": components<string, number>["schemas"]["Order"];
                 };
             };
             /** @description The amount is below the currency's minimum or above the account's maximum, a required field is missing, an id is unknown, or the customer's name or address has characters that are not allowed. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "orders.get": {
@@ -14177,7 +14177,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The order's id, which starts with `order_`. */
-                order_id: components["parameters"]["OrderId"];
+                order_id: components<string, number>["parameters"]["OrderId"];
             };
             cookie?: never;
         };
@@ -14189,13 +14189,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Order"];
+                    "application/json": components<string, number>["schemas"]["Order"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "orders.update": {
@@ -14204,13 +14204,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The order's id, which starts with `order_`. */
-                order_id: components["parameters"]["OrderId"];
+                order_id: components<string, number>["parameters"]["OrderId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["OrderUpdateParams"];
+                "application/json": components<string, number>["schemas"]["OrderUpdateParams"];
             };
         };
         responses: {
@@ -14220,13 +14220,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Order"];
+                    "application/json": components<string, number>["schemas"]["Order"];
                 };
             };
             /** @description The id is malformed or unknown, or the notes break their limits. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "orders.listPayments": {
@@ -14235,7 +14235,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The order's id, which starts with `order_`. */
-                order_id: components["parameters"]["OrderId"];
+                order_id: components<string, number>["parameters"]["OrderId"];
             };
             cookie?: never;
         };
@@ -14247,13 +14247,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentList"];
+                    "application/json": components<string, number>["schemas"]["PaymentList"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "orders.getRtoReview": {
@@ -14262,7 +14262,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The order's id, which starts with `order_`. */
-                order_id: components["parameters"]["OrderId"];
+                order_id: components<string, number>["parameters"]["OrderId"];
             };
             cookie?: never;
         };
@@ -14274,12 +14274,12 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["OrderRtoReview"];
+                    "application/json": components<string, number>["schemas"]["OrderRtoReview"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "orders.updateFulfillment": {
@@ -14288,13 +14288,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The order's id, which starts with `order_`. */
-                order_id: components["parameters"]["OrderId"];
+                order_id: components<string, number>["parameters"]["OrderId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["OrderUpdateFulfillmentParams"];
+                "application/json": components<string, number>["schemas"]["OrderUpdateFulfillmentParams"];
             };
         };
         responses: {
@@ -14304,25 +14304,25 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["OrderFulfillment"];
+                    "application/json": components<string, number>["schemas"]["OrderFulfillment"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.list": {
         parameters: {
             query?: {
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
                 /** @description Only the payments of this saved customer. */
                 customer_id?: string;
                 /** @description With 1, only payments into virtual accounts. */
@@ -14344,13 +14344,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentList"];
+                    "application/json": components<string, number>["schemas"]["PaymentList"];
                 };
             };
             /** @description `from` or `to` lies outside 946684800 to 4765046400, or an expansion is unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.get": {
@@ -14362,7 +14362,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
@@ -14374,13 +14374,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Payment"];
+                    "application/json": components<string, number>["schemas"]["Payment"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account, or an expansion is unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.update": {
@@ -14389,13 +14389,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PaymentUpdateParams"];
+                "application/json": components<string, number>["schemas"]["PaymentUpdateParams"];
             };
         };
         responses: {
@@ -14405,13 +14405,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Payment"];
+                    "application/json": components<string, number>["schemas"]["Payment"];
                 };
             };
             /** @description The id is malformed or unknown, or the notes are missing or break their limits. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.capture": {
@@ -14420,13 +14420,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PaymentCaptureParams"];
+                "application/json": components<string, number>["schemas"]["PaymentCaptureParams"];
             };
         };
         responses: {
@@ -14436,13 +14436,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Payment"];
+                    "application/json": components<string, number>["schemas"]["Payment"];
                 };
             };
             /** @description The amount is not an integer or differs from the authorised one, the payment is not `authorized`, its order is already paid, or the id is unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.getCard": {
@@ -14451,7 +14451,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
@@ -14463,13 +14463,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Card"];
+                    "application/json": components<string, number>["schemas"]["Card"];
                 };
             };
             /** @description The id is unknown, or the payment was not made by card. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.create": {
@@ -14481,7 +14481,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PaymentCreateParams"];
+                "application/json": components<string, number>["schemas"]["PaymentCreateParams"];
             };
         };
         responses: {
@@ -14491,13 +14491,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentProgress"];
+                    "application/json": components<string, number>["schemas"]["PaymentProgress"];
                 };
             };
             /** @description A field is invalid, the amount differs from the order's, the method is not enabled, or the payment failed at once. In the last case the error's `metadata` names the payment. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.createUpi": {
@@ -14509,7 +14509,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PaymentCreateUpiParams"];
+                "application/json": components<string, number>["schemas"]["PaymentCreateUpiParams"];
             };
         };
         responses: {
@@ -14519,13 +14519,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentProgress"];
+                    "application/json": components<string, number>["schemas"]["PaymentProgress"];
                 };
             };
             /** @description A field or the UPI address is invalid, the amount differs from the order's, or the flow is not enabled. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.createRecurring": {
@@ -14537,7 +14537,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PaymentCreateRecurringParams"];
+                "application/json": components<string, number>["schemas"]["PaymentCreateRecurringParams"];
             };
         };
         responses: {
@@ -14547,13 +14547,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentConfirmation"];
+                    "application/json": components<string, number>["schemas"]["PaymentConfirmation"];
                 };
             };
             /** @description The amount is above the mandate's maximum or differs from the order's, the mandate is not active, the debit falls outside its agreed days, or the customer's notice has not been sent or is too recent. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.createNach": {
@@ -14565,7 +14565,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "multipart/form-data": components["schemas"]["PaymentCreateNachParams"];
+                "multipart/form-data": components<string, number>["schemas"]["PaymentCreateNachParams"];
             };
         };
         responses: {
@@ -14575,13 +14575,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentConfirmation"];
+                    "application/json": components<string, number>["schemas"]["PaymentConfirmation"];
                 };
             };
             /** @description The picture cannot be used (`unknown_file_type`, `file_size_exceeds_limit`, `image_not_clear`), the form is wrong (`form_mismatch`, `form_data_mismatch`, `form_signature_missing`), or the bank still has an earlier form for the order (`form_status_pending`). */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.generateOtp": {
@@ -14590,12 +14590,12 @@ export interface operations {
                 /** @description The tracking id in the URL that the payment's `next` gave. */
                 track_id?: string;
                 /** @description Your key id, which identifies the account on a call that needs no secret. */
-                key_id?: components["parameters"]["PublicKeyId"];
+                key_id?: components<string, number>["parameters"]["PublicKeyId"];
             };
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
@@ -14607,12 +14607,12 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentProgress"];
+                    "application/json": components<string, number>["schemas"]["PaymentProgress"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.submitOtp": {
@@ -14621,13 +14621,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PaymentSubmitOtpParams"];
+                "application/json": components<string, number>["schemas"]["PaymentSubmitOtpParams"];
             };
         };
         responses: {
@@ -14637,13 +14637,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentConfirmation"];
+                    "application/json": components<string, number>["schemas"]["PaymentConfirmation"];
                 };
             };
             /** @description The password is wrong or has expired. If the customer can try again, the body has `next`. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.resendOtp": {
@@ -14652,7 +14652,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
@@ -14664,12 +14664,12 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentOtpResendResponse"];
+                    "application/json": components<string, number>["schemas"]["PaymentOtpResendResponse"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.validateVpa": {
@@ -14681,7 +14681,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PaymentValidateVpaParams"];
+                "application/json": components<string, number>["schemas"]["PaymentValidateVpaParams"];
             };
         };
         responses: {
@@ -14691,20 +14691,20 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentVpaValidation"];
+                    "application/json": components<string, number>["schemas"]["PaymentVpaValidation"];
                 };
             };
             /** @description The address is missing or invalid. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.listMethods": {
         parameters: {
             query?: {
                 /** @description Your key id, which identifies the account on a call that needs no secret. */
-                key_id?: components["parameters"]["PublicKeyId"];
+                key_id?: components<string, number>["parameters"]["PublicKeyId"];
             };
             header?: never;
             path?: never;
@@ -14718,12 +14718,12 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentMethods"];
+                    "application/json": components<string, number>["schemas"]["PaymentMethods"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.refund": {
@@ -14732,13 +14732,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
         requestBody?: {
             content: {
-                "application/json": components["schemas"]["PaymentRefundParams"];
+                "application/json": components<string, number>["schemas"]["PaymentRefundParams"];
             };
         };
         responses: {
@@ -14748,40 +14748,40 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Refund"];
+                    "application/json": components<string, number>["schemas"]["Refund"];
                 };
             };
             /** @description The amount is too small or more than is left to refund, the payment is unknown or already refunded in full, the body has an unknown field, or the key is too short or has other characters. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
             /** @description A call with this key is still running, so try again shortly; or the key was already used with another body, which no retry can mend. Only the error's `description` tells the two apart. */
             409: {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["ErrorResponse"];
+                    "application/json": components<string, number>["schemas"]["ErrorResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.listRefunds": {
         parameters: {
             query?: {
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
@@ -14793,13 +14793,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["RefundList"];
+                    "application/json": components<string, number>["schemas"]["RefundList"];
                 };
             };
             /** @description The payment's id is malformed or unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.getRefund": {
@@ -14808,9 +14808,9 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
                 /** @description The refund's id, which starts with `rfnd_`. */
-                refund_id: components["parameters"]["RefundId"];
+                refund_id: components<string, number>["parameters"]["RefundId"];
             };
             cookie?: never;
         };
@@ -14822,26 +14822,26 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Refund"];
+                    "application/json": components<string, number>["schemas"]["Refund"];
                 };
             };
             /** @description One of the ids is malformed or unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "refunds.list": {
         parameters: {
             query?: {
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -14855,13 +14855,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["RefundList"];
+                    "application/json": components<string, number>["schemas"]["RefundList"];
                 };
             };
             /** @description A filter is out of range. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "refunds.get": {
@@ -14870,7 +14870,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The refund's id, which starts with `rfnd_`. */
-                refund_id: components["parameters"]["RefundId"];
+                refund_id: components<string, number>["parameters"]["RefundId"];
             };
             cookie?: never;
         };
@@ -14882,13 +14882,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Refund"];
+                    "application/json": components<string, number>["schemas"]["Refund"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "refunds.update": {
@@ -14897,13 +14897,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The refund's id, which starts with `rfnd_`. */
-                refund_id: components["parameters"]["RefundId"];
+                refund_id: components<string, number>["parameters"]["RefundId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["RefundUpdateParams"];
+                "application/json": components<string, number>["schemas"]["RefundUpdateParams"];
             };
         };
         responses: {
@@ -14913,13 +14913,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Refund"];
+                    "application/json": components<string, number>["schemas"]["Refund"];
                 };
             };
             /** @description The id is malformed or unknown, or the notes are missing or break their limits. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "cards.get": {
@@ -14940,13 +14940,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Card"];
+                    "application/json": components<string, number>["schemas"]["Card"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "cards.getFingerprint": {
@@ -14958,7 +14958,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["CardGetFingerprintParams"];
+                "application/json": components<string, number>["schemas"]["CardGetFingerprintParams"];
             };
         };
         responses: {
@@ -14968,13 +14968,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["CardFingerprint"];
+                    "application/json": components<string, number>["schemas"]["CardFingerprint"];
                 };
             };
             /** @description The network has no reference for the card (`card_reference_not_found`), or the number is that of a RuPay token. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "iins.get": {
@@ -14995,13 +14995,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Iin"];
+                    "application/json": components<string, number>["schemas"]["Iin"];
                 };
             };
             /** @description The number is unknown (`iin_does_not_exist`) or has the wrong length for its kind (`invalid_iin_length`). */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "iins.list": {
@@ -15024,12 +15024,12 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["IinList"];
+                    "application/json": components<string, number>["schemas"]["IinList"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "downtimes.list": {
@@ -15047,12 +15047,12 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["DowntimeList"];
+                    "application/json": components<string, number>["schemas"]["DowntimeList"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "downtimes.get": {
@@ -15073,12 +15073,12 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Downtime"];
+                    "application/json": components<string, number>["schemas"]["Downtime"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "paymentLinks.list": {
@@ -15089,13 +15089,13 @@ export interface operations {
                 /** @description Only the link with this reference of yours. */
                 reference_id?: string;
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -15109,12 +15109,12 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentLinkList"];
+                    "application/json": components<string, number>["schemas"]["PaymentLinkList"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "paymentLinks.create": {
@@ -15126,7 +15126,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PaymentLinkCreateParams"];
+                "application/json": components<string, number>["schemas"]["PaymentLinkCreateParams"];
             };
         };
         responses: {
@@ -15136,13 +15136,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentLink"];
+                    "application/json": components<string, number>["schemas"]["PaymentLink"];
                 };
             };
             /** @description A field is missing or unknown, `reference_id` is taken, `expire_by` is under 15 minutes away, or a note is too long. A UPI link also fails with test keys, a foreign currency or part payments. An account that is suspended or not yet live cannot make live links. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "paymentLinks.get": {
@@ -15151,7 +15151,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The link's id, which starts with `plink_`. */
-                payment_link_id: components["parameters"]["PaymentLinkId"];
+                payment_link_id: components<string, number>["parameters"]["PaymentLinkId"];
             };
             cookie?: never;
         };
@@ -15163,13 +15163,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentLink"];
+                    "application/json": components<string, number>["schemas"]["PaymentLink"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "paymentLinks.update": {
@@ -15178,13 +15178,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The link's id, which starts with `plink_`. */
-                payment_link_id: components["parameters"]["PaymentLinkId"];
+                payment_link_id: components<string, number>["parameters"]["PaymentLinkId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PaymentLinkUpdateParams"];
+                "application/json": components<string, number>["schemas"]["PaymentLinkUpdateParams"];
             };
         };
         responses: {
@@ -15194,13 +15194,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentLink"];
+                    "application/json": components<string, number>["schemas"]["PaymentLink"];
                 };
             };
             /** @description The link is no longer open, the id is unknown, or a field cannot be changed. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "paymentLinks.cancel": {
@@ -15209,7 +15209,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The link's id, which starts with `plink_`. */
-                payment_link_id: components["parameters"]["PaymentLinkId"];
+                payment_link_id: components<string, number>["parameters"]["PaymentLinkId"];
             };
             cookie?: never;
         };
@@ -15221,13 +15221,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentLink"];
+                    "application/json": components<string, number>["schemas"]["PaymentLink"];
                 };
             };
             /** @description The link is paid in part or in full, has expired or is already cancelled, or the id is unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "paymentLinks.notifyBy": {
@@ -15236,9 +15236,9 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The link's id, which starts with `plink_`. */
-                payment_link_id: components["parameters"]["PaymentLinkId"];
+                payment_link_id: components<string, number>["parameters"]["PaymentLinkId"];
                 /** @description The channel to send the message on. */
-                medium: components["parameters"]["NotifyMedium"];
+                medium: components<string, number>["parameters"]["NotifyMedium"];
             };
             cookie?: never;
         };
@@ -15250,13 +15250,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["NotifyResponse"];
+                    "application/json": components<string, number>["schemas"]["NotifyResponse"];
                 };
             };
             /** @description The id is malformed or unknown, or the medium is neither `sms` nor `email`. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "invoices.list": {
@@ -15273,13 +15273,13 @@ export interface operations {
                 /** @description Only the invoice with this reference of yours. */
                 receipt?: string;
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -15293,12 +15293,12 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["InvoiceList"];
+                    "application/json": components<string, number>["schemas"]["InvoiceList"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "invoices.create": {
@@ -15310,7 +15310,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["InvoiceCreateParams"];
+                "application/json": components<string, number>["schemas"]["InvoiceCreateParams"];
             };
         };
         responses: {
@@ -15320,13 +15320,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Invoice"];
+                    "application/json": components<string, number>["schemas"]["Invoice"];
                 };
             };
             /** @description The customer or the lines are missing, a line's currency is not the invoice's, the currency is not enabled on the account, or `expire_by` is under 15 minutes away. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "invoices.get": {
@@ -15335,7 +15335,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of the invoice or registration link, which starts with `inv_`. */
-                invoice_id: components["parameters"]["InvoiceId"];
+                invoice_id: components<string, number>["parameters"]["InvoiceId"];
             };
             cookie?: never;
         };
@@ -15347,13 +15347,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Invoice"];
+                    "application/json": components<string, number>["schemas"]["Invoice"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "invoices.delete": {
@@ -15362,7 +15362,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of the invoice or registration link, which starts with `inv_`. */
-                invoice_id: components["parameters"]["InvoiceId"];
+                invoice_id: components<string, number>["parameters"]["InvoiceId"];
             };
             cookie?: never;
         };
@@ -15374,13 +15374,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["EmptyList"];
+                    "application/json": components<string, number>["schemas"]["EmptyList"];
                 };
             };
             /** @description The invoice is not a draft, or the id is unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "invoices.update": {
@@ -15389,13 +15389,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of the invoice or registration link, which starts with `inv_`. */
-                invoice_id: components["parameters"]["InvoiceId"];
+                invoice_id: components<string, number>["parameters"]["InvoiceId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["InvoiceUpdateParams"];
+                "application/json": components<string, number>["schemas"]["InvoiceUpdateParams"];
             };
         };
         responses: {
@@ -15405,13 +15405,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Invoice"];
+                    "application/json": components<string, number>["schemas"]["Invoice"];
                 };
             };
             /** @description A field cannot change in the invoice's state, a new line lacks a name or a price, or the id is unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "invoices.issue": {
@@ -15420,7 +15420,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of the invoice or registration link, which starts with `inv_`. */
-                invoice_id: components["parameters"]["InvoiceId"];
+                invoice_id: components<string, number>["parameters"]["InvoiceId"];
             };
             cookie?: never;
         };
@@ -15432,13 +15432,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Invoice"];
+                    "application/json": components<string, number>["schemas"]["Invoice"];
                 };
             };
             /** @description The invoice is not a draft, it lacks a customer or lines, or the id is unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "invoices.cancel": {
@@ -15447,7 +15447,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of the invoice or registration link, which starts with `inv_`. */
-                invoice_id: components["parameters"]["InvoiceId"];
+                invoice_id: components<string, number>["parameters"]["InvoiceId"];
             };
             cookie?: never;
         };
@@ -15459,13 +15459,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Invoice"];
+                    "application/json": components<string, number>["schemas"]["Invoice"];
                 };
             };
             /** @description The invoice is paid or already cancelled, or the id is unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "invoices.notifyBy": {
@@ -15474,9 +15474,9 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of the invoice or registration link, which starts with `inv_`. */
-                invoice_id: components["parameters"]["InvoiceId"];
+                invoice_id: components<string, number>["parameters"]["InvoiceId"];
                 /** @description The channel to send the message on. */
-                medium: components["parameters"]["NotifyMedium"];
+                medium: components<string, number>["parameters"]["NotifyMedium"];
             };
             cookie?: never;
         };
@@ -15488,13 +15488,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["NotifyResponse"];
+                    "application/json": components<string, number>["schemas"]["NotifyResponse"];
                 };
             };
             /** @description The id is malformed or unknown, or the medium is neither `sms` nor `email`. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "items.list": {
@@ -15503,13 +15503,13 @@ export interface operations {
                 /** @description Only items in use (1), or only those out of use (0). */
                 active?: 0 | 1;
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -15523,12 +15523,12 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["ItemList"];
+                    "application/json": components<string, number>["schemas"]["ItemList"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "items.create": {
@@ -15540,7 +15540,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["ItemCreateParams"];
+                "application/json": components<string, number>["schemas"]["ItemCreateParams"];
             };
         };
         responses: {
@@ -15550,13 +15550,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Item"];
+                    "application/json": components<string, number>["schemas"]["Item"];
                 };
             };
             /** @description The price is under one rupee, or the currency is missing or is not enabled on the account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "items.get": {
@@ -15565,7 +15565,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The item's id, which starts with `item_`. */
-                item_id: components["parameters"]["ItemId"];
+                item_id: components<string, number>["parameters"]["ItemId"];
             };
             cookie?: never;
         };
@@ -15577,13 +15577,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Item"];
+                    "application/json": components<string, number>["schemas"]["Item"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "items.delete": {
@@ -15592,7 +15592,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The item's id, which starts with `item_`. */
-                item_id: components["parameters"]["ItemId"];
+                item_id: components<string, number>["parameters"]["ItemId"];
             };
             cookie?: never;
         };
@@ -15604,13 +15604,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["EmptyList"];
+                    "application/json": components<string, number>["schemas"]["EmptyList"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "items.update": {
@@ -15619,13 +15619,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The item's id, which starts with `item_`. */
-                item_id: components["parameters"]["ItemId"];
+                item_id: components<string, number>["parameters"]["ItemId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["ItemUpdateParams"];
+                "application/json": components<string, number>["schemas"]["ItemUpdateParams"];
             };
         };
         responses: {
@@ -15635,26 +15635,26 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Item"];
+                    "application/json": components<string, number>["schemas"]["Item"];
                 };
             };
             /** @description The id is unknown, or the name or the price is not valid. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "plans.list": {
         parameters: {
             query?: {
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -15668,12 +15668,12 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PlanList"];
+                    "application/json": components<string, number>["schemas"]["PlanList"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "plans.create": {
@@ -15685,7 +15685,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PlanCreateParams"];
+                "application/json": components<string, number>["schemas"]["PlanCreateParams"];
             };
         };
         responses: {
@@ -15695,13 +15695,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Plan"];
+                    "application/json": components<string, number>["schemas"]["Plan"];
                 };
             };
             /** @description The price is under one rupee, or the body has a field that plans do not take, such as `offer_id`. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "plans.get": {
@@ -15710,7 +15710,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The plan's id, which starts with `plan_`. */
-                plan_id: components["parameters"]["PlanId"];
+                plan_id: components<string, number>["parameters"]["PlanId"];
             };
             cookie?: never;
         };
@@ -15722,13 +15722,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Plan"];
+                    "application/json": components<string, number>["schemas"]["Plan"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "subscriptions.list": {
@@ -15737,13 +15737,13 @@ export interface operations {
                 /** @description Only subscriptions to this plan. */
                 plan_id?: string;
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -15757,12 +15757,12 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["SubscriptionList"];
+                    "application/json": components<string, number>["schemas"]["SubscriptionList"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "subscriptions.create": {
@@ -15774,7 +15774,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["SubscriptionCreateParams"];
+                "application/json": components<string, number>["schemas"]["SubscriptionCreateParams"];
             };
         };
         responses: {
@@ -15784,13 +15784,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["Subscription"];
                 };
             };
             /** @description The plan is unknown, `expire_by` has passed, or the offer is unknown, over or does not suit the plan. A message that the URL was not found means that Subscriptions is not enabled on the account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "subscriptions.get": {
@@ -15799,7 +15799,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The subscription's id, which starts with `sub_`. */
-                subscription_id: components["parameters"]["SubscriptionId"];
+                subscription_id: components<string, number>["parameters"]["SubscriptionId"];
             };
             cookie?: never;
         };
@@ -15811,13 +15811,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["Subscription"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "subscriptions.update": {
@@ -15826,13 +15826,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The subscription's id, which starts with `sub_`. */
-                subscription_id: components["parameters"]["SubscriptionId"];
+                subscription_id: components<string, number>["parameters"]["SubscriptionId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["SubscriptionUpdateParams"];
+                "application/json": components<string, number>["schemas"]["SubscriptionUpdateParams"];
             };
         };
         responses: {
@@ -15842,13 +15842,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["Subscription"];
                 };
             };
             /** @description The subscription is paid by UPI or e-mandate, or is neither `authenticated` nor `active`. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "subscriptions.cancel": {
@@ -15857,13 +15857,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The subscription's id, which starts with `sub_`. */
-                subscription_id: components["parameters"]["SubscriptionId"];
+                subscription_id: components<string, number>["parameters"]["SubscriptionId"];
             };
             cookie?: never;
         };
         requestBody?: {
             content: {
-                "application/json": components["schemas"]["SubscriptionCancelParams"];
+                "application/json": components<string, number>["schemas"]["SubscriptionCancelParams"];
             };
         };
         responses: {
@@ -15873,13 +15873,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["Subscription"];
                 };
             };
             /** @description The subscription has already ended, for instance by expiring, or the id is unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "subscriptions.pause": {
@@ -15888,13 +15888,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The subscription's id, which starts with `sub_`. */
-                subscription_id: components["parameters"]["SubscriptionId"];
+                subscription_id: components<string, number>["parameters"]["SubscriptionId"];
             };
             cookie?: never;
         };
         requestBody?: {
             content: {
-                "application/json": components["schemas"]["SubscriptionPauseParams"];
+                "application/json": components<string, number>["schemas"]["SubscriptionPauseParams"];
             };
         };
         responses: {
@@ -15904,13 +15904,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["Subscription"];
                 };
             };
             /** @description The subscription's state does not allow a pause, or the id is unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "subscriptions.resume": {
@@ -15919,13 +15919,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The subscription's id, which starts with `sub_`. */
-                subscription_id: components["parameters"]["SubscriptionId"];
+                subscription_id: components<string, number>["parameters"]["SubscriptionId"];
             };
             cookie?: never;
         };
         requestBody?: {
             content: {
-                "application/json": components["schemas"]["SubscriptionResumeParams"];
+                "application/json": components<string, number>["schemas"]["SubscriptionResumeParams"];
             };
         };
         responses: {
@@ -15935,13 +15935,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["Subscription"];
                 };
             };
             /** @description The subscription is not paused, or the id is unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "subscriptions.getScheduledChanges": {
@@ -15950,7 +15950,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The subscription's id, which starts with `sub_`. */
-                subscription_id: components["parameters"]["SubscriptionId"];
+                subscription_id: components<string, number>["parameters"]["SubscriptionId"];
             };
             cookie?: never;
         };
@@ -15962,12 +15962,12 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["Subscription"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "subscriptions.cancelScheduledChanges": {
@@ -15976,7 +15976,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The subscription's id, which starts with `sub_`. */
-                subscription_id: components["parameters"]["SubscriptionId"];
+                subscription_id: components<string, number>["parameters"]["SubscriptionId"];
             };
             cookie?: never;
         };
@@ -15988,13 +15988,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["Subscription"];
                 };
             };
             /** @description The update has already taken effect, or the id is unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "subscriptions.createAddon": {
@@ -16003,13 +16003,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The subscription's id, which starts with `sub_`. */
-                subscription_id: components["parameters"]["SubscriptionId"];
+                subscription_id: components<string, number>["parameters"]["SubscriptionId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["AddonCreateParams"];
+                "application/json": components<string, number>["schemas"]["AddonCreateParams"];
             };
         };
         responses: {
@@ -16019,13 +16019,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Addon"];
+                    "application/json": components<string, number>["schemas"]["Addon"];
                 };
             };
             /** @description The subscription is paid by UPI, or its id is unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "subscriptions.deleteOffer": {
@@ -16034,7 +16034,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The subscription's id, which starts with `sub_`. */
-                subscription_id: components["parameters"]["SubscriptionId"];
+                subscription_id: components<string, number>["parameters"]["SubscriptionId"];
                 /** @description The offer's id, which starts with `offer_`. */
                 offer_id: string;
             };
@@ -16048,25 +16048,25 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["Subscription"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "addons.list": {
         parameters: {
             query?: {
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -16080,12 +16080,12 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["AddonList"];
+                    "application/json": components<string, number>["schemas"]["AddonList"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "addons.get": {
@@ -16094,7 +16094,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The add-on's id, which starts with `ao_`. */
-                addon_id: components["parameters"]["AddonId"];
+                addon_id: components<string, number>["parameters"]["AddonId"];
             };
             cookie?: never;
         };
@@ -16106,13 +16106,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Addon"];
+                    "application/json": components<string, number>["schemas"]["Addon"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "addons.delete": {
@@ -16121,7 +16121,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The add-on's id, which starts with `ao_`. */
-                addon_id: components["parameters"]["AddonId"];
+                addon_id: components<string, number>["parameters"]["AddonId"];
             };
             cookie?: never;
         };
@@ -16133,13 +16133,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["EmptyList"];
+                    "application/json": components<string, number>["schemas"]["EmptyList"];
                 };
             };
             /** @description The add-on is already on an invoice, or the id is unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "registrationLinks.create": {
@@ -16151,7 +16151,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["RegistrationLinkCreateParams"];
+                "application/json": components<string, number>["schemas"]["RegistrationLinkCreateParams"];
             };
         };
         responses: {
@@ -16161,26 +16161,26 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Invoice"];
+                    "application/json": components<string, number>["schemas"]["Invoice"];
                 };
             };
             /** @description A field is missing, or an amount or the mandate's end is outside what the method allows. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "customers.list": {
         parameters: {
             query?: {
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -16194,13 +16194,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["CustomerList"];
+                    "application/json": components<string, number>["schemas"]["CustomerList"];
                 };
             };
             /** @description A query parameter is out of range. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "customers.create": {
@@ -16212,7 +16212,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["CustomerCreateParams"];
+                "application/json": components<string, number>["schemas"]["CustomerCreateParams"];
             };
         };
         responses: {
@@ -16222,13 +16222,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Customer"];
+                    "application/json": components<string, number>["schemas"]["Customer"];
                 };
             };
             /** @description The phone number has fewer than 8 digits (`invalid_contact_number`), another field breaks its limit, or the customer already exists. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "customers.get": {
@@ -16237,7 +16237,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The customer's id, which starts with `cust_`. */
-                customer_id: components["parameters"]["CustomerId"];
+                customer_id: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
@@ -16249,13 +16249,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Customer"];
+                    "application/json": components<string, number>["schemas"]["Customer"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "customers.update": {
@@ -16264,13 +16264,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The customer's id, which starts with `cust_`. */
-                customer_id: components["parameters"]["CustomerId"];
+                customer_id: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["CustomerUpdateParams"];
+                "application/json": components<string, number>["schemas"]["CustomerUpdateParams"];
             };
         };
         responses: {
@@ -16280,13 +16280,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Customer"];
+                    "application/json": components<string, number>["schemas"]["Customer"];
                 };
             };
             /** @description The id is not valid, the phone number has fewer than 8 digits, or another customer has these details. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "customers.addBankAccount": {
@@ -16295,13 +16295,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The customer's id, which starts with `cust_`. */
-                customer_id: components["parameters"]["CustomerId"];
+                customer_id: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["CustomerBankAccountAddParams"];
+                "application/json": components<string, number>["schemas"]["CustomerBankAccountAddParams"];
             };
         };
         responses: {
@@ -16311,13 +16311,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["CustomerBankAccount"];
+                    "application/json": components<string, number>["schemas"]["CustomerBankAccount"];
                 };
             };
             /** @description The customer is unknown, or a field is missing or malformed. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "customers.deleteBankAccount": {
@@ -16326,7 +16326,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The customer's id, which starts with `cust_`. */
-                customer_id: components["parameters"]["CustomerId"];
+                customer_id: components<string, number>["parameters"]["CustomerId"];
                 /** @description The bank account's id, which starts with `ba_`. */
                 bank_account_id: string;
             };
@@ -16340,13 +16340,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["CustomerBankAccount"];
+                    "application/json": components<string, number>["schemas"]["CustomerBankAccount"];
                 };
             };
             /** @description The customer or the bank account is unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "customers.listTokens": {
@@ -16355,7 +16355,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The customer's id, which starts with `cust_`. */
-                customer_id: components["parameters"]["CustomerId"];
+                customer_id: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
@@ -16367,13 +16367,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TokenList"];
+                    "application/json": components<string, number>["schemas"]["TokenList"];
                 };
             };
             /** @description The customer's id is malformed or unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "customers.getToken": {
@@ -16382,9 +16382,9 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The customer's id, which starts with `cust_`. */
-                customer_id: components["parameters"]["CustomerId"];
+                customer_id: components<string, number>["parameters"]["CustomerId"];
                 /** @description The token's id, which starts with `token_`. */
-                token_id: components["parameters"]["TokenId"];
+                token_id: components<string, number>["parameters"]["TokenId"];
             };
             cookie?: never;
         };
@@ -16396,13 +16396,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Token"];
+                    "application/json": components<string, number>["schemas"]["Token"];
                 };
             };
             /** @description An id is malformed or unknown, or the token belongs to another customer. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "customers.deleteToken": {
@@ -16411,9 +16411,9 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The customer's id, which starts with `cust_`. */
-                customer_id: components["parameters"]["CustomerId"];
+                customer_id: components<string, number>["parameters"]["CustomerId"];
                 /** @description The token's id, which starts with `token_`. */
-                token_id: components["parameters"]["TokenId"];
+                token_id: components<string, number>["parameters"]["TokenId"];
             };
             cookie?: never;
         };
@@ -16425,13 +16425,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["CustomerTokenDeleteResponse"];
+                    "application/json": components<string, number>["schemas"]["CustomerTokenDeleteResponse"];
                 };
             };
             /** @description An id is malformed or unknown, or a UPI Reserve Pay mandate has not been cancelled. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "customers.cancelToken": {
@@ -16440,9 +16440,9 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The customer's id, which starts with `cust_`. */
-                customer_id: components["parameters"]["CustomerId"];
+                customer_id: components<string, number>["parameters"]["CustomerId"];
                 /** @description The token's id, which starts with `token_`. */
-                token_id: components["parameters"]["TokenId"];
+                token_id: components<string, number>["parameters"]["TokenId"];
             };
             cookie?: never;
         };
@@ -16454,13 +16454,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["CustomerTokenCancelResponse"];
+                    "application/json": components<string, number>["schemas"]["CustomerTokenCancelResponse"];
                 };
             };
             /** @description An id is malformed or unknown, or the mandate cannot be cancelled. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "customers.checkEligibility": {
@@ -16472,7 +16472,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["EligibilityCheckParams"];
+                "application/json": components<string, number>["schemas"]["EligibilityCheckParams"];
             };
         };
         responses: {
@@ -16482,13 +16482,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Eligibility"];
+                    "application/json": components<string, number>["schemas"]["Eligibility"];
                 };
             };
             /** @description A required field is missing (such as `amount_required`) or a value is wrong (such as `invalid_mobile_number`). The customer id is unknown (`customer_id_does_not_exist`). The check does not cover an instrument (such as `method_not_applicable`), or you do not have it (`method_not_enabled`, `instrument_not_enabled`). A list is too long (`max_issuers_limit`, `max_providers_limit`, `max_networks_limit`). */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "customers.getEligibility": {
@@ -16509,13 +16509,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Eligibility"];
+                    "application/json": components<string, number>["schemas"]["Eligibility"];
                 };
             };
             /** @description The id is malformed or unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "tokens.create": {
@@ -16527,7 +16527,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["TokenCreateParams"];
+                "application/json": components<string, number>["schemas"]["TokenCreateParams"];
             };
         };
         responses: {
@@ -16537,13 +16537,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Token"];
+                    "application/json": components<string, number>["schemas"]["Token"];
                 };
             };
             /** @description A field is missing or wrong (`input_validation_failed`), such as the card's number or CVV. A provider that does not answer gives the reason `token_service_provider_timed_out`, under a status that Razorpay does not state. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "tokens.get": {
@@ -16555,7 +16555,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["TokenGetParams"];
+                "application/json": components<string, number>["schemas"]["TokenGetParams"];
             };
         };
         responses: {
@@ -16565,13 +16565,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Token"];
+                    "application/json": components<string, number>["schemas"]["Token"];
                 };
             };
             /** @description The id is missing, malformed or unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "tokens.delete": {
@@ -16583,7 +16583,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["TokenDeleteParams"];
+                "application/json": components<string, number>["schemas"]["TokenDeleteParams"];
             };
         };
         responses: {
@@ -16593,13 +16593,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["EmptyList"];
+                    "application/json": components<string, number>["schemas"]["EmptyList"];
                 };
             };
             /** @description The id is missing, malformed or unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "tokens.getTransactionalData": {
@@ -16611,7 +16611,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["TokenGetTransactionalDataParams"];
+                "application/json": components<string, number>["schemas"]["TokenGetTransactionalDataParams"];
             };
         };
         responses: {
@@ -16621,13 +16621,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TokenTransactionalData"];
+                    "application/json": components<string, number>["schemas"]["TokenTransactionalData"];
                 };
             };
             /** @description The token is unknown or cannot be used (`invalid_token`). */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "qrCodes.list": {
@@ -16638,13 +16638,13 @@ export interface operations {
                 /** @description Only the code through which this payment came. */
                 payment_id?: string;
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -16658,13 +16658,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["QrCodeList"];
+                    "application/json": components<string, number>["schemas"]["QrCodeList"];
                 };
             };
             /** @description The customer's or the payment's id is not valid, or a query parameter is out of range. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "qrCodes.create": {
@@ -16676,7 +16676,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["QrCodeCreateParams"];
+                "application/json": components<string, number>["schemas"]["QrCodeCreateParams"];
             };
         };
         responses: {
@@ -16686,13 +16686,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["QrCode"];
+                    "application/json": components<string, number>["schemas"]["QrCode"];
                 };
             };
             /** @description A field is missing, unknown or wrong, the amount is below 1, the customer's id is not valid, or `close_by` is out of range. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "qrCodes.get": {
@@ -16701,7 +16701,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The QR code's id, which starts with `qr_`. */
-                qr_code_id: components["parameters"]["QrCodeId"];
+                qr_code_id: components<string, number>["parameters"]["QrCodeId"];
             };
             cookie?: never;
         };
@@ -16713,13 +16713,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["QrCode"];
+                    "application/json": components<string, number>["schemas"]["QrCode"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "qrCodes.update": {
@@ -16728,13 +16728,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The QR code's id, which starts with `qr_`. */
-                qr_code_id: components["parameters"]["QrCodeId"];
+                qr_code_id: components<string, number>["parameters"]["QrCodeId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["QrCodeUpdateParams"];
+                "application/json": components<string, number>["schemas"]["QrCodeUpdateParams"];
             };
         };
         responses: {
@@ -16744,13 +16744,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["QrCode"];
+                    "application/json": components<string, number>["schemas"]["QrCode"];
                 };
             };
             /** @description The id is malformed or unknown, or the notes break their limits. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "qrCodes.close": {
@@ -16759,7 +16759,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The QR code's id, which starts with `qr_`. */
-                qr_code_id: components["parameters"]["QrCodeId"];
+                qr_code_id: components<string, number>["parameters"]["QrCodeId"];
             };
             cookie?: never;
         };
@@ -16771,31 +16771,31 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["QrCode"];
+                    "application/json": components<string, number>["schemas"]["QrCode"];
                 };
             };
             /** @description The id is unknown or belongs to another account. A malformed id can be reported as a passing fault. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "qrCodes.listPayments": {
         parameters: {
             query?: {
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path: {
                 /** @description The QR code's id, which starts with `qr_`. */
-                qr_code_id: components["parameters"]["QrCodeId"];
+                qr_code_id: components<string, number>["parameters"]["QrCodeId"];
             };
             cookie?: never;
         };
@@ -16807,26 +16807,26 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentList"];
+                    "application/json": components<string, number>["schemas"]["PaymentList"];
                 };
             };
             /** @description The id is malformed or unknown, or a query parameter is out of range. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "settlements.list": {
         parameters: {
             query?: {
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -16840,13 +16840,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["SettlementList"];
+                    "application/json": components<string, number>["schemas"]["SettlementList"];
                 };
             };
             /** @description The count is below 1, or a time lies outside 946684800 to 4765046400. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "settlements.get": {
@@ -16867,13 +16867,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Settlement"];
+                    "application/json": components<string, number>["schemas"]["Settlement"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "settlements.listTransactions": {
@@ -16888,7 +16888,7 @@ export interface operations {
                 /** @description How many items a page holds. */
                 count?: number;
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -16902,28 +16902,28 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["SettlementTransactionList"];
+                    "application/json": components<string, number>["schemas"]["SettlementTransactionList"];
                 };
             };
             /** @description The year does not have four digits, the month or the day is not valid, or the count is below 1. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "settlements.listOnDemand": {
         parameters: {
             query?: {
                 /** @description Adds the payouts that carry each settlement to the bank. */
-                "expand[]"?: components["parameters"]["OnDemandSettlementExpand"];
+                "expand[]"?: components<string, number>["parameters"]["OnDemandSettlementExpand"];
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -16937,13 +16937,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["OnDemandSettlementList"];
+                    "application/json": components<string, number>["schemas"]["OnDemandSettlementList"];
                 };
             };
             /** @description A query parameter is out of range. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "settlements.createOnDemand": {
@@ -16955,7 +16955,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["OnDemandSettlementCreateParams"];
+                "application/json": components<string, number>["schemas"]["OnDemandSettlementCreateParams"];
             };
         };
         responses: {
@@ -16965,20 +16965,20 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["OnDemandSettlement"];
+                    "application/json": components<string, number>["schemas"]["OnDemandSettlement"];
                 };
             };
             /** @description The amount is too small to settle, or another field breaks its limit. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "settlements.getOnDemand": {
         parameters: {
             query?: {
                 /** @description Adds the payouts that carry each settlement to the bank. */
-                "expand[]"?: components["parameters"]["OnDemandSettlementExpand"];
+                "expand[]"?: components<string, number>["parameters"]["OnDemandSettlementExpand"];
             };
             header?: never;
             path: {
@@ -16995,28 +16995,28 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["OnDemandSettlement"];
+                    "application/json": components<string, number>["schemas"]["OnDemandSettlement"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "disputes.list": {
         parameters: {
             query?: {
                 /** @description Adds the disputed payment, or the dispute's balance entry with its settlement. */
-                "expand[]"?: components["parameters"]["DisputeExpand"];
+                "expand[]"?: components<string, number>["parameters"]["DisputeExpand"];
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -17030,25 +17030,25 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["DisputeList"];
+                    "application/json": components<string, number>["schemas"]["DisputeList"];
                 };
             };
             /** @description An expansion is unknown, or a query parameter is out of range. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "disputes.get": {
         parameters: {
             query?: {
                 /** @description Adds the disputed payment, or the dispute's balance entry with its settlement. */
-                "expand[]"?: components["parameters"]["DisputeExpand"];
+                "expand[]"?: components<string, number>["parameters"]["DisputeExpand"];
             };
             header?: never;
             path: {
                 /** @description The dispute's id, which starts with `disp_`. */
-                dispute_id: components["parameters"]["DisputeId"];
+                dispute_id: components<string, number>["parameters"]["DisputeId"];
             };
             cookie?: never;
         };
@@ -17060,13 +17060,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Dispute"];
+                    "application/json": components<string, number>["schemas"]["Dispute"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account, or an expansion is not allowed. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "disputes.accept": {
@@ -17075,7 +17075,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The dispute's id, which starts with `disp_`. */
-                dispute_id: components["parameters"]["DisputeId"];
+                dispute_id: components<string, number>["parameters"]["DisputeId"];
             };
             cookie?: never;
         };
@@ -17087,13 +17087,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Dispute"];
+                    "application/json": components<string, number>["schemas"]["Dispute"];
                 };
             };
             /** @description The id is malformed or unknown, the dispute is not open, its deadline has passed, or a body was sent. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "disputes.contest": {
@@ -17102,13 +17102,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The dispute's id, which starts with `disp_`. */
-                dispute_id: components["parameters"]["DisputeId"];
+                dispute_id: components<string, number>["parameters"]["DisputeId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["DisputeContestParams"];
+                "application/json": components<string, number>["schemas"]["DisputeContestParams"];
             };
         };
         responses: {
@@ -17118,13 +17118,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Dispute"];
+                    "application/json": components<string, number>["schemas"]["Dispute"];
                 };
             };
             /** @description The id is malformed or unknown, the dispute is not open, or its deadline has passed. The amount exceeds the dispute's, the action or a kind of proof is unknown, or a document is not yours. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "documents.create": {
@@ -17136,7 +17136,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "multipart/form-data": components["schemas"]["DocumentCreateParams"];
+                "multipart/form-data": components<string, number>["schemas"]["DocumentCreateParams"];
             };
         };
         responses: {
@@ -17146,13 +17146,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Document"];
+                    "application/json": components<string, number>["schemas"]["Document"];
                 };
             };
             /** @description The file or the purpose is missing or not allowed. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "documents.get": {
@@ -17161,7 +17161,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The document's id, which starts with `doc_`. */
-                document_id: components["parameters"]["DocumentId"];
+                document_id: components<string, number>["parameters"]["DocumentId"];
             };
             cookie?: never;
         };
@@ -17173,13 +17173,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Document"];
+                    "application/json": components<string, number>["schemas"]["Document"];
                 };
             };
             /** @description The id is malformed or unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "documents.getContent": {
@@ -17188,7 +17188,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The document's id, which starts with `doc_`. */
-                document_id: components["parameters"]["DocumentId"];
+                document_id: components<string, number>["parameters"]["DocumentId"];
             };
             cookie?: never;
         };
@@ -17200,13 +17200,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/octet-stream": components["schemas"]["DocumentContent"];
+                    "application/octet-stream": components<string, number>["schemas"]["DocumentContent"];
                 };
             };
             /** @description The id is malformed or unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "bills.create": {
@@ -17218,7 +17218,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["BillCreateParams"];
+                "application/json": components<string, number>["schemas"]["BillCreateParams"];
             };
         };
         responses: {
@@ -17228,14 +17228,14 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Bill"];
+                    "application/json": components<string, number>["schemas"]["Bill"];
                 };
             };
             /** @description A field is missing or wrong, such as a quantity that must be a whole number. */
-            400: components["responses"]["BadRequest"];
+            400: components<string, number>["responses"]["BadRequest"];
             /** @description The key is wrong, or may not work with bills (`UNAUTHORISED`). */
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "bills.delete": {
@@ -17256,14 +17256,14 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["BillDeleteResponse"];
+                    "application/json": components<string, number>["schemas"]["BillDeleteResponse"];
                 };
             };
             /** @description The id is malformed or unknown. */
-            400: components["responses"]["BadRequest"];
+            400: components<string, number>["responses"]["BadRequest"];
             /** @description The key is wrong, or may not change this bill (`UNAUTHORISED`). */
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "bills.update": {
@@ -17278,7 +17278,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["BillUpdateParams"];
+                "application/json": components<string, number>["schemas"]["BillUpdateParams"];
             };
         };
         responses: {
@@ -17288,27 +17288,27 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Bill"];
+                    "application/json": components<string, number>["schemas"]["Bill"];
                 };
             };
             /** @description The bill is unknown or deleted, or a field is wrong. A fault at Razorpay can also give this status. */
-            400: components["responses"]["BadRequest"];
+            400: components<string, number>["responses"]["BadRequest"];
             /** @description The key is wrong, or may not change this bill (`UNAUTHORISED`). */
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "virtualAccounts.list": {
         parameters: {
             query?: {
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -17322,12 +17322,12 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VirtualAccountList"];
+                    "application/json": components<string, number>["schemas"]["VirtualAccountList"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "virtualAccounts.create": {
@@ -17339,7 +17339,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["VirtualAccountCreateParams"];
+                "application/json": components<string, number>["schemas"]["VirtualAccountCreateParams"];
             };
         };
         responses: {
@@ -17349,13 +17349,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VirtualAccount"];
+                    "application/json": components<string, number>["schemas"]["VirtualAccount"];
                 };
             };
             /** @description A required field is missing, the customer is unknown, an active account already has the descriptor, or QR receivers are not enabled. With `allowed_payers`, it can also be that there are more than 10, an IFSC is invalid, or a receiver is not a bank account (`account_validation_not_supported_on_vpa`). */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "virtualAccounts.get": {
@@ -17364,7 +17364,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The virtual account's id, which starts with `va_`. */
-                virtual_account_id: components["parameters"]["VirtualAccountId"];
+                virtual_account_id: components<string, number>["parameters"]["VirtualAccountId"];
             };
             cookie?: never;
         };
@@ -17376,13 +17376,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VirtualAccount"];
+                    "application/json": components<string, number>["schemas"]["VirtualAccount"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "virtualAccounts.update": {
@@ -17391,13 +17391,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The virtual account's id, which starts with `va_`. */
-                virtual_account_id: components["parameters"]["VirtualAccountId"];
+                virtual_account_id: components<string, number>["parameters"]["VirtualAccountId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["VirtualAccountUpdateParams"];
+                "application/json": components<string, number>["schemas"]["VirtualAccountUpdateParams"];
             };
         };
         responses: {
@@ -17407,13 +17407,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VirtualAccount"];
+                    "application/json": components<string, number>["schemas"]["VirtualAccount"];
                 };
             };
             /** @description The account is closed or has only a UPI receiver, or `close_by` is less than 15 minutes away. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "virtualAccounts.close": {
@@ -17422,7 +17422,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The virtual account's id, which starts with `va_`. */
-                virtual_account_id: components["parameters"]["VirtualAccountId"];
+                virtual_account_id: components<string, number>["parameters"]["VirtualAccountId"];
             };
             cookie?: never;
         };
@@ -17434,13 +17434,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VirtualAccount"];
+                    "application/json": components<string, number>["schemas"]["VirtualAccount"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "virtualAccounts.addReceiver": {
@@ -17449,13 +17449,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The virtual account's id, which starts with `va_`. */
-                virtual_account_id: components["parameters"]["VirtualAccountId"];
+                virtual_account_id: components<string, number>["parameters"]["VirtualAccountId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["VirtualAccountAddReceiverParams"];
+                "application/json": components<string, number>["schemas"]["VirtualAccountAddReceiverParams"];
             };
         };
         responses: {
@@ -17465,13 +17465,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VirtualAccount"];
+                    "application/json": components<string, number>["schemas"]["VirtualAccount"];
                 };
             };
             /** @description The account already has a receiver of this kind, or the descriptor has the wrong length. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "virtualAccounts.addAllowedPayer": {
@@ -17480,13 +17480,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The virtual account's id, which starts with `va_`. */
-                virtual_account_id: components["parameters"]["VirtualAccountId"];
+                virtual_account_id: components<string, number>["parameters"]["VirtualAccountId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["VirtualAccountAddAllowedPayerParams"];
+                "application/json": components<string, number>["schemas"]["VirtualAccountAddAllowedPayerParams"];
             };
         };
         responses: {
@@ -17496,13 +17496,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VirtualAccount"];
+                    "application/json": components<string, number>["schemas"]["VirtualAccount"];
                 };
             };
             /** @description The account has 10 payers already (`allowed_payer_limit_exceeded`), has this payer already, or has a UPI or QR receiver; or the IFSC or account number is missing or malformed. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "virtualAccounts.deleteAllowedPayer": {
@@ -17511,7 +17511,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The virtual account's id, which starts with `va_`. */
-                virtual_account_id: components["parameters"]["VirtualAccountId"];
+                virtual_account_id: components<string, number>["parameters"]["VirtualAccountId"];
                 /** @description The allowed payer's id, which starts with `ba_`. */
                 allowed_payer_id: string;
             };
@@ -17520,8 +17520,8 @@ export interface operations {
         requestBody?: never;
         responses: {
             /** @description The virtual account or the payer is unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
             /** @description The payer is removed. The reply holds no data; the page shows it as `null` and gives no status. */
             "2XX": {
                 headers: {
@@ -17529,25 +17529,25 @@ export interface operations {
                 };
                 content?: never;
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "virtualAccounts.listPayments": {
         parameters: {
             query?: {
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path: {
                 /** @description The virtual account's id, which starts with `va_`. */
-                virtual_account_id: components["parameters"]["VirtualAccountId"];
+                virtual_account_id: components<string, number>["parameters"]["VirtualAccountId"];
             };
             cookie?: never;
         };
@@ -17559,13 +17559,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PaymentList"];
+                    "application/json": components<string, number>["schemas"]["PaymentList"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.getBankTransfer": {
@@ -17574,7 +17574,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
@@ -17586,13 +17586,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["BankTransfer"];
+                    "application/json": components<string, number>["schemas"]["BankTransfer"];
                 };
             };
             /** @description The payment is unknown, or was not made by bank transfer. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.getUpiTransfer": {
@@ -17601,7 +17601,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
@@ -17613,13 +17613,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["UpiTransfer"];
+                    "application/json": components<string, number>["schemas"]["UpiTransfer"];
                 };
             };
             /** @description The payment is unknown, or was not made to a virtual UPI id. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "contacts.list": {
@@ -17638,13 +17638,13 @@ export interface operations {
                 /** @description Only contacts of this type, such as `vendor`, `customer`, `employee` or `self`. */
                 type?: string;
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -17658,12 +17658,12 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["ContactList"];
+                    "application/json": components<string, number>["schemas"]["ContactList"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "contacts.create": {
@@ -17675,7 +17675,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["ContactCreateParams"];
+                "application/json": components<string, number>["schemas"]["ContactCreateParams"];
             };
         };
         responses: {
@@ -17685,7 +17685,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Contact"];
+                    "application/json": components<string, number>["schemas"]["Contact"];
                 };
             };
             /** @description The new contact. This status is inferred: the operation's page names none, and Razorpay's general guide gives 201 for a creation. */
@@ -17694,13 +17694,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Contact"];
+                    "application/json": components<string, number>["schemas"]["Contact"];
                 };
             };
             /** @description The name is missing or holds a forbidden character, or the type is not one of your account's. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "contacts.get": {
@@ -17721,13 +17721,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Contact"];
+                    "application/json": components<string, number>["schemas"]["Contact"];
                 };
             };
             /** @description The id is malformed or unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "contacts.update": {
@@ -17742,7 +17742,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["ContactUpdateParams"];
+                "application/json": components<string, number>["schemas"]["ContactUpdateParams"];
             };
         };
         responses: {
@@ -17752,13 +17752,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Contact"];
+                    "application/json": components<string, number>["schemas"]["Contact"];
                 };
             };
             /** @description The id is malformed or unknown, the name holds a forbidden character, or the type is not one of your account's. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "fundAccounts.list": {
@@ -17771,13 +17771,13 @@ export interface operations {
                 /** @description Only fund accounts of this kind. */
                 account_type?: "bank_account" | "vpa" | "card";
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -17791,13 +17791,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["FundAccountList"];
+                    "application/json": components<string, number>["schemas"]["FundAccountList"];
                 };
             };
             /** @description An id in the filters is malformed or unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "fundAccounts.create": {
@@ -17809,7 +17809,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["FundAccountCreateParams"];
+                "application/json": components<string, number>["schemas"]["FundAccountCreateParams"];
             };
         };
         responses: {
@@ -17819,7 +17819,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["FundAccount"];
+                    "application/json": components<string, number>["schemas"]["FundAccount"];
                 };
             };
             /** @description The new fund account. This status is inferred: the operation's page names none, and Razorpay's general guide gives 201 for a creation. */
@@ -17828,13 +17828,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["FundAccount"];
+                    "application/json": components<string, number>["schemas"]["FundAccount"];
                 };
             };
             /** @description The contact or customer is unknown, or the IFSC or account number is malformed. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "fundAccounts.get": {
@@ -17855,13 +17855,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["FundAccount"];
+                    "application/json": components<string, number>["schemas"]["FundAccount"];
                 };
             };
             /** @description The id is malformed or unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "fundAccounts.update": {
@@ -17876,7 +17876,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["FundAccountUpdateParams"];
+                "application/json": components<string, number>["schemas"]["FundAccountUpdateParams"];
             };
         };
         responses: {
@@ -17886,28 +17886,28 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["FundAccount"];
+                    "application/json": components<string, number>["schemas"]["FundAccount"];
                 };
             };
             /** @description The id is malformed or unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "fundAccountValidations.list": {
         parameters: {
             query: {
                 /** @description Your own RazorpayX account, as a current account number or a RazorpayX Lite customer identifier. It differs between test and live mode. */
-                account_number: components["parameters"]["BusinessAccountNumber"];
+                account_number: components<string, number>["parameters"]["BusinessAccountNumber"];
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -17921,13 +17921,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["FundAccountValidationList"];
+                    "application/json": components<string, number>["schemas"]["FundAccountValidationList"];
                 };
             };
             /** @description The account number is missing or is not yours. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "fundAccountValidations.create": {
@@ -17939,7 +17939,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["FundAccountValidationCreateParams"];
+                "application/json": components<string, number>["schemas"]["FundAccountValidationCreateParams"];
             };
         };
         responses: {
@@ -17949,13 +17949,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["FundAccountValidation"];
+                    "application/json": components<string, number>["schemas"]["FundAccountValidation"];
                 };
             };
             /** @description A field is missing or malformed, or your balance is too low (`insufficient_funds`). */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "fundAccountValidations.get": {
@@ -17976,38 +17976,38 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["FundAccountValidation"];
+                    "application/json": components<string, number>["schemas"]["FundAccountValidation"];
                 };
             };
             /** @description The id is malformed or unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payouts.list": {
         parameters: {
             query: {
                 /** @description Your own RazorpayX account, as a current account number or a RazorpayX Lite customer identifier. It differs between test and live mode. */
-                account_number: components["parameters"]["BusinessAccountNumber"];
+                account_number: components<string, number>["parameters"]["BusinessAccountNumber"];
                 /** @description Only payouts to this contact. */
                 contact_id?: string;
                 /** @description Only payouts to this fund account. */
                 fund_account_id?: string;
                 /** @description Only payouts sent this way. */
-                mode?: components["schemas"]["PayoutModeInput"];
+                mode?: components<string, number>["schemas"]["PayoutModeInput"];
                 /** @description Only payouts with this reference of yours. */
                 reference_id?: string;
                 /** @description Only payouts in this state. */
                 status?: "pending" | "queued" | "scheduled" | "processing" | "processed" | "reversed" | "cancelled" | "rejected" | "failed";
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -18021,13 +18021,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PayoutList"];
+                    "application/json": components<string, number>["schemas"]["PayoutList"];
                 };
             };
             /** @description The account number is missing or is not yours. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payouts.create": {
@@ -18039,7 +18039,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PayoutCreateParams"];
+                "application/json": components<string, number>["schemas"]["PayoutCreateParams"];
             };
         };
         responses: {
@@ -18049,13 +18049,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Payout"];
+                    "application/json": components<string, number>["schemas"]["Payout"];
                 };
             };
             /** @description The idempotency key is missing or was used with another body, a field is invalid, or your balance is too low (`insufficient_funds`). A phone number can also have the wrong length, have no UPI id (`no_linked_account_found`), or belong to another name. If the number cannot be looked up, the status is 500. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payouts.get": {
@@ -18064,7 +18064,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The payout's id, which starts with `pout_`. */
-                payout_id: components["parameters"]["PayoutId"];
+                payout_id: components<string, number>["parameters"]["PayoutId"];
             };
             cookie?: never;
         };
@@ -18076,13 +18076,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Payout"];
+                    "application/json": components<string, number>["schemas"]["Payout"];
                 };
             };
             /** @description The id is malformed or unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payouts.cancel": {
@@ -18091,7 +18091,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The payout's id, which starts with `pout_`. */
-                payout_id: components["parameters"]["PayoutId"];
+                payout_id: components<string, number>["parameters"]["PayoutId"];
             };
             cookie?: never;
         };
@@ -18103,13 +18103,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Payout"];
+                    "application/json": components<string, number>["schemas"]["Payout"];
                 };
             };
             /** @description The payout is unknown or is not queued. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payouts.approve": {
@@ -18118,13 +18118,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The payout's id, which starts with `pout_`. */
-                payout_id: components["parameters"]["PayoutId"];
+                payout_id: components<string, number>["parameters"]["PayoutId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PayoutApproveParams"];
+                "application/json": components<string, number>["schemas"]["PayoutApproveParams"];
             };
         };
         responses: {
@@ -18134,13 +18134,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Payout"];
+                    "application/json": components<string, number>["schemas"]["Payout"];
                 };
             };
             /** @description The payout is unknown or is not pending. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payouts.reject": {
@@ -18149,13 +18149,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The payout's id, which starts with `pout_`. */
-                payout_id: components["parameters"]["PayoutId"];
+                payout_id: components<string, number>["parameters"]["PayoutId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PayoutRejectParams"];
+                "application/json": components<string, number>["schemas"]["PayoutRejectParams"];
             };
         };
         responses: {
@@ -18165,13 +18165,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Payout"];
+                    "application/json": components<string, number>["schemas"]["Payout"];
                 };
             };
             /** @description The payout is unknown or is not pending. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payoutLinks.list": {
@@ -18196,13 +18196,13 @@ export interface operations {
                 /** @description Only the link with this address. */
                 short_url?: string;
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -18216,12 +18216,12 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PayoutLinkList"];
+                    "application/json": components<string, number>["schemas"]["PayoutLinkList"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payoutLinks.create": {
@@ -18233,7 +18233,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PayoutLinkCreateParams"];
+                "application/json": components<string, number>["schemas"]["PayoutLinkCreateParams"];
             };
         };
         responses: {
@@ -18243,13 +18243,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PayoutLink"];
+                    "application/json": components<string, number>["schemas"]["PayoutLink"];
                 };
             };
             /** @description A field is missing or invalid, the contact is unknown, or `expire_by` is less than 15 minutes away. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payoutLinks.get": {
@@ -18261,7 +18261,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The payout link's id, which starts with `poutlk_`. */
-                payout_link_id: components["parameters"]["PayoutLinkId"];
+                payout_link_id: components<string, number>["parameters"]["PayoutLinkId"];
             };
             cookie?: never;
         };
@@ -18273,13 +18273,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PayoutLink"];
+                    "application/json": components<string, number>["schemas"]["PayoutLink"];
                 };
             };
             /** @description The id is malformed or unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payoutLinks.cancel": {
@@ -18288,7 +18288,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The payout link's id, which starts with `poutlk_`. */
-                payout_link_id: components["parameters"]["PayoutLinkId"];
+                payout_link_id: components<string, number>["parameters"]["PayoutLinkId"];
             };
             cookie?: never;
         };
@@ -18300,28 +18300,28 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PayoutLink"];
+                    "application/json": components<string, number>["schemas"]["PayoutLink"];
                 };
             };
             /** @description The link is unknown or is not in the `issued` state. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "transactions.list": {
         parameters: {
             query: {
                 /** @description Your own RazorpayX account, as a current account number or a RazorpayX Lite customer identifier. It differs between test and live mode. */
-                account_number: components["parameters"]["BusinessAccountNumber"];
+                account_number: components<string, number>["parameters"]["BusinessAccountNumber"];
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -18335,13 +18335,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TransactionList"];
+                    "application/json": components<string, number>["schemas"]["TransactionList"];
                 };
             };
             /** @description The account number is missing or is not yours. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "transactions.get": {
@@ -18362,13 +18362,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Transaction"];
+                    "application/json": components<string, number>["schemas"]["Transaction"];
                 };
             };
             /** @description The id is malformed or unknown. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "bankingBalances.list": {
@@ -18379,9 +18379,9 @@ export interface operations {
                 /** @description Only accounts at this bank, given as the first four letters of its IFSC in upper case. */
                 bank_code?: string;
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -18395,26 +18395,26 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["BankingBalanceList"];
+                    "application/json": components<string, number>["schemas"]["BankingBalanceList"];
                 };
             };
             /** @description The account type or bank code is unknown or in the wrong case, or `count` is not a whole number up to 100. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "transfers.list": {
         parameters: {
             query?: {
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
                 /** @description Only the transfers that this settlement paid out. The `settlement.processed` webhook gives the id. */
                 recipient_settlement_id?: string;
                 /** @description The related entities to include in each transfer. */
@@ -18434,12 +18434,12 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TransferList"];
+                    "application/json": components<string, number>["schemas"]["TransferList"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "transfers.create": {
@@ -18451,7 +18451,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["TransferCreateParams"];
+                "application/json": components<string, number>["schemas"]["TransferCreateParams"];
             };
         };
         responses: {
@@ -18461,15 +18461,15 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Transfer"];
+                    "application/json": components<string, number>["schemas"]["Transfer"];
                 };
             };
             /** @description The `amount` is under 100 or above your balance, the currency is foreign, the recipient is unknown, or the idempotency key was used before with another body. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
             /** @description A request with the same idempotency key is still running. Send this one again shortly. */
-            409: components["responses"]["Failure"];
-            default: components["responses"]["Failure"];
+            409: components<string, number>["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "transfers.get": {
@@ -18478,7 +18478,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The transfer's id, which starts with `trf_`. */
-                transfer_id: components["parameters"]["TransferId"];
+                transfer_id: components<string, number>["parameters"]["TransferId"];
             };
             cookie?: never;
         };
@@ -18490,13 +18490,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Transfer"];
+                    "application/json": components<string, number>["schemas"]["Transfer"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "transfers.update": {
@@ -18505,13 +18505,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The transfer's id, which starts with `trf_`. */
-                transfer_id: components["parameters"]["TransferId"];
+                transfer_id: components<string, number>["parameters"]["TransferId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["TransferUpdateParams"];
+                "application/json": components<string, number>["schemas"]["TransferUpdateParams"];
             };
         };
         responses: {
@@ -18521,13 +18521,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Transfer"];
+                    "application/json": components<string, number>["schemas"]["Transfer"];
                 };
             };
             /** @description The id is malformed or unknown, `on_hold` is missing, or `on_hold_until` is out of range. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "transfers.listReversals": {
@@ -18536,7 +18536,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The transfer's id, which starts with `trf_`. */
-                transfer_id: components["parameters"]["TransferId"];
+                transfer_id: components<string, number>["parameters"]["TransferId"];
             };
             cookie?: never;
         };
@@ -18548,13 +18548,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TransferReversalList"];
+                    "application/json": components<string, number>["schemas"]["TransferReversalList"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "transfers.reverse": {
@@ -18563,13 +18563,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The transfer's id, which starts with `trf_`. */
-                transfer_id: components["parameters"]["TransferId"];
+                transfer_id: components<string, number>["parameters"]["TransferId"];
             };
             cookie?: never;
         };
         requestBody?: {
             content: {
-                "application/json": components["schemas"]["TransferReverseParams"];
+                "application/json": components<string, number>["schemas"]["TransferReverseParams"];
             };
         };
         responses: {
@@ -18579,33 +18579,33 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TransferReversal"];
+                    "application/json": components<string, number>["schemas"]["TransferReversal"];
                 };
             };
             /** @description The id is malformed or unknown, the `amount` is under 100, or the linked account's balance cannot cover it. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.listTransfers": {
         parameters: {
             query?: {
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
                 /** @description Only the transfers that this settlement paid out. The Node SDK passes it on; the page omits it. */
                 recipient_settlement_id?: string;
             };
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
@@ -18617,13 +18617,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TransferList"];
+                    "application/json": components<string, number>["schemas"]["TransferList"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.createTransfers": {
@@ -18632,13 +18632,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The payment's id, which starts with `pay_`. */
-                payment_id: components["parameters"]["PaymentId"];
+                payment_id: components<string, number>["parameters"]["PaymentId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PaymentCreateTransfersParams"];
+                "application/json": components<string, number>["schemas"]["PaymentCreateTransfersParams"];
             };
         };
         responses: {
@@ -18648,26 +18648,26 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TransferList"];
+                    "application/json": components<string, number>["schemas"]["TransferList"];
                 };
             };
             /** @description The payment is unknown, an `amount` is under 100, the total exceeds the captured amount or your balance, the currency is foreign, an `account_code` is unknown, `on_hold_until` is out of range, or `linked_account_notes` names a key that `notes` lacks. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "linkedAccounts.list": {
         parameters: {
             query?: {
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -18681,12 +18681,12 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["LinkedAccountList"];
+                    "application/json": components<string, number>["schemas"]["LinkedAccountList"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "linkedAccounts.create": {
@@ -18698,7 +18698,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["LinkedAccountCreateParams"];
+                "application/json": components<string, number>["schemas"]["LinkedAccountCreateParams"];
             };
         };
         responses: {
@@ -18708,13 +18708,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["LinkedAccount"];
+                    "application/json": components<string, number>["schemas"]["LinkedAccount"];
                 };
             };
             /** @description A field is missing or invalid. An unquoted account number that starts with 0 is not valid JSON, and is reported as a missing `name`. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "linkedAccounts.get": {
@@ -18723,7 +18723,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
@@ -18735,13 +18735,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["LinkedAccount"];
+                    "application/json": components<string, number>["schemas"]["LinkedAccount"];
                 };
             };
             /** @description The id is malformed, unknown, or is not one of your linked accounts. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "linkedAccounts.updateBankAccount": {
@@ -18750,13 +18750,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["LinkedAccountUpdateBankAccountParams"];
+                "application/json": components<string, number>["schemas"]["LinkedAccountUpdateBankAccountParams"];
             };
         };
         responses: {
@@ -18766,13 +18766,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["LinkedAccountBankAccountResponse"];
+                    "application/json": components<string, number>["schemas"]["LinkedAccountBankAccountResponse"];
                 };
             };
             /** @description The id is unknown, or a bank detail is missing or invalid. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "accounts.create": {
@@ -18784,7 +18784,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["AccountCreateParams"];
+                "application/json": components<string, number>["schemas"]["AccountCreateParams"];
             };
         };
         responses: {
@@ -18794,13 +18794,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Account"];
+                    "application/json": components<string, number>["schemas"]["Account"];
                 };
             };
             /** @description A field is missing or invalid, another account has the email address, the name holds a link or markup, Route is not turned on for you, or a linked account has a `reference_id` while account codes are off. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "accounts.get": {
@@ -18809,7 +18809,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
@@ -18821,13 +18821,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Account"];
+                    "application/json": components<string, number>["schemas"]["Account"];
                 };
             };
             /** @description The id is malformed, unknown, or is not one of your accounts. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "accounts.delete": {
@@ -18836,7 +18836,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
@@ -18848,13 +18848,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Account"];
+                    "application/json": components<string, number>["schemas"]["Account"];
                 };
             };
             /** @description The id is malformed, unknown, or is not one of your accounts. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "accounts.update": {
@@ -18863,13 +18863,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["AccountUpdateParams"];
+                "application/json": components<string, number>["schemas"]["AccountUpdateParams"];
             };
         };
         responses: {
@@ -18879,13 +18879,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Account"];
+                    "application/json": components<string, number>["schemas"]["Account"];
                 };
             };
             /** @description The account is not yours (`linked_account_id_does_not_exist`), its form is locked, a field is invalid, or a field is not among those that Razorpay asked about. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "accounts.listDocuments": {
@@ -18894,7 +18894,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
@@ -18906,13 +18906,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["AccountDocuments"];
+                    "application/json": components<string, number>["schemas"]["AccountDocuments"];
                 };
             };
             /** @description The id is malformed, unknown, or is not one of your accounts. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "accounts.uploadDocument": {
@@ -18921,13 +18921,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "multipart/form-data": components["schemas"]["AccountUploadDocumentParams"];
+                "multipart/form-data": components<string, number>["schemas"]["AccountUploadDocumentParams"];
             };
         };
         responses: {
@@ -18937,13 +18937,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["AccountDocuments"];
+                    "application/json": components<string, number>["schemas"]["AccountDocuments"];
                 };
             };
             /** @description The account is unknown or locked, the file is too large or of another format, or the document type is invalid. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "stakeholders.list": {
@@ -18952,7 +18952,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
@@ -18964,13 +18964,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["StakeholderList"];
+                    "application/json": components<string, number>["schemas"]["StakeholderList"];
                 };
             };
             /** @description The id is malformed, unknown, or is not one of your accounts. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "stakeholders.create": {
@@ -18979,13 +18979,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["StakeholderCreateParams"];
+                "application/json": components<string, number>["schemas"]["StakeholderCreateParams"];
             };
         };
         responses: {
@@ -18995,13 +18995,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Stakeholder"];
+                    "application/json": components<string, number>["schemas"]["Stakeholder"];
                 };
             };
             /** @description The account is not yours (`linked_account_id_does_not_exist`), a field is missing or invalid, or the linked account already has a stakeholder. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "stakeholders.get": {
@@ -19010,9 +19010,9 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
                 /** @description The stakeholder's id, which starts with `sth_`. */
-                stakeholder_id: components["parameters"]["StakeholderId"];
+                stakeholder_id: components<string, number>["parameters"]["StakeholderId"];
             };
             cookie?: never;
         };
@@ -19024,13 +19024,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Stakeholder"];
+                    "application/json": components<string, number>["schemas"]["Stakeholder"];
                 };
             };
             /** @description The account is not yours, or the stakeholder is not one of its own. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "stakeholders.update": {
@@ -19039,15 +19039,15 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
                 /** @description The stakeholder's id, which starts with `sth_`. */
-                stakeholder_id: components["parameters"]["StakeholderId"];
+                stakeholder_id: components<string, number>["parameters"]["StakeholderId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["StakeholderUpdateParams"];
+                "application/json": components<string, number>["schemas"]["StakeholderUpdateParams"];
             };
         };
         responses: {
@@ -19057,13 +19057,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Stakeholder"];
+                    "application/json": components<string, number>["schemas"]["Stakeholder"];
                 };
             };
             /** @description The account is not yours or is locked, the stakeholder is not one of its own, or a field is invalid. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "stakeholders.listDocuments": {
@@ -19072,9 +19072,9 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
                 /** @description The stakeholder's id, which starts with `sth_`. */
-                stakeholder_id: components["parameters"]["StakeholderId"];
+                stakeholder_id: components<string, number>["parameters"]["StakeholderId"];
             };
             cookie?: never;
         };
@@ -19086,13 +19086,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["StakeholderDocuments"];
+                    "application/json": components<string, number>["schemas"]["StakeholderDocuments"];
                 };
             };
             /** @description The account is not yours, or the stakeholder is not one of its own. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "stakeholders.uploadDocument": {
@@ -19101,15 +19101,15 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
                 /** @description The stakeholder's id, which starts with `sth_`. */
-                stakeholder_id: components["parameters"]["StakeholderId"];
+                stakeholder_id: components<string, number>["parameters"]["StakeholderId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "multipart/form-data": components["schemas"]["StakeholderUploadDocumentParams"];
+                "multipart/form-data": components<string, number>["schemas"]["StakeholderUploadDocumentParams"];
             };
         };
         responses: {
@@ -19119,13 +19119,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["StakeholderDocuments"];
+                    "application/json": components<string, number>["schemas"]["StakeholderDocuments"];
                 };
             };
             /** @description The stakeholder is unknown, the account is locked, the file is too large or of another format, or the document type is invalid. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "products.create": {
@@ -19134,13 +19134,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["ProductCreateParams"];
+                "application/json": components<string, number>["schemas"]["ProductCreateParams"];
             };
         };
         responses: {
@@ -19150,13 +19150,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Product"];
+                    "application/json": components<string, number>["schemas"]["Product"];
                 };
             };
             /** @description The account is not yours (`linked_account_id_does_not_exist`), the product does not suit the account, or `tnc_accepted` is false. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "products.get": {
@@ -19165,7 +19165,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
                 /** @description The id of the product's configuration, which starts with `acc_prd_`. */
                 product_id: string;
             };
@@ -19179,13 +19179,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Product"];
+                    "application/json": components<string, number>["schemas"]["Product"];
                 };
             };
             /** @description The account is not yours, or the product is not one of its own. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "products.update": {
@@ -19194,7 +19194,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
                 /** @description The id of the product's configuration, which starts with `acc_prd_`. */
                 product_id: string;
             };
@@ -19202,7 +19202,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["ProductUpdateParams"];
+                "application/json": components<string, number>["schemas"]["ProductUpdateParams"];
             };
         };
         responses: {
@@ -19212,13 +19212,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["ProductUpdateResponse"];
+                    "application/json": components<string, number>["schemas"]["ProductUpdateResponse"];
                 };
             };
             /** @description The account or the product is not yours, the form is locked, the IFSC or the account number is invalid, or a field is not among those that Razorpay asked about. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "products.getTerms": {
@@ -19239,25 +19239,25 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["ProductTerms"];
+                    "application/json": components<string, number>["schemas"]["ProductTerms"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "webhooks.list": {
         parameters: {
             query?: {
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path?: never;
@@ -19271,12 +19271,12 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["WebhookList"];
+                    "application/json": components<string, number>["schemas"]["WebhookList"];
                 };
             };
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "webhooks.create": {
@@ -19288,7 +19288,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["WebhookCreateParams"];
+                "application/json": components<string, number>["schemas"]["WebhookCreateParams"];
             };
         };
         responses: {
@@ -19298,13 +19298,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Webhook"];
+                    "application/json": components<string, number>["schemas"]["Webhook"];
                 };
             };
             /** @description The URL or the name of an event is invalid. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "webhooks.update": {
@@ -19313,13 +19313,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The webhook's id, which has 14 characters and no prefix. */
-                webhook_id: components["parameters"]["WebhookId"];
+                webhook_id: components<string, number>["parameters"]["WebhookId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["WebhookUpdateParams"];
+                "application/json": components<string, number>["schemas"]["WebhookUpdateParams"];
             };
         };
         responses: {
@@ -19329,31 +19329,31 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Webhook"];
+                    "application/json": components<string, number>["schemas"]["Webhook"];
                 };
             };
             /** @description The id is unknown, or the URL or the name of an event is invalid. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "accountWebhooks.list": {
         parameters: {
             query?: {
                 /** @description Only items created at or after this time, in Unix seconds. */
-                from?: components["parameters"]["From"];
+                from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
-                to?: components["parameters"]["To"];
+                to?: components<string, number>["parameters"]["To"];
                 /** @description How many items a page holds. */
-                count?: components["parameters"]["Count"];
+                count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
-                skip?: components["parameters"]["Skip"];
+                skip?: components<string, number>["parameters"]["Skip"];
             };
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
@@ -19365,13 +19365,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["AccountWebhookList"];
+                    "application/json": components<string, number>["schemas"]["AccountWebhookList"];
                 };
             };
             /** @description The id is malformed, unknown, or is not one of your accounts. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "accountWebhooks.create": {
@@ -19380,13 +19380,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["AccountWebhookCreateParams"];
+                "application/json": components<string, number>["schemas"]["AccountWebhookCreateParams"];
             };
         };
         responses: {
@@ -19396,13 +19396,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["AccountWebhook"];
+                    "application/json": components<string, number>["schemas"]["AccountWebhook"];
                 };
             };
             /** @description The account is not yours, or the URL or the name of an event is invalid. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "accountWebhooks.get": {
@@ -19411,9 +19411,9 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
                 /** @description The webhook's id, which has 14 characters and no prefix. */
-                webhook_id: components["parameters"]["WebhookId"];
+                webhook_id: components<string, number>["parameters"]["WebhookId"];
             };
             cookie?: never;
         };
@@ -19425,13 +19425,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["AccountWebhook"];
+                    "application/json": components<string, number>["schemas"]["AccountWebhook"];
                 };
             };
             /** @description The account is not yours, or the webhook is not one of its own. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "accountWebhooks.delete": {
@@ -19440,9 +19440,9 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
                 /** @description The webhook's id, which has 14 characters and no prefix. */
-                webhook_id: components["parameters"]["WebhookId"];
+                webhook_id: components<string, number>["parameters"]["WebhookId"];
             };
             cookie?: never;
         };
@@ -19454,13 +19454,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["EmptyList"];
+                    "application/json": components<string, number>["schemas"]["EmptyList"];
                 };
             };
             /** @description The account is not yours, or the webhook is not one of its own. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "accountWebhooks.update": {
@@ -19469,15 +19469,15 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
-                account_id: components["parameters"]["AccountId"];
+                account_id: components<string, number>["parameters"]["AccountId"];
                 /** @description The webhook's id, which has 14 characters and no prefix. */
-                webhook_id: components["parameters"]["WebhookId"];
+                webhook_id: components<string, number>["parameters"]["WebhookId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["AccountWebhookUpdateParams"];
+                "application/json": components<string, number>["schemas"]["AccountWebhookUpdateParams"];
             };
         };
         responses: {
@@ -19487,13 +19487,13 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["AccountWebhook"];
+                    "application/json": components<string, number>["schemas"]["AccountWebhook"];
                 };
             };
             /** @description The account or the webhook is not yours, or the URL or the name of an event is invalid. */
-            400: components["responses"]["BadRequest"];
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "oauth.createToken": {
@@ -19505,7 +19505,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["OAuthCreateTokenParams"];
+                "application/json": components<string, number>["schemas"]["OAuthCreateTokenParams"];
             };
         };
         responses: {
@@ -19515,14 +19515,14 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["OAuthToken"];
+                    "application/json": components<string, number>["schemas"]["OAuthToken"];
                 };
             };
             /** @description A field is missing, a production client asked for test mode, the redirect URI differs, or the code or refresh token is invalid, expired, revoked or another client's. */
-            400: components["responses"]["BadRequest"];
+            400: components<string, number>["responses"]["BadRequest"];
             /** @description The client id is unknown, or its secret is wrong. */
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "oauth.revokeToken": {
@@ -19534,7 +19534,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["OAuthRevokeTokenParams"];
+                "application/json": components<string, number>["schemas"]["OAuthRevokeTokenParams"];
             };
         };
         responses: {
@@ -19544,14 +19544,14 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["OAuthRevokeTokenResponse"];
+                    "application/json": components<string, number>["schemas"]["OAuthRevokeTokenResponse"];
                 };
             };
             /** @description The token is invalid, expired, already revoked or another client's. */
-            400: components["responses"]["BadRequest"];
+            400: components<string, number>["responses"]["BadRequest"];
             /** @description The client id is unknown, or its secret is wrong. */
-            401: components["responses"]["Unauthorized"];
-            default: components["responses"]["Failure"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
 }

@@ -556,7 +556,7 @@ export interface Methods {
      *
      * Signs one person up to the loyalty programme. A phone number can join only once.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call loyaltyMembers.check with the phone number.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `loyaltyMembers.check` with the phone number.
      *
      * @see https://doc.revenuemonster.my/docs/campaign/member/register-loyalty-member
      */
@@ -578,7 +578,7 @@ export interface Methods {
      *
      * Signs up to 1,000 people up at once. The call succeeds even when every row fails, so read each row's `status`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call loyaltyMembers.check with each phone number.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `loyaltyMembers.check` with each phone number.
      *
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-members/bulk-create-members
      */
@@ -649,7 +649,7 @@ export interface Methods {
      *
      * Adds points to a member, picked by id or phone number, or makes a QR code that a member scans to get them.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call loyaltyMembers.listHistory and look for the points before you give them again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `loyaltyMembers.listHistory` and look for the points before you give them again.
      *
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-point/give-loyalty-point
      */
@@ -659,7 +659,7 @@ export interface Methods {
      *
      * Adds points to a member, picked by id or phone number, or makes a QR code that a member scans to get them.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call loyaltyMembers.listHistory and look for the points before you give them again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `loyaltyMembers.listHistory` and look for the points before you give them again.
      *
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-point/give-loyalty-point
      */
@@ -669,7 +669,7 @@ export interface Methods {
      *
      * Adds points to a member, picked by id or phone number, or makes a QR code that a member scans to get them.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call loyaltyMembers.listHistory and look for the points before you give them again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `loyaltyMembers.listHistory` and look for the points before you give them again.
      *
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-point/give-loyalty-point
      */
@@ -679,7 +679,7 @@ export interface Methods {
      *
      * Adds points to a member, picked by id or phone number, or makes a QR code that a member scans to get them.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call loyaltyMembers.listHistory and look for the points before you give them again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `loyaltyMembers.listHistory` and look for the points before you give them again.
      *
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-point/give-loyalty-point
      */
@@ -690,7 +690,7 @@ export interface Methods {
      *
      * Takes points from a member. Although it is a DELETE, it has a body, and each call deducts again.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call loyaltyMembers.listHistory and look for the deduction before you send it again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `loyaltyMembers.listHistory` and look for the deduction before you send it again.
      *
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-point/deduct-loyalty-point
      */
@@ -704,7 +704,7 @@ export interface Methods {
      *
      * Turns the size of a bill into points at the merchant's rate. They go to a member, picked by id or phone number, or wait behind a QR code. Only WeChat Pay with a WeChat official account awards points by itself.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call loyaltyMembers.listHistory and look for the points before you give them again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `loyaltyMembers.listHistory` and look for the points before you give them again.
      *
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-point/spending-loyalty-point
      */
@@ -714,7 +714,7 @@ export interface Methods {
      *
      * Turns the size of a bill into points at the merchant's rate. They go to a member, picked by id or phone number, or wait behind a QR code. Only WeChat Pay with a WeChat official account awards points by itself.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call loyaltyMembers.listHistory and look for the points before you give them again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `loyaltyMembers.listHistory` and look for the points before you give them again.
      *
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-point/spending-loyalty-point
      */
@@ -724,7 +724,7 @@ export interface Methods {
      *
      * Turns the size of a bill into points at the merchant's rate. They go to a member, picked by id or phone number, or wait behind a QR code. Only WeChat Pay with a WeChat official account awards points by itself.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call loyaltyMembers.listHistory and look for the points before you give them again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `loyaltyMembers.listHistory` and look for the points before you give them again.
      *
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-point/spending-loyalty-point
      */
@@ -734,7 +734,7 @@ export interface Methods {
      *
      * Turns the size of a bill into points at the merchant's rate. They go to a member, picked by id or phone number, or wait behind a QR code. Only WeChat Pay with a WeChat official account awards points by itself.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call loyaltyMembers.listHistory and look for the points before you give them again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `loyaltyMembers.listHistory` and look for the points before you give them again.
      *
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-point/spending-loyalty-point
      */
@@ -782,7 +782,7 @@ export interface Methods {
      *
      * Charges the e-wallet whose code you scanned, as quick pay does, and adds the sum to a member's prepaid balance.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call transactions.getByOrder with your order id before you charge again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `transactions.getByOrder` with your order id before you charge again.
      *
      * @param memberId The member's id, as `loyaltyMembers.list` gives it.
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-members/topup-offline
@@ -805,7 +805,7 @@ export interface Methods {
      *
      * Pays for an order from the prepaid balance of the member whose QR code you scanned. The path is unsettled: this is the page's, and the Go SDK posts the same body to `/v3/loyalty/balance/spend`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call loyaltyBalances.list and look for your order id before you charge again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `loyaltyBalances.list` and look for your order id before you charge again.
      *
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-balance/spend-loyalty-balance
      */
@@ -842,7 +842,7 @@ export interface Methods {
      *
      * Trades the points of the member with this phone number for a reward. The call has no body.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call memberVouchers.list and look for the reward's voucher.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `memberVouchers.list` and look for the reward's voucher.
      *
      * @param rewardId The reward's id.
      * @see https://doc.revenuemonster.my/docs/campaign/member/rewards/redeem-reward
@@ -880,7 +880,7 @@ export interface Methods {
      *
      * Uses up a voucher for the member with this phone number. The call has no body.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call memberVouchers.get and see whether the status is VOID.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `memberVouchers.get` and see whether the status is VOID.
      *
      * @param code The voucher's code. Pass it as it is; a `#` in it has to be percent-encoded in the URL.
      * @see https://doc.revenuemonster.my/docs/campaign/member/vouchers/redeem-voucher
@@ -932,7 +932,7 @@ export interface Methods {
      *
      * Takes one voucher out of a batch, to hand to a customer. Each call takes another.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call voucherBatches.listVouchers and look for a voucher that was issued just now.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `voucherBatches.listVouchers` and look for a voucher that was issued just now.
      *
      * @param batchKey The batch's `key`, not its `id`.
      * @see https://doc.revenuemonster.my/docs/campaign/voucher/issue-voucher
@@ -959,7 +959,7 @@ export interface Methods {
      *
      * Marks a voucher as spent, so that it cannot be used again. `vouchers.reinstate` undoes this.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call vouchers.get and see whether the status is VOID.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `vouchers.get` and see whether the status is VOID.
      *
      * @param code The voucher's code. Pass it as it is; a `#` in it has to be percent-encoded in the URL.
      * @see https://doc.revenuemonster.my/docs/campaign/voucher/void-voucher
@@ -971,7 +971,7 @@ export interface Methods {
      *
      * Makes a voided voucher usable again. The request and the reply follow the Go and JavaScript SDKs.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call vouchers.get and see whether the status is still VOID.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `vouchers.get` and see whether the status is still VOID.
      *
      * @param code The voucher's code. Pass it as it is; a `#` in it has to be percent-encoded in the URL.
      * @see https://github.com/RevenueMonster/rm-js-sdk
@@ -983,7 +983,7 @@ export interface Methods {
      *
      * Redeems vouchers by their codes in one call. The request and the reply follow the Go and JavaScript SDKs, which do not say what happens when only some codes are good, so read the status of each voucher.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call vouchers.get for each code and read its status.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `vouchers.get` for each code and read its status.
      *
      * @see https://github.com/RevenueMonster/rm-js-sdk
      */
@@ -1046,7 +1046,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1058,7 +1058,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1070,7 +1070,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1082,7 +1082,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1094,7 +1094,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1106,7 +1106,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1118,7 +1118,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1130,7 +1130,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1142,7 +1142,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1154,7 +1154,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1166,7 +1166,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1178,7 +1178,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1190,7 +1190,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1202,7 +1202,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1214,7 +1214,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1226,7 +1226,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1238,7 +1238,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1250,7 +1250,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1262,7 +1262,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1274,7 +1274,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1286,7 +1286,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1298,7 +1298,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1310,7 +1310,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1322,7 +1322,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1334,7 +1334,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use get.store.order.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1348,7 +1348,7 @@ export interface Methods {
      *
      * Adds a blank settlement account. Fill it in with `accounts.update`, then send it off with `accounts.submit`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call accounts.list and look for a blank account.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `accounts.list` and look for a blank account.
      *
      * @see https://doc.revenuemonster.my/docs/settings/account-detail/create-account
      */
@@ -1394,7 +1394,7 @@ export interface Methods {
      *
      * Asks Revenue Monster to check an account. The page's sample repeats the body of `accounts.update`, while the partners' form of this call takes none, so the body is optional.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call accounts.get and see whether the status is REVIEWING.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `accounts.get` and see whether the status is REVIEWING.
      *
      * @param accountId The settlement account's id.
      * @see https://doc.revenuemonster.my/docs/settings/account-detail/submit-account-review
@@ -1409,7 +1409,7 @@ export interface Methods {
      *
      * Creates a merchant under your partner account, with a first store and user. Then fill in its details with `partnerMerchants.update` and send them off with `partnerMerchants.submit`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call partnerMerchants.list and look for the company's name.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `partnerMerchants.list` and look for the company's name.
      *
      * @see https://doc.revenuemonster.my/docs/merchant-onboarding/create-merchant
      */
@@ -1443,7 +1443,7 @@ export interface Methods {
      *
      * Asks Revenue Monster to check a merchant's details. The call has no body.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call partnerMerchants.get and see whether the status is REVIEWING.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `partnerMerchants.get` and see whether the status is REVIEWING.
      *
      * @param merchantId The id of a merchant that you signed up as a partner.
      * @see https://doc.revenuemonster.my/docs/merchant-onboarding/review-merchant
@@ -1481,7 +1481,7 @@ export interface Methods {
      *
      * Makes API credentials for one of your merchants. A partner's credentials serve only for onboarding, so other calls on that merchant's behalf need these. The reply holds secrets, so never log it.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call partnerApplications.list and look for the application's name.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `partnerApplications.list` and look for the application's name.
      *
      * @param merchantId The id of a merchant that you signed up as a partner.
      * @see https://doc.revenuemonster.my/docs/merchant-onboarding/application-clients/create-application-client

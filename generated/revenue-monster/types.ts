@@ -337,7 +337,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id that came back when the recurring or tokenized customer was created. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
@@ -360,7 +360,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id that came back when the recurring or tokenized customer was created. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
@@ -383,7 +383,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id that came back when the recurring or tokenized customer was created. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
@@ -406,7 +406,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id that came back when the recurring or tokenized customer was created. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
@@ -429,7 +429,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id that came back when the recurring or tokenized customer was created. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
@@ -543,7 +543,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The QR code's `code`. */
-                code: components["parameters"]["TransactionQrCodeKey"];
+                code: components<string, number>["parameters"]["TransactionQrCodeKey"];
             };
             cookie?: never;
         };
@@ -567,7 +567,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The QR code's `code`. */
-                code: components["parameters"]["TransactionQrCodeKey"];
+                code: components<string, number>["parameters"]["TransactionQrCodeKey"];
             };
             cookie?: never;
         };
@@ -806,7 +806,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The member's id, as `loyaltyMembers.list` gives it. */
-                memberId: components["parameters"]["MemberId"];
+                memberId: components<string, number>["parameters"]["MemberId"];
             };
             cookie?: never;
         };
@@ -829,7 +829,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The member's id, as `loyaltyMembers.list` gives it. */
-                memberId: components["parameters"]["MemberId"];
+                memberId: components<string, number>["parameters"]["MemberId"];
             };
             cookie?: never;
         };
@@ -956,7 +956,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The member's id, as `loyaltyMembers.list` gives it. */
-                memberId: components["parameters"]["MemberId"];
+                memberId: components<string, number>["parameters"]["MemberId"];
             };
             cookie?: never;
         };
@@ -979,7 +979,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The member's id, as `loyaltyMembers.list` gives it. */
-                memberId: components["parameters"]["MemberId"];
+                memberId: components<string, number>["parameters"]["MemberId"];
             };
             cookie?: never;
         };
@@ -1046,7 +1046,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The reward's id. */
-                rewardId: components["parameters"]["RewardId"];
+                rewardId: components<string, number>["parameters"]["RewardId"];
             };
             cookie?: never;
         };
@@ -1069,7 +1069,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The reward's id. */
-                rewardId: components["parameters"]["RewardId"];
+                rewardId: components<string, number>["parameters"]["RewardId"];
             };
             cookie?: never;
         };
@@ -1112,7 +1112,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The voucher's code. Pass it as it is; a `#` in it has to be percent-encoded in the URL. */
-                code: components["parameters"]["VoucherCode"];
+                code: components<string, number>["parameters"]["VoucherCode"];
             };
             cookie?: never;
         };
@@ -1135,7 +1135,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The voucher's code. Pass it as it is; a `#` in it has to be percent-encoded in the URL. */
-                code: components["parameters"]["VoucherCode"];
+                code: components<string, number>["parameters"]["VoucherCode"];
             };
             cookie?: never;
         };
@@ -1198,7 +1198,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The batch's `key`, not its `id`. */
-                batchKey: components["parameters"]["VoucherBatchKey"];
+                batchKey: components<string, number>["parameters"]["VoucherBatchKey"];
             };
             cookie?: never;
         };
@@ -1221,7 +1221,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The batch's `key`, not its `id`. */
-                batchKey: components["parameters"]["VoucherBatchKey"];
+                batchKey: components<string, number>["parameters"]["VoucherBatchKey"];
             };
             cookie?: never;
         };
@@ -1244,7 +1244,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The voucher's code. Pass it as it is; a `#` in it has to be percent-encoded in the URL. */
-                code: components["parameters"]["VoucherCode"];
+                code: components<string, number>["parameters"]["VoucherCode"];
             };
             cookie?: never;
         };
@@ -1267,7 +1267,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The voucher's code. Pass it as it is; a `#` in it has to be percent-encoded in the URL. */
-                code: components["parameters"]["VoucherCode"];
+                code: components<string, number>["parameters"]["VoucherCode"];
             };
             cookie?: never;
         };
@@ -1290,7 +1290,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The voucher's code. Pass it as it is; a `#` in it has to be percent-encoded in the URL. */
-                code: components["parameters"]["VoucherCode"];
+                code: components<string, number>["parameters"]["VoucherCode"];
             };
             cookie?: never;
         };
@@ -1475,7 +1475,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The settlement account's id. */
-                accountId: components["parameters"]["AccountId"];
+                accountId: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
@@ -1498,7 +1498,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The settlement account's id. */
-                accountId: components["parameters"]["AccountId"];
+                accountId: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
@@ -1521,7 +1521,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The settlement account's id. */
-                accountId: components["parameters"]["AccountId"];
+                accountId: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
@@ -1584,7 +1584,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id of a merchant that you signed up as a partner. */
-                merchantId: components["parameters"]["PartnerMerchantId"];
+                merchantId: components<string, number>["parameters"]["PartnerMerchantId"];
             };
             cookie?: never;
         };
@@ -1635,7 +1635,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id of a merchant that you signed up as a partner. */
-                merchantId: components["parameters"]["PartnerMerchantId"];
+                merchantId: components<string, number>["parameters"]["PartnerMerchantId"];
             };
             cookie?: never;
         };
@@ -1658,7 +1658,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id of a merchant that you signed up as a partner. */
-                merchantId: components["parameters"]["PartnerMerchantId"];
+                merchantId: components<string, number>["parameters"]["PartnerMerchantId"];
             };
             cookie?: never;
         };
@@ -1681,7 +1681,7 @@ export interface paths {
             header?: never;
             path: {
                 /** @description The id of a merchant that you signed up as a partner. */
-                merchantId: components["parameters"]["PartnerMerchantId"];
+                merchantId: components<string, number>["parameters"]["PartnerMerchantId"];
                 /** @description The application's client id. */
                 clientId: string;
             };
@@ -1826,7 +1826,7 @@ export interface paths {
     };
 }
 export type webhooks = Record<string, never>;
-export interface components {
+export interface components<OtherString = string & {}, OtherNumber = number & {}> {
     schemas: {
         /** @description Asks for a token for the merchant that owns the application. */
         ClientCredentialsGrantInput: {
@@ -1859,7 +1859,7 @@ export interface components {
             redirectUri: string;
         };
         /** @description The grant to trade for a token. */
-        TokenCreateParams: components["schemas"]["ClientCredentialsGrantInput"] | components["schemas"]["RefreshTokenGrantInput"] | components["schemas"]["AuthorizationCodeGrantInput"];
+        TokenCreateParams: components<OtherString, OtherNumber>["schemas"]["ClientCredentialsGrantInput"] | components<OtherString, OtherNumber>["schemas"]["RefreshTokenGrantInput"] | components<OtherString, OtherNumber>["schemas"]["AuthorizationCodeGrantInput"];
         /**
          * @description The cause of a failure. The list covers all of Revenue Monster's products, so many codes never come from these operations. Misspellings are Revenue Monster's own.
          *
@@ -2255,7 +2255,7 @@ export interface components {
          *     - `PLUGIN_SHOULD_GREATE_THAN_PREVIOUS_VERSION`: The plugin's version must be higher than its last.
          *     - `SHOULD_HAVE_INDEX_FILE`: The upload lacks an `index.html`.
          */
-        ErrorCode: ("AccessDenied" | "InActiveClient" | "InternalError" | "InvalidClient" | "InvalidCode" | "InvalidGrant" | "InvalidRequest" | "InvalidScope" | "TemporaryUnAvailable" | "UnAuthorizedClient" | "UnSupportedGrantType" | "UnSupportedResponseType" | "ACCESS_TOKEN_FAIL" | "ACCESS_TOKEN_READ_FAIL" | "AUTHORIZATION_HEADER_NOT_ALLOWED" | "CLIENT_INVALID" | "CLIENT_NOT_AUTHORIZE_STORE" | "CLIENT_NOT_FOUND" | "CLIENT_NOT_SET_PUBLIC_KEY" | "CLIENT_NO_PERMISSION" | "CLIENT_PRODUCT_NOT_SETUP" | "CLIENT_PRODUCT_SUBSCRIBED" | "GRANT_TYPE_INVALID" | "INSUFFICIENT_PERMISSION_LEVEL" | "INVALID_CLIENT" | "INVALID_ENCRYPTION" | "INVALID_PRIVATE_KEY" | "INVALID_PUBLIC_KEY" | "INVALID_REQUEST_SIGNATURE" | "INVALID_SCOPE" | "INVALID_SIGNATURE" | "INVALID_TIMESTAMP" | "NOT_AUTH" | "NOT_PERMITTED" | "NO_ACCESS" | "PRIVATE_KEY_READ_FILE" | "SCOPE_NOT_FOUND" | "SIGNATURE_INVALID" | "SSL_REQUIRED" | "TOKEN_EXPIRED" | "TOKEN_INVALID" | "TOKEN_SUSPENDED" | "UNAUTHORIZED" | "API_ENDPOINT_NOT_FOUND" | "API_INACTIVE" | "DOES_NOT_ALLOW_MULTIPLE_BATCH_PROCESSING" | "EXCEEDED_LIMIT" | "FILE_NOT_FOUND" | "INTERNAL_ERROR" | "INVALID_APP_ID" | "INVALID_CHARSET" | "INVALID_FILE" | "INVALID_FORMAT" | "INVALID_HTTP_METHOD" | "INVALID_ID" | "INVALID_IMAGE_DIMENSION" | "INVALID_PARAMETER" | "INVALID_PARAMETER_ID" | "INVALID_REQUEST" | "MAX_VALUE" | "METHOD_NOT_ALLOWED" | "NO_APP_ID" | "NO_MERCHANT_ID" | "NO_METHOD" | "ORIGIN_INVALID" | "OVERLOAD" | "PAGE_NOT_FOUND" | "PLATFORM_NOT_FOUND" | "REPORT_NOT_FOUND" | "RESOURCE_GONE" | "SMS_FAIL" | "SPAM" | "SYSTEM_ERROR" | "TOO_MANY_REQUEST_PER_SECOND" | "VALIDATION_ERROR" | "AUTH_CODE_EXPIRED" | "AUTH_CODE_INVALID" | "AUTH_CODE_MIS_MATCH" | "AUTH_CODE_USED" | "BANK_ERROR" | "BUYER_ACCOUNT_ERROR" | "BUYER_ACCOUNT_IN_ACTIVE" | "CUSTOMER_REACHED_TRANSACTION_LIMIT" | "DAILY_PAYMENT_EXCEEDED" | "EXPIRY_INVALID" | "EXPIRY_MIN" | "INSUFFICIENT_CARD_BALANCE" | "MINIMUM_AMOUNT_REQUIRED" | "NINE_GRID_MERCHANT_NOT_ALLOW_PAYMENT" | "OPEN_FAIL" | "ORDER_CANCELLED" | "ORDER_CLOSED" | "ORDER_ID_DUPLICATE" | "ORDER_NOT_EXIST" | "ORDER_NOT_PAID" | "ORDER_PAID" | "PASSWORD_REQUIRED" | "PAYMENT_AMT_INVALID" | "PAYMENT_CURRENCY_INVALID" | "PAYMENT_DECIMAL_INVALID" | "PAYMENT_EXCEED_AMOUNT_LIMIT_PER_MONTH" | "PAYMENT_EXCEED_AMOUNT_LIMIT_PER_TRANSACTION" | "PAYMENT_EXCEED_AMOUNT_PER_DAY" | "PAYMENT_EXCEED_AMOUNT_PER_MONTH" | "PAYMENT_EXCEED_NO_TRANSACTION_PER_DAY" | "PAYMENT_PARAM_INVALID" | "PAYMENT_REDIRECT" | "PAYMENT_SCAN_INVALID" | "PAYMENT_TIMEOUT" | "PAYMENT_UNSUPPORTED_CURRENCY_TYPE" | "QR_INVALID" | "QR_REDEEMED" | "QUICK_PAY_NOT_REGISTERED" | "RECONCILIATION_NOT_FOUND" | "TRANSACTIN_STATUS_NOT_SUCCESS" | "TRANSACTION_DUPLICATE" | "TRANSACTION_EXPIRED" | "TRANSACTION_NOT_FOUND" | "TRANSACTION_PAID" | "TRANSACTION_QR_CODE_NOT_FOUND" | "TRANSACTION_STATUS_FAILED" | "TRANSACTION_STATUS_NOT_IN_PROCESS" | "UNSUPPORTED_JSAPI_METHOD" | "UNSUPPORTED_JSAPI_REGION" | "EXCEED_TIME_FOR_REVERSE_TRANSACTION" | "FAILED_TO_REVERSE_ORDER" | "INSUFFICIENT_MERCHANT_BALANCE" | "INSUFFICIENT_REFUND_AMOUNT" | "MAYBANK_FAIL_TO_CANCELLED" | "NOT_ALLOW_REFUND" | "PAYMENT_FULLY_REFUNDED" | "PAYMENT_REFUNDING" | "PAYMENT_REFUND_AMOUNT_EXCEED_PER_DAY" | "REFUND_AMT_NOT_SAME_AS_TOTAL_AMOUNT" | "REFUND_AMT_NOT_SAME_AS_TRANSACTION" | "REFUND_PAYMENT_NOT_FOUND" | "REFUND_PIN_INVALID" | "REFUND_USER_NOT_FOUND" | "UNSUPPORTED_METHOD_PAYMENT_REFUND" | "UNSUPPORTED_METHOD_REVERSE" | "ALIPAY_CHINA_NOT_ACTIVE" | "ALIPAY_CLIENT_DUPLICATE" | "BOOST_MALAYSIA_NOT_ACTIVE" | "DOES_NOT_HAVE_ACTIVE_WALLET" | "GRABPAY_MALAYSIA_MERCHANT_ID_NOT_SET" | "GRABPAY_MALAYSIA_NOT_ACTIVE" | "INVALID_PAYMENT_SUBSCRIPTION_METHOD" | "MAYBANK_KEY_EXPIRED" | "MAYBANK_KEY_NOT_FOUND" | "MAYBANK_MALAYSIA_MERCHANT_ID_NOT_SET" | "MAYBANK_MALAYSIA_NOT_ACTIVE" | "MERCHANT_MDR_NOT_SET" | "PARTNER_MDR_NOT_SET" | "PAYMENT_LIMIT_NOT_SET" | "PAYMENT_SUBSCRIPTION_METHOD_ACTIVE" | "PRESTO_MALAYSIA_NOT_ACTIVE" | "PRESTO_MDR_NOT_SET" | "PRESTO_MERCHANT_ID_NOT_SET" | "TNG_MALAYSIA_NOT_ACTIVE" | "WECHATPAY_CHINA_MDR_NOT_SET" | "WECHATPAY_CHINA_MERCHANT_ID_NOT_SET" | "WECHATPAY_CHINA_NOT_ACTIVE" | "WECHATPAY_CLIENT_DUPLICATE" | "WECHATPAY_CLIENT_NOT_FOUND" | "WECHATPAY_MALAYSIA_MDR_NOT_SET" | "WECHATPAY_MALAYSIA_MERCHANT_ID_NOT_SET" | "WECHATPAY_MALAYSIA_NOT_ACTIVE" | "APPLICATION_CONTEXT_ERR" | "CANCELLATION_ERROR" | "CANCELLATION_UNSUPPORTED" | "INVALID_TERMINAL_TOKEN" | "NOT_TERMNAL_TRANSACTION" | "NO_CARD_PAY" | "NO_TRANSACTION_DETAIL" | "ORDER_CANCELLED_ACTIVITY_TIMEOUT" | "PAYMENT_FAIL" | "PAYMENT_IN_PROCESS" | "REFUND_FAILURE" | "SETTLEMENT_FAILURE" | "TERMINAL_ALREADY_REGISTERED" | "TERMINAL_BUSY" | "TERMINAL_INACTIVE" | "TERMINAL_NOT_FOUND" | "TERMINAL_NO_PERMISSION" | "TERMINAL_REFUND_TOKEN_INVALID" | "TERMINAL_RESTARTED" | "TERMINAL_SERIAL_ALREADY_EXIST" | "TERMINAL_SERIAL_NOT_FOUND" | "UNSUPPORTED_REFUND" | "AGREEMENT_ALREADY_SIGNED" | "AGREEMENT_NOT_FOUND" | "AGREMENT_NOT_SIGNED" | "ALREADY_MASTER_MERCHANT" | "BUSINESS_CATEGORY_NOT_FOUND" | "COMPANY_TYPE_NOT_FOUND" | "INVALID_AGREEMENT_VERSION" | "MASTER_MERCHANT_CANNOT_SAME_MERCHANT" | "MASTER_MERCHANT_NOT_SUBSCRIBE" | "MASTER_MERCHANT_SUBSCRIPTION_EXPIRED" | "MASTER_MERCHANT_SUBSCRIPTION_NOT_ACTIVE" | "MERCHANT_GALLERY_NOT_FOUND" | "MERCHANT_ID_INVALID" | "MERCHANT_INACTIVE" | "MERCHANT_KEY_INVALID" | "MERCHANT_NOT_ACTIVE" | "MERCHANT_NOT_FOUND" | "MERCHANT_NOT_HAVE_MASTER_MERCHANT" | "MERCHANT_NOT_HAVE_PARTNER" | "MERCHANT_NOT_SAME" | "MERCHANT_NOT_SETUP" | "MERCHANT_REQUESTED_JOIN" | "MERCHANT_REQUESTED_JOIN_NOT_FOUND" | "MERCHANT_SUSPENDED" | "MERCHANT_VERIFIED" | "NOT_ALLOW_DELETE_APPROVED_JOIN_REQUEST" | "NOT_ALLOW_LINK_PRODUCTION" | "NOT_MASTER_MERCHANT" | "NOT_MASTER_MERCHANT_ACCOUNT" | "NOT_NINER_GRID_MERCHANT" | "NOT_PARTNER_ACCOUNT" | "NOT_SUBSCRIBE" | "ONLY_OWNER_ALLOW_FOR_E_AGREEMENT" | "PARTNER_NOT_FOUND" | "PARTNER_NOT_SAME" | "PRODUCT_SUBSCRIPTION_ACTIVE" | "SUBSCRIPTION_EXISTS" | "SUBSCRIPTION_EXPIRED" | "SUBSCRIPTION_NOT_ACTIVE" | "SUBSCRIPTION_NOT_FOUND" | "DEFAULT_STORE_DELETE_NOT_ALLOWED" | "NOT_AUTHORIZE_USER_STORE" | "NOT_USER_STORE" | "STORE_ID_INVALID" | "STORE_INVALID_FORMAT" | "STORE_KEY_INVALID" | "STORE_MAXIMUM" | "STORE_NOT_FOUND" | "STORE_NOT_SET" | "ACCOUNT_FROZEN" | "ACCOUNT_INACTIVE" | "ACCOUNT_NOT_FOUND" | "ACCOUNT_SUSPENDED" | "CANNOT_UPDATE_SAME_PHONE_NUMBER" | "EMAIL_DUPLICATE" | "EMAIL_NOT_FOUND" | "INVALID_OTP_CODE" | "MAX_VALUE_ROLE" | "OLD_PW_INVALID" | "OWNER_NOT_ALLOWED_CREATE" | "OWNER_NOT_ALLOWED_DELETE" | "OWNER_NOT_ALLOWED_UPDATE" | "PASSWORD_INVALID" | "PASSWORD_NOT_STRENGTH" | "PHONE_DUPLICATE" | "PIN_INVALID" | "RESET_KEY_INVALID" | "RESET_LINK_EXPIRED" | "ROLE_KEY_INVALID" | "ROLE_NOT_FOUND" | "TAC_INVALID" | "TAC_LIMIT" | "TAC_REQUIRED" | "TAC_SENT" | "USER_ALREADY_REGISTERED" | "USER_CANNOT_UPDATE_OWN_ACCOUNT" | "USER_CREATE_FAIL" | "USER_DELETE_FAIL" | "USER_DEVICE_NOT_FOUND" | "USER_DUPLICATE" | "USER_KEY_INVALID" | "USER_NOT_ACTIVE" | "USER_NOT_CREATE_ACCOUNT" | "USER_NOT_FOUND" | "USER_NO_PERMISSION" | "USER_PIN_CODE_INVALID" | "USER_PROFILE_NOT_FOUND" | "USER_SUSPENDED" | "VERIFICATION_CODE_ALREADY_REQUESTED" | "VERIFICATION_CODE_INVALID" | "VERIFICATION_CODE_REACH_DAILY_LIMIT" | "VERIFICATION_TOKEN_INVALID" | "VERIFICATION_TYPE_NOT_FOUND" | "V_EMAIL_NOT_FOUND" | "V_LINK_EXPIRED" | "CAMPAIGN_NOT_FOUND" | "CHOP_STAMP_NOT_ACTIVE" | "CHOP_STAMP_NOT_FOUND" | "CHOP_STAMP_QUANTITY_EXCEED" | "INSUFFICIENT_LOYALTY_BALANCE" | "INVALID_LOYALTY_CREDIT_CODE" | "LOYALTY_BATCH_ALREADY_GENERATE_CSV" | "LOYALTY_BATCH_ALREADY_ZIP" | "LOYALTY_BIRTHDAY_FIELD_NOT_REQUIRED" | "LOYALTY_CREDIT_NOT_ENABLED" | "LOYALTY_EXPIRED" | "LOYALTY_GENERATE_ERROR" | "LOYALTY_INSUFFICIENT" | "LOYALTY_MEMBER_REGISTRATION_TOO_MANY" | "LOYALTY_NOT_CORRECT_FORMAT" | "LOYALTY_NOT_FOUND" | "LOYALTY_NOT_SUBSCRIBED" | "LOYALTY_POINT_ALREADY_REDEEMED" | "LOYALTY_POINT_IS_PROCESSING" | "LOYALTY_POINT_MISSING" | "LOYALTY_QUANTITY_MAX" | "LOYALTY_SPENDING_NOT_ALLOWED" | "LOYALTY_SPENDING_NOT_FOUND" | "LOYALTY_SSE_ERROR" | "LOYALTY_STATUS_ERROR" | "MAX_VALUE_MEMBER_TIER" | "MEMBER_NOT_FOUND" | "MEMBER_NOT_MERCHANT" | "MEMBER_PARENT_INVALID" | "MEMBER_REGISTERED" | "MEMBER_TIER_MAX" | "MEMBER_TIER_NOT_FOUND" | "MERCHANT_CHOP_STAMP_EXPIRED" | "MERCHANT_CHOP_STAMP_NOT_FOUND" | "MERCHANT_CHOP_STAMP_NOT_STARTED" | "MIN_PTS_DUPLICATE" | "MONEY_PACKET_EXPIRED" | "MONEY_PACKET_NOT_FOUND" | "MONEY_PACKET_NOT_REDEEMED" | "SPENDING_DUPLICATE" | "SPENDING_NOT_FOUND" | "SUB_MERCHANT_DOES_NOT_ALLOWED_LOYALTY" | "UNIQUE_CODE_DUPLICATE" | "UNIQUE_CODE_EMPTY" | "UNIQUE_CODE_INVALID" | "MARKET_PLACE_VOUCHER_ALREADY_REQUESTED" | "MARKET_PLACE_VOUCHER_EXCEED_QUANTITY" | "MARKET_PLACE_VOUCHER_NOT_FOUND" | "REDEMPTION_MERCHANT_INVALID" | "REDEMPTION_RULE_KEY_FOUND" | "REDEMPTION_RULE_LIMIT_REACHED" | "REDEMPTION_RULE_NOT_FOUND" | "REDEMTION_PARENT_INVALID" | "VOUCHER_BATCH_EXPIRED" | "VOUCHER_BATCH_KEY_INVALID" | "VOUCHER_BATCH_NOT_ENOUGH_QUANTITY" | "VOUCHER_BATCH_NOT_FOUND" | "VOUCHER_COMBO_EXPIRED" | "VOUCHER_COMBO_NOT_ENOUGH_QUANTITY" | "VOUCHER_COMBO_NOT_FOUND" | "VOUCHER_INSUFFICIENT" | "VOUCHER_NOT_ALLOW_VOID" | "VOUCHER_NOT_FOUND" | "VOUCHER_NOT_MERCHANT" | "VOUCHER_NOT_MINIMUM_AMOUNT" | "VOUCHER_NOT_REDEEMED" | "VOUCHER_OWNER_INVALID" | "VOUCHER_REDEEMED" | "VOUCHER_REDEEMED_INVALID" | "VOUCHER_REDEEM_MAX" | "VOUCHER_SOLD_OUT" | "GENERIC_TEMPLATE_INVALID" | "KEYWORD_DUPLICATE" | "KEYWORD_KEY_INVALID" | "KEYWORD_NOT_FOUND" | "LIST_TEMPLATE_INVALID" | "MENU_INVALID" | "MESSAGE_TYPE_NOT_FUND" | "MESSENGER_ACCOUNT_EXISTS" | "MESSENGER_CODE_EXPIRED" | "MESSENGER_INVALID_TOKEN" | "MESSENGER_MEMBER_DUPLICATE" | "MESSENGER_OWNER_ALLOW_CONNECT" | "MESSENGER_OWNER_INVALID" | "MESSENGER_PAGE_DUPLICATE" | "MESSENGER_PAGE_NOT_FOUND" | "TEMPLATE_BODY_INVALID" | "TEMPLATE_KEYWORD_DUPLICATE" | "TEMPLATE_KEY_INVALID" | "TEMPLATE_MESSAGE_DRAFT" | "TEMPLATE_MESSAGE_DUPLICATE" | "TEMPLATE_NOT_FOUND" | "WECHAT_ACCOUNT_DUPLICATE" | "WECHAT_PAGE_DUPLICATE" | "WECHAT_PAGE_INVALID" | "WECHAT_PAGE_NOT_FOUND" | "WECHAT_PHONE_INVALID" | "WECHAT_TEMPLATE_MESSAGE_FAILED" | "ONLY_FREE_TIER_PLUGIN" | "PLUGIN_ALREADY_INSTALLED" | "PLUGIN_NOT_ALLOW_TO_UPDATE_PRICING" | "PLUGIN_NOT_FOUND" | "PLUGIN_NOT_INSTALLED" | "PLUGIN_NOT_VERIFIED" | "PLUGIN_SHOULD_GREATE_THAN_PREVIOUS_VERSION" | "SHOULD_HAVE_INDEX_FILE" | (string & {}));
+        ErrorCode: ("AccessDenied" | "InActiveClient" | "InternalError" | "InvalidClient" | "InvalidCode" | "InvalidGrant" | "InvalidRequest" | "InvalidScope" | "TemporaryUnAvailable" | "UnAuthorizedClient" | "UnSupportedGrantType" | "UnSupportedResponseType" | "ACCESS_TOKEN_FAIL" | "ACCESS_TOKEN_READ_FAIL" | "AUTHORIZATION_HEADER_NOT_ALLOWED" | "CLIENT_INVALID" | "CLIENT_NOT_AUTHORIZE_STORE" | "CLIENT_NOT_FOUND" | "CLIENT_NOT_SET_PUBLIC_KEY" | "CLIENT_NO_PERMISSION" | "CLIENT_PRODUCT_NOT_SETUP" | "CLIENT_PRODUCT_SUBSCRIBED" | "GRANT_TYPE_INVALID" | "INSUFFICIENT_PERMISSION_LEVEL" | "INVALID_CLIENT" | "INVALID_ENCRYPTION" | "INVALID_PRIVATE_KEY" | "INVALID_PUBLIC_KEY" | "INVALID_REQUEST_SIGNATURE" | "INVALID_SCOPE" | "INVALID_SIGNATURE" | "INVALID_TIMESTAMP" | "NOT_AUTH" | "NOT_PERMITTED" | "NO_ACCESS" | "PRIVATE_KEY_READ_FILE" | "SCOPE_NOT_FOUND" | "SIGNATURE_INVALID" | "SSL_REQUIRED" | "TOKEN_EXPIRED" | "TOKEN_INVALID" | "TOKEN_SUSPENDED" | "UNAUTHORIZED" | "API_ENDPOINT_NOT_FOUND" | "API_INACTIVE" | "DOES_NOT_ALLOW_MULTIPLE_BATCH_PROCESSING" | "EXCEEDED_LIMIT" | "FILE_NOT_FOUND" | "INTERNAL_ERROR" | "INVALID_APP_ID" | "INVALID_CHARSET" | "INVALID_FILE" | "INVALID_FORMAT" | "INVALID_HTTP_METHOD" | "INVALID_ID" | "INVALID_IMAGE_DIMENSION" | "INVALID_PARAMETER" | "INVALID_PARAMETER_ID" | "INVALID_REQUEST" | "MAX_VALUE" | "METHOD_NOT_ALLOWED" | "NO_APP_ID" | "NO_MERCHANT_ID" | "NO_METHOD" | "ORIGIN_INVALID" | "OVERLOAD" | "PAGE_NOT_FOUND" | "PLATFORM_NOT_FOUND" | "REPORT_NOT_FOUND" | "RESOURCE_GONE" | "SMS_FAIL" | "SPAM" | "SYSTEM_ERROR" | "TOO_MANY_REQUEST_PER_SECOND" | "VALIDATION_ERROR" | "AUTH_CODE_EXPIRED" | "AUTH_CODE_INVALID" | "AUTH_CODE_MIS_MATCH" | "AUTH_CODE_USED" | "BANK_ERROR" | "BUYER_ACCOUNT_ERROR" | "BUYER_ACCOUNT_IN_ACTIVE" | "CUSTOMER_REACHED_TRANSACTION_LIMIT" | "DAILY_PAYMENT_EXCEEDED" | "EXPIRY_INVALID" | "EXPIRY_MIN" | "INSUFFICIENT_CARD_BALANCE" | "MINIMUM_AMOUNT_REQUIRED" | "NINE_GRID_MERCHANT_NOT_ALLOW_PAYMENT" | "OPEN_FAIL" | "ORDER_CANCELLED" | "ORDER_CLOSED" | "ORDER_ID_DUPLICATE" | "ORDER_NOT_EXIST" | "ORDER_NOT_PAID" | "ORDER_PAID" | "PASSWORD_REQUIRED" | "PAYMENT_AMT_INVALID" | "PAYMENT_CURRENCY_INVALID" | "PAYMENT_DECIMAL_INVALID" | "PAYMENT_EXCEED_AMOUNT_LIMIT_PER_MONTH" | "PAYMENT_EXCEED_AMOUNT_LIMIT_PER_TRANSACTION" | "PAYMENT_EXCEED_AMOUNT_PER_DAY" | "PAYMENT_EXCEED_AMOUNT_PER_MONTH" | "PAYMENT_EXCEED_NO_TRANSACTION_PER_DAY" | "PAYMENT_PARAM_INVALID" | "PAYMENT_REDIRECT" | "PAYMENT_SCAN_INVALID" | "PAYMENT_TIMEOUT" | "PAYMENT_UNSUPPORTED_CURRENCY_TYPE" | "QR_INVALID" | "QR_REDEEMED" | "QUICK_PAY_NOT_REGISTERED" | "RECONCILIATION_NOT_FOUND" | "TRANSACTIN_STATUS_NOT_SUCCESS" | "TRANSACTION_DUPLICATE" | "TRANSACTION_EXPIRED" | "TRANSACTION_NOT_FOUND" | "TRANSACTION_PAID" | "TRANSACTION_QR_CODE_NOT_FOUND" | "TRANSACTION_STATUS_FAILED" | "TRANSACTION_STATUS_NOT_IN_PROCESS" | "UNSUPPORTED_JSAPI_METHOD" | "UNSUPPORTED_JSAPI_REGION" | "EXCEED_TIME_FOR_REVERSE_TRANSACTION" | "FAILED_TO_REVERSE_ORDER" | "INSUFFICIENT_MERCHANT_BALANCE" | "INSUFFICIENT_REFUND_AMOUNT" | "MAYBANK_FAIL_TO_CANCELLED" | "NOT_ALLOW_REFUND" | "PAYMENT_FULLY_REFUNDED" | "PAYMENT_REFUNDING" | "PAYMENT_REFUND_AMOUNT_EXCEED_PER_DAY" | "REFUND_AMT_NOT_SAME_AS_TOTAL_AMOUNT" | "REFUND_AMT_NOT_SAME_AS_TRANSACTION" | "REFUND_PAYMENT_NOT_FOUND" | "REFUND_PIN_INVALID" | "REFUND_USER_NOT_FOUND" | "UNSUPPORTED_METHOD_PAYMENT_REFUND" | "UNSUPPORTED_METHOD_REVERSE" | "ALIPAY_CHINA_NOT_ACTIVE" | "ALIPAY_CLIENT_DUPLICATE" | "BOOST_MALAYSIA_NOT_ACTIVE" | "DOES_NOT_HAVE_ACTIVE_WALLET" | "GRABPAY_MALAYSIA_MERCHANT_ID_NOT_SET" | "GRABPAY_MALAYSIA_NOT_ACTIVE" | "INVALID_PAYMENT_SUBSCRIPTION_METHOD" | "MAYBANK_KEY_EXPIRED" | "MAYBANK_KEY_NOT_FOUND" | "MAYBANK_MALAYSIA_MERCHANT_ID_NOT_SET" | "MAYBANK_MALAYSIA_NOT_ACTIVE" | "MERCHANT_MDR_NOT_SET" | "PARTNER_MDR_NOT_SET" | "PAYMENT_LIMIT_NOT_SET" | "PAYMENT_SUBSCRIPTION_METHOD_ACTIVE" | "PRESTO_MALAYSIA_NOT_ACTIVE" | "PRESTO_MDR_NOT_SET" | "PRESTO_MERCHANT_ID_NOT_SET" | "TNG_MALAYSIA_NOT_ACTIVE" | "WECHATPAY_CHINA_MDR_NOT_SET" | "WECHATPAY_CHINA_MERCHANT_ID_NOT_SET" | "WECHATPAY_CHINA_NOT_ACTIVE" | "WECHATPAY_CLIENT_DUPLICATE" | "WECHATPAY_CLIENT_NOT_FOUND" | "WECHATPAY_MALAYSIA_MDR_NOT_SET" | "WECHATPAY_MALAYSIA_MERCHANT_ID_NOT_SET" | "WECHATPAY_MALAYSIA_NOT_ACTIVE" | "APPLICATION_CONTEXT_ERR" | "CANCELLATION_ERROR" | "CANCELLATION_UNSUPPORTED" | "INVALID_TERMINAL_TOKEN" | "NOT_TERMNAL_TRANSACTION" | "NO_CARD_PAY" | "NO_TRANSACTION_DETAIL" | "ORDER_CANCELLED_ACTIVITY_TIMEOUT" | "PAYMENT_FAIL" | "PAYMENT_IN_PROCESS" | "REFUND_FAILURE" | "SETTLEMENT_FAILURE" | "TERMINAL_ALREADY_REGISTERED" | "TERMINAL_BUSY" | "TERMINAL_INACTIVE" | "TERMINAL_NOT_FOUND" | "TERMINAL_NO_PERMISSION" | "TERMINAL_REFUND_TOKEN_INVALID" | "TERMINAL_RESTARTED" | "TERMINAL_SERIAL_ALREADY_EXIST" | "TERMINAL_SERIAL_NOT_FOUND" | "UNSUPPORTED_REFUND" | "AGREEMENT_ALREADY_SIGNED" | "AGREEMENT_NOT_FOUND" | "AGREMENT_NOT_SIGNED" | "ALREADY_MASTER_MERCHANT" | "BUSINESS_CATEGORY_NOT_FOUND" | "COMPANY_TYPE_NOT_FOUND" | "INVALID_AGREEMENT_VERSION" | "MASTER_MERCHANT_CANNOT_SAME_MERCHANT" | "MASTER_MERCHANT_NOT_SUBSCRIBE" | "MASTER_MERCHANT_SUBSCRIPTION_EXPIRED" | "MASTER_MERCHANT_SUBSCRIPTION_NOT_ACTIVE" | "MERCHANT_GALLERY_NOT_FOUND" | "MERCHANT_ID_INVALID" | "MERCHANT_INACTIVE" | "MERCHANT_KEY_INVALID" | "MERCHANT_NOT_ACTIVE" | "MERCHANT_NOT_FOUND" | "MERCHANT_NOT_HAVE_MASTER_MERCHANT" | "MERCHANT_NOT_HAVE_PARTNER" | "MERCHANT_NOT_SAME" | "MERCHANT_NOT_SETUP" | "MERCHANT_REQUESTED_JOIN" | "MERCHANT_REQUESTED_JOIN_NOT_FOUND" | "MERCHANT_SUSPENDED" | "MERCHANT_VERIFIED" | "NOT_ALLOW_DELETE_APPROVED_JOIN_REQUEST" | "NOT_ALLOW_LINK_PRODUCTION" | "NOT_MASTER_MERCHANT" | "NOT_MASTER_MERCHANT_ACCOUNT" | "NOT_NINER_GRID_MERCHANT" | "NOT_PARTNER_ACCOUNT" | "NOT_SUBSCRIBE" | "ONLY_OWNER_ALLOW_FOR_E_AGREEMENT" | "PARTNER_NOT_FOUND" | "PARTNER_NOT_SAME" | "PRODUCT_SUBSCRIPTION_ACTIVE" | "SUBSCRIPTION_EXISTS" | "SUBSCRIPTION_EXPIRED" | "SUBSCRIPTION_NOT_ACTIVE" | "SUBSCRIPTION_NOT_FOUND" | "DEFAULT_STORE_DELETE_NOT_ALLOWED" | "NOT_AUTHORIZE_USER_STORE" | "NOT_USER_STORE" | "STORE_ID_INVALID" | "STORE_INVALID_FORMAT" | "STORE_KEY_INVALID" | "STORE_MAXIMUM" | "STORE_NOT_FOUND" | "STORE_NOT_SET" | "ACCOUNT_FROZEN" | "ACCOUNT_INACTIVE" | "ACCOUNT_NOT_FOUND" | "ACCOUNT_SUSPENDED" | "CANNOT_UPDATE_SAME_PHONE_NUMBER" | "EMAIL_DUPLICATE" | "EMAIL_NOT_FOUND" | "INVALID_OTP_CODE" | "MAX_VALUE_ROLE" | "OLD_PW_INVALID" | "OWNER_NOT_ALLOWED_CREATE" | "OWNER_NOT_ALLOWED_DELETE" | "OWNER_NOT_ALLOWED_UPDATE" | "PASSWORD_INVALID" | "PASSWORD_NOT_STRENGTH" | "PHONE_DUPLICATE" | "PIN_INVALID" | "RESET_KEY_INVALID" | "RESET_LINK_EXPIRED" | "ROLE_KEY_INVALID" | "ROLE_NOT_FOUND" | "TAC_INVALID" | "TAC_LIMIT" | "TAC_REQUIRED" | "TAC_SENT" | "USER_ALREADY_REGISTERED" | "USER_CANNOT_UPDATE_OWN_ACCOUNT" | "USER_CREATE_FAIL" | "USER_DELETE_FAIL" | "USER_DEVICE_NOT_FOUND" | "USER_DUPLICATE" | "USER_KEY_INVALID" | "USER_NOT_ACTIVE" | "USER_NOT_CREATE_ACCOUNT" | "USER_NOT_FOUND" | "USER_NO_PERMISSION" | "USER_PIN_CODE_INVALID" | "USER_PROFILE_NOT_FOUND" | "USER_SUSPENDED" | "VERIFICATION_CODE_ALREADY_REQUESTED" | "VERIFICATION_CODE_INVALID" | "VERIFICATION_CODE_REACH_DAILY_LIMIT" | "VERIFICATION_TOKEN_INVALID" | "VERIFICATION_TYPE_NOT_FOUND" | "V_EMAIL_NOT_FOUND" | "V_LINK_EXPIRED" | "CAMPAIGN_NOT_FOUND" | "CHOP_STAMP_NOT_ACTIVE" | "CHOP_STAMP_NOT_FOUND" | "CHOP_STAMP_QUANTITY_EXCEED" | "INSUFFICIENT_LOYALTY_BALANCE" | "INVALID_LOYALTY_CREDIT_CODE" | "LOYALTY_BATCH_ALREADY_GENERATE_CSV" | "LOYALTY_BATCH_ALREADY_ZIP" | "LOYALTY_BIRTHDAY_FIELD_NOT_REQUIRED" | "LOYALTY_CREDIT_NOT_ENABLED" | "LOYALTY_EXPIRED" | "LOYALTY_GENERATE_ERROR" | "LOYALTY_INSUFFICIENT" | "LOYALTY_MEMBER_REGISTRATION_TOO_MANY" | "LOYALTY_NOT_CORRECT_FORMAT" | "LOYALTY_NOT_FOUND" | "LOYALTY_NOT_SUBSCRIBED" | "LOYALTY_POINT_ALREADY_REDEEMED" | "LOYALTY_POINT_IS_PROCESSING" | "LOYALTY_POINT_MISSING" | "LOYALTY_QUANTITY_MAX" | "LOYALTY_SPENDING_NOT_ALLOWED" | "LOYALTY_SPENDING_NOT_FOUND" | "LOYALTY_SSE_ERROR" | "LOYALTY_STATUS_ERROR" | "MAX_VALUE_MEMBER_TIER" | "MEMBER_NOT_FOUND" | "MEMBER_NOT_MERCHANT" | "MEMBER_PARENT_INVALID" | "MEMBER_REGISTERED" | "MEMBER_TIER_MAX" | "MEMBER_TIER_NOT_FOUND" | "MERCHANT_CHOP_STAMP_EXPIRED" | "MERCHANT_CHOP_STAMP_NOT_FOUND" | "MERCHANT_CHOP_STAMP_NOT_STARTED" | "MIN_PTS_DUPLICATE" | "MONEY_PACKET_EXPIRED" | "MONEY_PACKET_NOT_FOUND" | "MONEY_PACKET_NOT_REDEEMED" | "SPENDING_DUPLICATE" | "SPENDING_NOT_FOUND" | "SUB_MERCHANT_DOES_NOT_ALLOWED_LOYALTY" | "UNIQUE_CODE_DUPLICATE" | "UNIQUE_CODE_EMPTY" | "UNIQUE_CODE_INVALID" | "MARKET_PLACE_VOUCHER_ALREADY_REQUESTED" | "MARKET_PLACE_VOUCHER_EXCEED_QUANTITY" | "MARKET_PLACE_VOUCHER_NOT_FOUND" | "REDEMPTION_MERCHANT_INVALID" | "REDEMPTION_RULE_KEY_FOUND" | "REDEMPTION_RULE_LIMIT_REACHED" | "REDEMPTION_RULE_NOT_FOUND" | "REDEMTION_PARENT_INVALID" | "VOUCHER_BATCH_EXPIRED" | "VOUCHER_BATCH_KEY_INVALID" | "VOUCHER_BATCH_NOT_ENOUGH_QUANTITY" | "VOUCHER_BATCH_NOT_FOUND" | "VOUCHER_COMBO_EXPIRED" | "VOUCHER_COMBO_NOT_ENOUGH_QUANTITY" | "VOUCHER_COMBO_NOT_FOUND" | "VOUCHER_INSUFFICIENT" | "VOUCHER_NOT_ALLOW_VOID" | "VOUCHER_NOT_FOUND" | "VOUCHER_NOT_MERCHANT" | "VOUCHER_NOT_MINIMUM_AMOUNT" | "VOUCHER_NOT_REDEEMED" | "VOUCHER_OWNER_INVALID" | "VOUCHER_REDEEMED" | "VOUCHER_REDEEMED_INVALID" | "VOUCHER_REDEEM_MAX" | "VOUCHER_SOLD_OUT" | "GENERIC_TEMPLATE_INVALID" | "KEYWORD_DUPLICATE" | "KEYWORD_KEY_INVALID" | "KEYWORD_NOT_FOUND" | "LIST_TEMPLATE_INVALID" | "MENU_INVALID" | "MESSAGE_TYPE_NOT_FUND" | "MESSENGER_ACCOUNT_EXISTS" | "MESSENGER_CODE_EXPIRED" | "MESSENGER_INVALID_TOKEN" | "MESSENGER_MEMBER_DUPLICATE" | "MESSENGER_OWNER_ALLOW_CONNECT" | "MESSENGER_OWNER_INVALID" | "MESSENGER_PAGE_DUPLICATE" | "MESSENGER_PAGE_NOT_FOUND" | "TEMPLATE_BODY_INVALID" | "TEMPLATE_KEYWORD_DUPLICATE" | "TEMPLATE_KEY_INVALID" | "TEMPLATE_MESSAGE_DRAFT" | "TEMPLATE_MESSAGE_DUPLICATE" | "TEMPLATE_NOT_FOUND" | "WECHAT_ACCOUNT_DUPLICATE" | "WECHAT_PAGE_DUPLICATE" | "WECHAT_PAGE_INVALID" | "WECHAT_PAGE_NOT_FOUND" | "WECHAT_PHONE_INVALID" | "WECHAT_TEMPLATE_MESSAGE_FAILED" | "ONLY_FREE_TIER_PLUGIN" | "PLUGIN_ALREADY_INSTALLED" | "PLUGIN_NOT_ALLOW_TO_UPDATE_PRICING" | "PLUGIN_NOT_FOUND" | "PLUGIN_NOT_INSTALLED" | "PLUGIN_NOT_VERIFIED" | "PLUGIN_SHOULD_GREATE_THAN_PREVIOUS_VERSION" | "SHOULD_HAVE_INDEX_FILE" | OtherString);
         /** @description What the server expected of a request's signature. It repeats the request's body, so keep it out of logs. */
         SignatureDebug: {
             /** @description The server's own working, under the keys `step1` to `step5`. Compare each step with yours. */
@@ -2678,7 +2678,7 @@ export interface components {
                  *     - `PLUGIN_SHOULD_GREATE_THAN_PREVIOUS_VERSION`: The plugin's version must be higher than its last.
                  *     - `SHOULD_HAVE_INDEX_FILE`: The upload lacks an `index.html`.
                  */
-                code: components["schemas"]["ErrorCode"];
+                code: components<OtherString, OtherNumber>["schemas"]["ErrorCode"];
                 /** @description The failure in words. */
                 message?: string;
                 /** @description More detail, in the sandbox only. */
@@ -2687,7 +2687,7 @@ export interface components {
                 description?: unknown;
             };
             /** @description How the server checked the signature. It comes with `INVALID_REQUEST_SIGNATURE`. */
-            debug?: components["schemas"]["SignatureDebug"];
+            debug?: components<OtherString, OtherNumber>["schemas"]["SignatureDebug"];
         };
         /** @description An access token and the means to renew it. */
         Token: {
@@ -2698,7 +2698,7 @@ export interface components {
              *
              *     Known values: `Bearer`.
              */
-            tokenType?: ("Bearer" | (string & {}));
+            tokenType?: ("Bearer" | OtherString);
             /** @description How long the access token lasts, in seconds. About 30 days. */
             expiresIn: number;
             /** @description A token that buys a new access token. */
@@ -2721,7 +2721,7 @@ export interface components {
             detail?: string;
             /** @description Your own text, which comes back on the transaction. */
             additionalData?: string;
-            currencyType: components["schemas"]["PaymentCurrencyInput"];
+            currencyType: components<OtherString, OtherNumber>["schemas"]["PaymentCurrencyInput"];
             /** @description The price, in minor units (sen). */
             amount: number;
         };
@@ -2766,9 +2766,9 @@ export interface components {
             ipAddress: string;
             /** @description The terminal that takes the payment. */
             terminalId?: string;
-            order: components["schemas"]["PaymentOrderInput"];
-            voucher?: components["schemas"]["PaymentVoucherInput"];
-            loyalty?: components["schemas"]["PaymentLoyaltyInput"];
+            order: components<OtherString, OtherNumber>["schemas"]["PaymentOrderInput"];
+            voucher?: components<OtherString, OtherNumber>["schemas"]["PaymentVoucherInput"];
+            loyalty?: components<OtherString, OtherNumber>["schemas"]["PaymentLoyaltyInput"];
             /** @description A membership card whose discount applies. Check it first with `memberships.verify`. */
             extraInfo?: {
                 /**
@@ -2825,7 +2825,7 @@ export interface components {
              *
              *     Known values: `ACTIVE`.
              */
-            status?: ("ACTIVE" | (string & {}));
+            status?: ("ACTIVE" | OtherString);
             /**
              * Format: date-time
              * @description When the store was created.
@@ -2882,13 +2882,13 @@ export interface components {
          *
          *     Known values: `ABLR`, `ALIPAY`, `ALIPAYPLUS`, `AMBANK`, `ATOME`, `BINFINITE`, `BOOST`, `CARD`, `FAVEPAY`, `FPX`, `GOBIZ`, `GOPAYZ`, `GRABPAY`, `HOOLAH`, `IOUPAY`, `LAZADA`, `MASTERCARD`, `MAYBANK`, `MCASH`, `NETSPAY`, `PAYDEE`, `PRESTO`, `RAZERPAY`, `SARAWAKPAY`, `SENHENGPAY`, `SETEL`, `SHOPEEPAY`, `SPLIT`, `TAPAY`, `TNG`, `TRUEMONEY`, `UNIONPAY`, `WECHATPAY`, `ZAPP`.
          */
-        TransactionMethod: ("ABLR" | "ALIPAY" | "ALIPAYPLUS" | "AMBANK" | "ATOME" | "BINFINITE" | "BOOST" | "CARD" | "FAVEPAY" | "FPX" | "GOBIZ" | "GOPAYZ" | "GRABPAY" | "HOOLAH" | "IOUPAY" | "LAZADA" | "MASTERCARD" | "MAYBANK" | "MCASH" | "NETSPAY" | "PAYDEE" | "PRESTO" | "RAZERPAY" | "SARAWAKPAY" | "SENHENGPAY" | "SETEL" | "SHOPEEPAY" | "SPLIT" | "TAPAY" | "TNG" | "TRUEMONEY" | "UNIONPAY" | "WECHATPAY" | "ZAPP" | (string & {}));
+        TransactionMethod: ("ABLR" | "ALIPAY" | "ALIPAYPLUS" | "AMBANK" | "ATOME" | "BINFINITE" | "BOOST" | "CARD" | "FAVEPAY" | "FPX" | "GOBIZ" | "GOPAYZ" | "GRABPAY" | "HOOLAH" | "IOUPAY" | "LAZADA" | "MASTERCARD" | "MAYBANK" | "MCASH" | "NETSPAY" | "PAYDEE" | "PRESTO" | "RAZERPAY" | "SARAWAKPAY" | "SENHENGPAY" | "SETEL" | "SHOPEEPAY" | "SPLIT" | "TAPAY" | "TNG" | "TRUEMONEY" | "UNIONPAY" | "WECHATPAY" | "ZAPP" | OtherString);
         /**
          * @description The home market of the wallet or bank.
          *
          *     Known values: `MALAYSIA`, `CHINA`, `SINGAPORE`.
          */
-        TransactionRegion: ("MALAYSIA" | "CHINA" | "SINGAPORE" | (string & {}));
+        TransactionRegion: ("MALAYSIA" | "CHINA" | "SINGAPORE" | OtherString);
         /**
          * @description How the payment was taken.
          *
@@ -2903,7 +2903,7 @@ export interface components {
          *     - `QR_PAY`: The payer scanned a code made for one wallet. It is deprecated.
          *     - `MOBILE_PAYMENT`: The former name of `WEB_MOBILE_PAYMENT`.
          */
-        TransactionType: ("QUICK_PAY" | "BANK_CARD" | "WEB_PAYMENT" | "WEB_MOBILE_PAYMENT" | "MINI_PROGRAM" | "RECURRING_PAYMENT" | "RETAIL_QRPAY" | "QR_PAY" | "MOBILE_PAYMENT" | (string & {}));
+        TransactionType: ("QUICK_PAY" | "BANK_CARD" | "WEB_PAYMENT" | "WEB_MOBILE_PAYMENT" | "MINI_PROGRAM" | "RECURRING_PAYMENT" | "RETAIL_QRPAY" | "QR_PAY" | "MOBILE_PAYMENT" | OtherString);
         /** @description The card behind a payment. When no card was used, it is `{}` or its fields are empty. */
         TransactionCard: {
             /** @description What the card's number reveals. Null or absent for an online payment. */
@@ -2926,7 +2926,7 @@ export interface components {
              *
              *     Known values: `""`, `SC`, `GOBIZ`, `PAYDEE`.
              */
-            provider?: ("" | "SC" | "GOBIZ" | "PAYDEE" | (string & {}));
+            provider?: ("" | "SC" | "GOBIZ" | "PAYDEE" | OtherString);
             /** @description Whether a saved token stood in for the card's number. */
             isTokenization?: boolean;
             /** @description That token. Empty when none was used. */
@@ -2942,7 +2942,7 @@ export interface components {
              *     - `IC`: From the chip.
              *     - `NFC`: By a contactless tap.
              */
-            inputType?: ("" | "MAG" | "IC" | "NFC" | (string & {}));
+            inputType?: ("" | "MAG" | "IC" | "NFC" | OtherString);
             /** @description The acquirer's reference for the payment. */
             referenceId?: string;
             /** @description The terminal's invoice number. */
@@ -2969,7 +2969,7 @@ export interface components {
         };
         /** @description Details that depend on how the payment was made. It can be absent. */
         TransactionExtraInfo: {
-            card?: components["schemas"]["TransactionCard"];
+            card?: components<OtherString, OtherNumber>["schemas"]["TransactionCard"];
             /** @description The bank side of an FPX payment. Null or absent for other methods. */
             onlineBanking?: {
                 /** @description The account holder's name. It can be empty. */
@@ -2991,7 +2991,7 @@ export interface components {
                 [key: string]: unknown;
             } | null;
             /** @description Fees added to the order. Null or absent when there were none. */
-            extraFee?: components["schemas"]["TransactionExtraFee"][] | null;
+            extraFee?: components<OtherString, OtherNumber>["schemas"]["TransactionExtraFee"][] | null;
         };
         /** @description Instalments and promotions. It can be absent. */
         TransactionExtendInfo: {
@@ -3028,8 +3028,8 @@ export interface components {
             /** @description The terminal that took the payment. Empty or absent when there was none. */
             terminalId?: string;
             /** @description The store that took the payment. Reversals, card refunds and charges to a bound card can leave it out. */
-            store?: components["schemas"]["Store"];
-            order: components["schemas"]["TransactionOrder"];
+            store?: components<OtherString, OtherNumber>["schemas"]["Store"];
+            order: components<OtherString, OtherNumber>["schemas"]["TransactionOrder"];
             /** @description The person who paid, despite the name. Absent when the payment failed early. */
             payee?: {
                 /** @description The payer's id at the wallet. It can be empty. */
@@ -3044,7 +3044,7 @@ export interface components {
             /** @description What was due after vouchers and member discounts, in minor units (sen). It can be absent. */
             finalAmount?: number;
             /** @description The discounts that were applied. Null or absent when there were none. */
-            voucher?: components["schemas"]["TransactionVoucher"] | null;
+            voucher?: components<OtherString, OtherNumber>["schemas"]["TransactionVoucher"] | null;
             /**
              * @description Where the payment was started.
              *
@@ -3055,19 +3055,19 @@ export interface components {
              *     - `WEB_LOYALTY`: On the loyalty site.
              *     - `PORTAL`: With a QR code made in the merchant portal.
              */
-            platform?: ("OPEN_API" | "TERMINAL" | "MOBILE_APP" | "WEB_LOYALTY" | "PORTAL" | (string & {}));
+            platform?: ("OPEN_API" | "TERMINAL" | "MOBILE_APP" | "WEB_LOYALTY" | "PORTAL" | OtherString);
             /**
              * @description The wallet, bank network or card acquirer that was used, without the region suffix that checkouts add.
              *
              *     Known values: `ABLR`, `ALIPAY`, `ALIPAYPLUS`, `AMBANK`, `ATOME`, `BINFINITE`, `BOOST`, `CARD`, `FAVEPAY`, `FPX`, `GOBIZ`, `GOPAYZ`, `GRABPAY`, `HOOLAH`, `IOUPAY`, `LAZADA`, `MASTERCARD`, `MAYBANK`, `MCASH`, `NETSPAY`, `PAYDEE`, `PRESTO`, `RAZERPAY`, `SARAWAKPAY`, `SENHENGPAY`, `SETEL`, `SHOPEEPAY`, `SPLIT`, `TAPAY`, `TNG`, `TRUEMONEY`, `UNIONPAY`, `WECHATPAY`, `ZAPP`.
              */
-            method: components["schemas"]["TransactionMethod"];
+            method: components<OtherString, OtherNumber>["schemas"]["TransactionMethod"];
             /**
              * @description The home market of the wallet or bank.
              *
              *     Known values: `MALAYSIA`, `CHINA`, `SINGAPORE`.
              */
-            region?: components["schemas"]["TransactionRegion"];
+            region?: components<OtherString, OtherNumber>["schemas"]["TransactionRegion"];
             /**
              * @description How the payment was taken.
              *
@@ -3082,7 +3082,7 @@ export interface components {
              *     - `QR_PAY`: The payer scanned a code made for one wallet. It is deprecated.
              *     - `MOBILE_PAYMENT`: The former name of `WEB_MOBILE_PAYMENT`.
              */
-            type: components["schemas"]["TransactionType"];
+            type: components<OtherString, OtherNumber>["schemas"]["TransactionType"];
             /**
              * @description What became of the payment.
              *
@@ -3094,7 +3094,7 @@ export interface components {
              *     - `FULL_REFUNDED`: All of the money went back.
              *     - `REVERSED`: The payment was undone, by you or by Revenue Monster after a time-out.
              */
-            status: ("IN_PROCESS" | "SUCCESS" | "FAILED" | "PARTIAL_REFUNDED" | "FULL_REFUNDED" | "REVERSED" | (string & {}));
+            status: ("IN_PROCESS" | "SUCCESS" | "FAILED" | "PARTIAL_REFUNDED" | "FULL_REFUNDED" | "REVERSED" | OtherString);
             /** @description Why the payment failed. It comes only with the status `FAILED`. */
             error?: {
                 /** @description A code for the cause. Only the Go SDK shows this field. */
@@ -3110,9 +3110,9 @@ export interface components {
              *     - `RECURRING`: A charge to a bound card.
              *     - `ALACARTE`: An order from the à la carte shop.
              */
-            source?: ("" | "RECURRING" | "ALACARTE" | (string & {}));
-            extraInfo?: components["schemas"]["TransactionExtraInfo"];
-            extendInfo?: components["schemas"]["TransactionExtendInfo"];
+            source?: ("" | "RECURRING" | "ALACARTE" | OtherString);
+            extraInfo?: components<OtherString, OtherNumber>["schemas"]["TransactionExtraInfo"];
+            extendInfo?: components<OtherString, OtherNumber>["schemas"]["TransactionExtendInfo"];
             /**
              * Format: date-time
              * @description When the wallet or bank handled the payment. Until then it is absent or `0001-01-01T00:00:00Z`.
@@ -3131,8 +3131,8 @@ export interface components {
         };
         /** @description A reply that holds one transaction. */
         TransactionResponse: {
-            code: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["Transaction"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["Transaction"];
         };
         /** @description A refund of one transaction. */
         PaymentRefundParams: {
@@ -3147,7 +3147,7 @@ export interface components {
                  * @enum {string}
                  */
                 type: "FULL" | "PARTIAL";
-                currencyType: components["schemas"]["PaymentCurrencyInput"];
+                currencyType: components<OtherString, OtherNumber>["schemas"]["PaymentCurrencyInput"];
                 /** @description The refund, in minor units (sen). For `FULL`, it is the whole payment. */
                 amount: number;
             };
@@ -3175,7 +3175,7 @@ export interface components {
              */
             transactionType?: "PAYMENT" | "REFUND";
             /** @description Keeps only these methods. */
-            method?: components["schemas"]["PaymentMethodInput"][];
+            method?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodInput"][];
             /** @description Keeps only these regions. */
             region?: ("MALAYSIA" | "CHINA" | "SINGAPORE")[];
             /** @description The `meta.cursor` of the page before. Leave it out or empty for the first page. */
@@ -3207,7 +3207,7 @@ export interface components {
              *     - `PAYMENT`: From the payer to you.
              *     - `REFUND`: From you to the payer.
              */
-            transactionType: ("PAYMENT" | "REFUND" | (string & {}));
+            transactionType: ("PAYMENT" | "REFUND" | OtherString);
             /**
              * @description How the payment was taken.
              *
@@ -3222,19 +3222,19 @@ export interface components {
              *     - `QR_PAY`: The payer scanned a code made for one wallet. It is deprecated.
              *     - `MOBILE_PAYMENT`: The former name of `WEB_MOBILE_PAYMENT`.
              */
-            type?: components["schemas"]["TransactionType"];
+            type?: components<OtherString, OtherNumber>["schemas"]["TransactionType"];
             /**
              * @description The wallet, bank network or card acquirer that was used, without the region suffix that checkouts add.
              *
              *     Known values: `ABLR`, `ALIPAY`, `ALIPAYPLUS`, `AMBANK`, `ATOME`, `BINFINITE`, `BOOST`, `CARD`, `FAVEPAY`, `FPX`, `GOBIZ`, `GOPAYZ`, `GRABPAY`, `HOOLAH`, `IOUPAY`, `LAZADA`, `MASTERCARD`, `MAYBANK`, `MCASH`, `NETSPAY`, `PAYDEE`, `PRESTO`, `RAZERPAY`, `SARAWAKPAY`, `SENHENGPAY`, `SETEL`, `SHOPEEPAY`, `SPLIT`, `TAPAY`, `TNG`, `TRUEMONEY`, `UNIONPAY`, `WECHATPAY`, `ZAPP`.
              */
-            method?: components["schemas"]["TransactionMethod"];
+            method?: components<OtherString, OtherNumber>["schemas"]["TransactionMethod"];
             /**
              * @description The home market of the wallet or bank.
              *
              *     Known values: `MALAYSIA`, `CHINA`, `SINGAPORE`.
              */
-            region?: components["schemas"]["TransactionRegion"];
+            region?: components<OtherString, OtherNumber>["schemas"]["TransactionRegion"];
             /** @description The currency of the amounts, which today is `MYR`. */
             currencyType?: string;
             /** @description The amount before fees, in ringgit with two decimals. It is not in sen. */
@@ -3257,17 +3257,17 @@ export interface components {
         };
         /** @description A page of one day's settlement lines. */
         ReconciliationLineList: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The lines on this page. An empty page may be null. */
-            items: components["schemas"]["ReconciliationLine"][] | null;
-            meta?: components["schemas"]["PageMeta"];
+            items: components<OtherString, OtherNumber>["schemas"]["ReconciliationLine"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
         };
         /** @description A page of transactions. */
         TransactionList: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The transactions on this page. An empty page may be null. */
-            items: components["schemas"]["Transaction"][] | null;
-            meta?: components["schemas"]["PageMeta"];
+            items: components<OtherString, OtherNumber>["schemas"]["Transaction"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
         };
         /** @description A checkout, which is the session in which a payer settles one order online. */
         OnlinePayment: {
@@ -3287,7 +3287,7 @@ export interface components {
              *     - `QR_PAY`: The payer scanned a code made for one wallet. It is deprecated.
              *     - `MOBILE_PAYMENT`: The former name of `WEB_MOBILE_PAYMENT`.
              */
-            type?: components["schemas"]["TransactionType"];
+            type?: components<OtherString, OtherNumber>["schemas"]["TransactionType"];
             /**
              * @description How the checkout ended. No page names the value that it has while it is open.
              *
@@ -3297,16 +3297,16 @@ export interface components {
              *     - `CANCELLED`: The payer gave up.
              *     - `EXPIRED`: Time ran out.
              */
-            status: ("SUCCESS" | "FAILED" | "CANCELLED" | "EXPIRED" | (string & {}));
+            status: ("SUCCESS" | "FAILED" | "CANCELLED" | "EXPIRED" | OtherString);
             /** @description The checkout's transaction, once there is one. Having one does not mean that it was paid. */
             transactionId?: string;
-            order: components["schemas"]["TransactionOrder"];
+            order: components<OtherString, OtherNumber>["schemas"]["TransactionOrder"];
             /**
              * @description Where the checkout was created.
              *
              *     Known values: `OPEN_API`.
              */
-            platform?: ("OPEN_API" | (string & {}));
+            platform?: ("OPEN_API" | OtherString);
             /** @description The methods on offer, each with its region's suffix, such as `TNG_MY`. */
             method?: string[] | null;
             /** @description Where the payer's browser goes afterwards. */
@@ -3336,8 +3336,8 @@ export interface components {
         };
         /** @description A reply that holds one checkout. */
         OnlinePaymentResponse: {
-            code: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["OnlinePayment"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["OnlinePayment"];
         };
         /** @description What a checkout is for. */
         OnlinePaymentOrderInput: {
@@ -3349,7 +3349,7 @@ export interface components {
             detail?: string;
             /** @description Your own text, which comes back on the transaction. */
             additionalData?: string;
-            currencyType: components["schemas"]["PaymentCurrencyInput"];
+            currencyType: components<OtherString, OtherNumber>["schemas"]["PaymentCurrencyInput"];
             /** @description The price, in minor units (sen). */
             amount: number;
             /** @description The parts that make up the price. Only the Go SDK shows this field. */
@@ -3400,7 +3400,7 @@ export interface components {
              * @enum {string}
              */
             type: "WEB_PAYMENT" | "MOBILE_PAYMENT";
-            order: components["schemas"]["OnlinePaymentOrderInput"];
+            order: components<OtherString, OtherNumber>["schemas"]["OnlinePaymentOrderInput"];
             /** @description Where the payer's browser goes afterwards, whatever the outcome. An app's deep link works too. */
             redirectUrl: string;
             /** @description Where Revenue Monster posts the `onlinePayment.completed` callback. */
@@ -3411,9 +3411,9 @@ export interface components {
              */
             layoutVersion?: "v1" | "v2" | "v3" | "v4";
             /** @description The methods to offer. Leave it out or empty to offer all that you have. */
-            method?: components["schemas"]["CheckoutMethodInput"][] | null;
+            method?: components<OtherString, OtherNumber>["schemas"]["CheckoutMethodInput"][] | null;
             /** @description Methods to hide. */
-            excludeMethod?: components["schemas"]["CheckoutMethodInput"][] | null;
+            excludeMethod?: components<OtherString, OtherNumber>["schemas"]["CheckoutMethodInput"][] | null;
             /** @description The order in which the page shows its tabs. */
             paymentOrders?: ("WALLET" | "ONLINE_BANKING" | "CARD" | "PAY_LATER")[] | null;
             /** @description How long the checkout stays open, in seconds. The Go SDK sends 600 unless told otherwise. */
@@ -3429,20 +3429,20 @@ export interface components {
                 /** @description The phone number, without its country code. */
                 phoneNumber?: string;
             };
-            voucher?: components["schemas"]["PaymentVoucherInput"];
+            voucher?: components<OtherString, OtherNumber>["schemas"]["PaymentVoucherInput"];
             /** @description The Revenue Monster product that starts the payment, for its own use. */
             source?: string;
             /** @description Promotions that Revenue Monster runs, for its own use. */
-            inHousePromo?: components["schemas"]["InHousePromoInput"][] | null;
+            inHousePromo?: components<OtherString, OtherNumber>["schemas"]["InHousePromoInput"][] | null;
             /** @description Additions to the order. */
             extraInfo?: {
                 /** @description Fees to add. */
-                extraFee?: components["schemas"]["ExtraFeeInput"][] | null;
+                extraFee?: components<OtherString, OtherNumber>["schemas"]["ExtraFeeInput"][] | null;
             };
         };
         /** @description A reply that holds a new checkout's id and page. */
         OnlinePaymentLinkResponse: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The new checkout. */
             item: {
                 /** @description The checkout's id. Keep it a string; it is too long for a number. */
@@ -3480,7 +3480,7 @@ export interface components {
              */
             type: "URL";
             /** @description How the payer pays. */
-            method: components["schemas"]["CheckoutMethodInput"] | ("APPLE_PAY" | "GOOGLE_PAY");
+            method: components<OtherString, OtherNumber>["schemas"]["CheckoutMethodInput"] | ("APPLE_PAY" | "GOOGLE_PAY");
             /** @description The payer's bank. `FPX_MY` needs it. */
             fpx?: {
                 /** @description A code from `onlinePayments.listFpxBanks`. */
@@ -3497,7 +3497,7 @@ export interface components {
                 bankCode?: string;
             } | null;
             /** @description The card to charge through `GOBIZ_MY`. */
-            card?: components["schemas"]["DirectCheckoutCardInput"] | null;
+            card?: components<OtherString, OtherNumber>["schemas"]["DirectCheckoutCardInput"] | null;
             /** @description What Apple Pay or Google Pay handed to your page. */
             wallet?: {
                 /** @description The wallet's payment token, unchanged. */
@@ -3513,7 +3513,7 @@ export interface components {
              * @constant
              */
             type: "QRCODE";
-            method: components["schemas"]["CheckoutMethodInput"];
+            method: components<OtherString, OtherNumber>["schemas"]["CheckoutMethodInput"];
         };
         /** @description Asks for a DuitNow QR code, the Malaysian standard that banks and wallets share. */
         DirectCheckoutDuitNowParams: {
@@ -3540,15 +3540,15 @@ export interface components {
              */
             type: "MINI_PROGRAM";
             /** @description The host app's method, such as `ALIPAY_CN` or `WECHATPAY_CN`. */
-            method: components["schemas"]["CheckoutMethodInput"];
+            method: components<OtherString, OtherNumber>["schemas"]["CheckoutMethodInput"];
             /** @description The payer's WeChat open id, which WeChat Pay needs. Revenue Monster's support must first link your mini program to your account. */
             userId?: string;
         };
         /** @description How the payer is to pay an open checkout. */
-        OnlinePaymentCheckoutParams: components["schemas"]["DirectCheckoutUrlParams"] | components["schemas"]["DirectCheckoutQrCodeParams"] | components["schemas"]["DirectCheckoutDuitNowParams"] | components["schemas"]["DirectCheckoutMiniProgramParams"];
+        OnlinePaymentCheckoutParams: components<OtherString, OtherNumber>["schemas"]["DirectCheckoutUrlParams"] | components<OtherString, OtherNumber>["schemas"]["DirectCheckoutQrCodeParams"] | components<OtherString, OtherNumber>["schemas"]["DirectCheckoutDuitNowParams"] | components<OtherString, OtherNumber>["schemas"]["DirectCheckoutMiniProgramParams"];
         /** @description A reply that holds a link for the payer. */
         DirectCheckoutUrlResponse: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description Where the payer goes next. */
             item: {
                 /**
@@ -3556,7 +3556,7 @@ export interface components {
                  *
                  *     Known values: `URL`.
                  */
-                type: ("URL" | (string & {}));
+                type: ("URL" | OtherString);
                 /** @description The page of the wallet, bank or card acquirer. */
                 url: string;
                 /**
@@ -3565,16 +3565,16 @@ export interface components {
                  *     Known values:
                  *     - `3DS_CHALLENGE`: The card's issuer checks the payer.
                  */
-                action?: ("3DS_CHALLENGE" | (string & {}));
+                action?: ("3DS_CHALLENGE" | OtherString);
                 /** @description The code for the card form. It comes only with `MASTERCARD_MY`. */
                 checkoutId?: string;
                 /** @description The payment, where one was made at once. */
-                transaction?: components["schemas"]["Transaction"] | null;
+                transaction?: components<OtherString, OtherNumber>["schemas"]["Transaction"] | null;
             };
         };
         /** @description A reply that holds a QR code for the payer to scan. */
         DirectCheckoutQrCodeResponse: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The code to show. */
             item: {
                 /**
@@ -3582,7 +3582,7 @@ export interface components {
                  *
                  *     Known values: `QRCODE`.
                  */
-                type: ("QRCODE" | (string & {}));
+                type: ("QRCODE" | OtherString);
                 /** @description The code, as text and as a picture. */
                 qrcode: {
                     /** @description The text inside the code, for drawing it yourself. */
@@ -3594,7 +3594,7 @@ export interface components {
         };
         /** @description A reply that holds the data for a mini program's payment call. */
         DirectCheckoutMiniProgramResponse: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The data to hand on. */
             item: {
                 /**
@@ -3602,13 +3602,13 @@ export interface components {
                  *
                  *     Known values: `MINI_PROGRAM`.
                  */
-                type: ("MINI_PROGRAM" | (string & {}));
+                type: ("MINI_PROGRAM" | OtherString);
                 /** @description Base64 text. Decoded, it is the `orderStr` of Alipay's `my.tradePay`, or the arguments of WeChat's `wx.requestPayment` as JSON. */
                 data: string;
             };
         };
         /** @description A link, a QR code or mini program data, as the request's `type` asked. */
-        DirectCheckoutResponse: components["schemas"]["DirectCheckoutUrlResponse"] | components["schemas"]["DirectCheckoutQrCodeResponse"] | components["schemas"]["DirectCheckoutMiniProgramResponse"];
+        DirectCheckoutResponse: components<OtherString, OtherNumber>["schemas"]["DirectCheckoutUrlResponse"] | components<OtherString, OtherNumber>["schemas"]["DirectCheckoutQrCodeResponse"] | components<OtherString, OtherNumber>["schemas"]["DirectCheckoutMiniProgramResponse"];
         /** @description A bank on the FPX online banking network. */
         FpxBank: {
             /** @description What to send as `fpx.bankCode`. */
@@ -3620,15 +3620,15 @@ export interface components {
         };
         /** @description The banks on the FPX network. */
         FpxBankList: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description A map, not an array, from each bank's code to the bank. */
             item: {
-                [key: string]: components["schemas"]["FpxBank"];
+                [key: string]: components<OtherString, OtherNumber>["schemas"]["FpxBank"];
             };
         };
         /** @description A reply that holds a checkout's QR code. */
         OnlinePaymentQrCodeResponse: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The code, as a link and as a picture. */
             item: {
                 /** @description The picture, in base64. */
@@ -3651,16 +3651,16 @@ export interface components {
              * @enum {string}
              */
             type: "E-WALLET" | "CARD" | "RETAIL-QR";
-            receiptType: components["schemas"]["TerminalReceiptTypeInput"];
+            receiptType: components<OtherString, OtherNumber>["schemas"]["TerminalReceiptTypeInput"];
             /**
              * @description The camera that scans the wallet's code. Send it with `E-WALLET`; a card does not use it.
              * @enum {string}
              */
             cameraType?: "FRONT" | "BACK";
-            order: components["schemas"]["PaymentOrderInput"];
+            order: components<OtherString, OtherNumber>["schemas"]["PaymentOrderInput"];
         };
         /** @description The transaction that a terminal made. The sources disagree on its wrapper, so both forms are allowed. */
-        TerminalPaymentResponse: components["schemas"]["Transaction"] | components["schemas"]["TransactionResponse"];
+        TerminalPaymentResponse: components<OtherString, OtherNumber>["schemas"]["Transaction"] | components<OtherString, OtherNumber>["schemas"]["TransactionResponse"];
         /** @description Refunds a card payment that the terminal took. */
         TerminalRefundParams: {
             /** @description The terminal that took the payment. */
@@ -3680,7 +3680,7 @@ export interface components {
                 pin: string;
                 /** @description Why the money goes back. */
                 reason?: string;
-                receiptType?: components["schemas"]["TerminalReceiptTypeInput"];
+                receiptType?: components<OtherString, OtherNumber>["schemas"]["TerminalReceiptTypeInput"];
             };
         };
         /** @description Closes the terminal's batch of card payments and sends it to the acquirer. */
@@ -3695,7 +3695,7 @@ export interface components {
             /** @description What to print. */
             data?: {
                 /** @description `1` prints the batch's summary and details, and `3` settles without printing. */
-                receiptType?: components["schemas"]["TerminalReceiptTypeInput"];
+                receiptType?: components<OtherString, OtherNumber>["schemas"]["TerminalReceiptTypeInput"];
             };
         };
         /** @description Stops the wallet payment that the terminal is waiting for. */
@@ -3709,11 +3709,11 @@ export interface components {
             type: "CANCEL";
         };
         /** @description What a terminal is to do. */
-        TerminalSendEventParams: components["schemas"]["TerminalRefundParams"] | components["schemas"]["TerminalSettleParams"] | components["schemas"]["TerminalCancelParams"];
+        TerminalSendEventParams: components<OtherString, OtherNumber>["schemas"]["TerminalRefundParams"] | components<OtherString, OtherNumber>["schemas"]["TerminalSettleParams"] | components<OtherString, OtherNumber>["schemas"]["TerminalCancelParams"];
         /** @description A terminal's settled batch of card payments. It is not wrapped in `item`. */
         TerminalSettlementResponse: {
             /** @description The call was handled. It can be absent. */
-            code?: components["schemas"]["SuccessCode"];
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The batch's totals. */
             summary: {
                 /** @description The terminal's number for the settlement. Only the example shows this field. */
@@ -3743,7 +3743,7 @@ export interface components {
                  *     - `SALE`: The card was charged.
                  *     - `VOID`: The charge was undone.
                  */
-                type?: ("SALE" | "VOID" | (string & {}));
+                type?: ("SALE" | "VOID" | OtherString);
                 /** @description The entry's size, in minor units (sen). It is positive for a void too. */
                 amount?: number;
                 /** @description The entry's currency, which today is `MYR`. */
@@ -3757,10 +3757,10 @@ export interface components {
         };
         /** @description A reply that says only that the call was handled. */
         SuccessResponse: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
         };
         /** @description What a terminal answers, as the request's `type` asked. */
-        TerminalEventResponse: components["schemas"]["TransactionResponse"] | components["schemas"]["TerminalSettlementResponse"] | components["schemas"]["SuccessResponse"];
+        TerminalEventResponse: components<OtherString, OtherNumber>["schemas"]["TransactionResponse"] | components<OtherString, OtherNumber>["schemas"]["TerminalSettlementResponse"] | components<OtherString, OtherNumber>["schemas"]["SuccessResponse"];
         /** @description A customer to charge on a schedule. The current page asks for every field, so send all that you can. */
         RecurringPaymentCreateParams: {
             /** @description The store that takes the payments. */
@@ -3777,7 +3777,7 @@ export interface components {
             productName?: string;
             /** @description More about what the customer pays for. */
             productDescription?: string;
-            currency: components["schemas"]["PaymentCurrencyInput"];
+            currency: components<OtherString, OtherNumber>["schemas"]["PaymentCurrencyInput"];
             /** @description The size of each charge, in minor units (sen). */
             amount: number;
             /**
@@ -3805,7 +3805,7 @@ export interface components {
              *
              *     Known values: `DAILY`, `WEEKLY`, `MONTHLY`.
              */
-            recurringInterval?: ("DAILY" | "WEEKLY" | "MONTHLY" | (string & {}));
+            recurringInterval?: ("DAILY" | "WEEKLY" | "MONTHLY" | OtherString);
             /** @description The day of the charge. Weekly: `0` (Sunday) to `6`. Monthly: `1` to `28`, `0` for the first day, or `-1` for the last. */
             recurringTarget?: string;
             /** @description How many charges are made in all. */
@@ -3840,7 +3840,7 @@ export interface components {
             /** @description A key for Revenue Monster's own use. */
             clientKey?: string;
             /** @description The schedule. Null or absent for a tokenized customer, and where the schedule is at the top level. */
-            recurringPayment?: components["schemas"]["CustomerSchedule"] | null;
+            recurringPayment?: components<OtherString, OtherNumber>["schemas"]["CustomerSchedule"] | null;
             /** @description The currency of each charge. It can be absent. */
             currency?: string;
             /** @description The size of each charge, in minor units (sen). */
@@ -3850,7 +3850,7 @@ export interface components {
              *
              *     Known values: `DAILY`, `WEEKLY`, `MONTHLY`.
              */
-            recurringInterval?: ("DAILY" | "WEEKLY" | "MONTHLY" | (string & {}));
+            recurringInterval?: ("DAILY" | "WEEKLY" | "MONTHLY" | OtherString);
             /** @description The day of the charge. Weekly: `0` (Sunday) to `6`. Monthly: `1` to `28`, `0` for the first day, or `-1` for the last. */
             recurringTarget?: string;
             /** @description How many charges are made in all. It can be absent. */
@@ -3878,8 +3878,8 @@ export interface components {
         };
         /** @description A reply that holds one customer. */
         CustomerResponse: {
-            code: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["Customer"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["Customer"];
         };
         /** @description A customer to charge on demand. The current page asks for all but `notifyUrl`, so send all that you can. */
         TokenizedPaymentCreateParams: {
@@ -3904,7 +3904,7 @@ export interface components {
         };
         /** @description A charge to a customer's bound card. */
         CustomerOrderCreateParams: {
-            currency: components["schemas"]["PaymentCurrencyInput"];
+            currency: components<OtherString, OtherNumber>["schemas"]["PaymentCurrencyInput"];
             /** @description The size of the charge, in minor units (sen). */
             amount: number;
             /** @description A short name for the charge. */
@@ -3939,7 +3939,7 @@ export interface components {
              *     - `SUCCESS`: The card was charged.
              *     - `FAILED`: The charge was declined or could not be made.
              */
-            status: ("SUCCESS" | "FAILED" | (string & {}));
+            status: ("SUCCESS" | "FAILED" | OtherString);
             /** @description The size of the charge, in minor units (sen). */
             amount: number;
             /** @description The currency of the charge, which today is `MYR`. */
@@ -3957,11 +3957,11 @@ export interface components {
         };
         /** @description A page of a customer's orders. */
         CustomerOrderList: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The orders on this page. An empty page may be null. */
-            items: components["schemas"]["CustomerOrder"][] | null;
+            items: components<OtherString, OtherNumber>["schemas"]["CustomerOrder"][] | null;
             /** @description Paging details. The page's table puts `cursor` at the top level, but it comes here. */
-            meta?: components["schemas"]["PageMeta"];
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
         };
         /** @description The card to check, and where it is used. */
         MembershipVerifyParams: {
@@ -3981,7 +3981,7 @@ export interface components {
              *
              *     Known values: `ALIPAY`.
              */
-            wallet?: ("ALIPAY" | (string & {}));
+            wallet?: ("ALIPAY" | OtherString);
             /** @description The wallet's id for its design. */
             templateId?: string;
             /**
@@ -3989,7 +3989,7 @@ export interface components {
              *
              *     Known values: `ACTIVE`.
              */
-            status?: ("ACTIVE" | (string & {}));
+            status?: ("ACTIVE" | OtherString);
             /** @description How long each card lasts, in the unit of `lifetimeType`. */
             lifetime?: number;
             /**
@@ -3997,7 +3997,7 @@ export interface components {
              *
              *     Known values: `DAY`.
              */
-            lifetimeType?: ("DAY" | (string & {}));
+            lifetimeType?: ("DAY" | OtherString);
             /** @description The card's amount, in `currency`. No page gives its unit. */
             amount?: number;
             /** @description The currency of `amount`, where Chinese yuan is written `RMB`. */
@@ -4007,7 +4007,7 @@ export interface components {
              *
              *     Known values: `DISCOUNT`.
              */
-            discountType?: ("DISCOUNT" | (string & {}));
+            discountType?: ("DISCOUNT" | OtherString);
             /** @description The benefit's size, as digits in a string. A card for 10% off shows `"1000"`. */
             discountValue?: string;
             /** @description The smallest spend that earns the benefit. No page gives its unit. */
@@ -4037,7 +4037,7 @@ export interface components {
             cardId?: string;
             /** @description The transaction that it was issued under. */
             transactionId?: string;
-            card?: components["schemas"]["MembershipCard"];
+            card?: components<OtherString, OtherNumber>["schemas"]["MembershipCard"];
             /**
              * Format: date-time
              * @description When it stops working.
@@ -4056,9 +4056,9 @@ export interface components {
         };
         /** @description A reply that confirms a membership card. */
         MembershipResponse: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The card. It may be absent. */
-            item?: components["schemas"]["Membership"];
+            item?: components<OtherString, OtherNumber>["schemas"]["Membership"];
         };
         /** @description A card that a payer saved during a checkout. */
         CardToken: {
@@ -4073,7 +4073,7 @@ export interface components {
              *
              *     Known values: `GOBIZ`.
              */
-            provider?: ("GOBIZ" | (string & {}));
+            provider?: ("GOBIZ" | OtherString);
             /** @description The card's country, as a two-letter code. It can be empty. */
             country?: string;
             /** @description What may be shown of the card. */
@@ -4085,7 +4085,7 @@ export interface components {
                  *
                  *     Known values: `VISA`, `MASTER_CARD`, `MASTERCARD`.
                  */
-                method?: ("VISA" | "MASTER_CARD" | "MASTERCARD" | (string & {}));
+                method?: ("VISA" | "MASTER_CARD" | "MASTERCARD" | OtherString);
                 /** @description How the card is funded. It can be empty, and its name is all lower case. */
                 fundingtype?: string;
                 /** @description The last four digits of the card's number. */
@@ -4125,9 +4125,9 @@ export interface components {
         };
         /** @description A payer's saved cards. */
         CardTokenList: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The cards, under `item` and not `items`. It may be null when there are none. */
-            item: components["schemas"]["CardToken"][] | null;
+            item: components<OtherString, OtherNumber>["schemas"]["CardToken"][] | null;
         };
         /** @description The saved card to forget. */
         CardTokenDeleteParams: {
@@ -4136,9 +4136,9 @@ export interface components {
         };
         /** @description A reply that confirms that a saved card is gone. */
         CardTokenDeleteResponse: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description Saved cards, as the list has them. It may be absent. */
-            item?: components["schemas"]["CardToken"][] | null;
+            item?: components<OtherString, OtherNumber>["schemas"]["CardToken"][] | null;
         };
         /** @description A new payment QR code. */
         TransactionQrCodeCreateParams: {
@@ -4156,9 +4156,9 @@ export interface components {
             isPreFillAmount?: boolean;
             /** @description The fixed amount, in minor units (sen). With `isPreFillAmount` it is needed, and at least 10. */
             amount?: number;
-            currencyType: components["schemas"]["PaymentCurrencyInput"];
+            currencyType: components<OtherString, OtherNumber>["schemas"]["PaymentCurrencyInput"];
             /** @description The wallets that can pay. The Go SDK sends null when none is named. */
-            method?: (components["schemas"]["CheckoutMethodInput"] | components["schemas"]["PaymentMethodInput"])[] | null;
+            method?: (components<OtherString, OtherNumber>["schemas"]["CheckoutMethodInput"] | components<OtherString, OtherNumber>["schemas"]["PaymentMethodInput"])[] | null;
             /** @description When the code stops working. */
             expiry?: {
                 /**
@@ -4195,7 +4195,7 @@ export interface components {
             /** @description The store that is paid. A reply has either this or `store`. */
             storeId?: string;
             /** @description The store that is paid. A reply has either this or `storeId`. */
-            store?: components["schemas"]["Store"];
+            store?: components<OtherString, OtherNumber>["schemas"]["Store"];
             /**
              * @description How often the code can be paid.
              *
@@ -4203,7 +4203,7 @@ export interface components {
              *     - `STATIC`: Any number of times.
              *     - `DYNAMIC`: Once.
              */
-            type: ("STATIC" | "DYNAMIC" | (string & {}));
+            type: ("STATIC" | "DYNAMIC" | OtherString);
             /**
              * @description Whether the code can still be paid.
              *
@@ -4211,7 +4211,7 @@ export interface components {
              *     - `VALID`: It can.
              *     - `REDEEMED`: It was for one payment, which has been made.
              */
-            status: ("VALID" | "REDEEMED" | (string & {}));
+            status: ("VALID" | "REDEEMED" | OtherString);
             /** @description Whether the amount is fixed. If not, the payer types one. */
             isPreFillAmount?: boolean;
             /** @description The fixed amount, in minor units (sen). */
@@ -4225,7 +4225,7 @@ export interface components {
              *     - `OPEN_API`: Through this API.
              *     - `PORTAL`: In the merchant portal.
              */
-            platform?: ("OPEN_API" | "PORTAL" | (string & {}));
+            platform?: ("OPEN_API" | "PORTAL" | OtherString);
             /** @description The wallets that can pay, with or without their region's suffix. */
             method?: string[] | null;
             /** @description When the code stops working. */
@@ -4239,7 +4239,7 @@ export interface components {
                  *     - `FIXED`: By a date.
                  *     - `FIX`: By a date, as some tables spell it.
                  */
-                type?: ("PERMANENT" | "DYNAMIC" | "FIXED" | "FIX" | (string & {}));
+                type?: ("PERMANENT" | "DYNAMIC" | "FIXED" | "FIX" | OtherString);
                 /** @description The number of days for `DYNAMIC`, else 0. */
                 day?: number;
                 /**
@@ -4272,22 +4272,22 @@ export interface components {
         };
         /** @description A reply that holds one payment QR code. */
         TransactionQrCodeResponse: {
-            code: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["TransactionQrCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["TransactionQrCode"];
         };
         /** @description A page of payment QR codes. */
         TransactionQrCodeList: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The codes on this page. An empty page may be null. */
-            items: components["schemas"]["TransactionQrCode"][] | null;
-            meta?: components["schemas"]["PageMeta"];
+            items: components<OtherString, OtherNumber>["schemas"]["TransactionQrCode"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
         };
         /** @description A page of stores. */
         StoreList: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The stores on this page. An empty page may be null. */
-            items: components["schemas"]["Store"][] | null;
-            meta?: components["schemas"]["PageMeta"];
+            items: components<OtherString, OtherNumber>["schemas"]["Store"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
         };
         /** @description Where a store is. */
         StoreLocationInput: {
@@ -4318,13 +4318,13 @@ export interface components {
             countryCode: string;
             /** @description The phone number, without its country code. */
             phoneNumber: string;
-            geoLocation?: components["schemas"]["StoreLocationInput"];
+            geoLocation?: components<OtherString, OtherNumber>["schemas"]["StoreLocationInput"];
         };
         /** @description A reply that holds one store. */
         StoreResponse: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The store. */
-            item: components["schemas"]["Store"];
+            item: components<OtherString, OtherNumber>["schemas"]["Store"];
         };
         /** @description A store's details in full, changed or not. */
         StoreUpdateParams: {
@@ -4348,7 +4348,7 @@ export interface components {
             countryCode: string;
             /** @description The phone number, without its country code. */
             phoneNumber: string;
-            geoLocation?: components["schemas"]["StoreLocationInput"];
+            geoLocation?: components<OtherString, OtherNumber>["schemas"]["StoreLocationInput"];
         };
         /** @description The address on the invoices that a merchant receives. */
         MerchantInvoiceAddress: {
@@ -4413,7 +4413,7 @@ export interface components {
             /** @description The country's name. */
             country?: string;
             /** @description Where Revenue Monster's invoices go. Null when none was given. */
-            invoiceAddress?: components["schemas"]["MerchantInvoiceAddress"] | null;
+            invoiceAddress?: components<OtherString, OtherNumber>["schemas"]["MerchantInvoiceAddress"] | null;
             /** @description False when the account is switched off. */
             isActive?: boolean;
             /**
@@ -4425,7 +4425,7 @@ export interface components {
              *     - `VERIFIED`: The business passed the checks.
              *     - `REJECTED`: The business failed the checks.
              */
-            status?: ("UNVERIFIED" | "REVIEWING" | "VERIFIED" | "REJECTED" | (string & {}));
+            status?: ("UNVERIFIED" | "REVIEWING" | "VERIFIED" | "REJECTED" | OtherString);
             /** @description Whether other merchants can sit under this one. */
             isMasterMerchant?: boolean;
             /** @description The master merchant that this one sits under, if any. */
@@ -4445,7 +4445,7 @@ export interface components {
              *     - `OFFLINE`: In shops.
              *     - `BOTH`: On the web and in shops.
              */
-            paymentSubscription?: ("" | "ONLINE" | "OFFLINE" | "BOTH" | (string & {}));
+            paymentSubscription?: ("" | "ONLINE" | "OFFLINE" | "BOTH" | OtherString);
             /** @description The ways to pay that the merchant has signed up for. It can be absent. */
             subscription?: {
                 /** @description Wallets at a terminal. */
@@ -4461,7 +4461,7 @@ export interface components {
              *     Known values:
              *     - `OPEN_API`: Through a partner's call to this API.
              */
-            registrationSource?: ("OPEN_API" | (string & {}));
+            registrationSource?: ("OPEN_API" | OtherString);
             /** @description Further details of the business. It can be absent. */
             extraInfo?: {
                 /** @description Ways to reach the business. */
@@ -4482,8 +4482,8 @@ export interface components {
         };
         /** @description A reply that holds one merchant. */
         MerchantResponse: {
-            code: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["Merchant"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["Merchant"];
         };
         /** @description A merchant's subscription to one Revenue Monster product. */
         MerchantSubscription: {
@@ -4506,13 +4506,13 @@ export interface components {
              *
              *     Known values: `ACTIVE`, `PENDING`, `REVIEWING`, `SUSPEND`.
              */
-            status: ("ACTIVE" | "PENDING" | "REVIEWING" | "SUSPEND" | (string & {}));
+            status: ("ACTIVE" | "PENDING" | "REVIEWING" | "SUSPEND" | OtherString);
         };
         /** @description The merchant's subscriptions. */
         MerchantSubscriptionList: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The subscriptions, under `item` and not `items`. It may be null when there are none. */
-            item: components["schemas"]["MerchantSubscription"][] | null;
+            item: components<OtherString, OtherNumber>["schemas"]["MerchantSubscription"][] | null;
         };
         /** @description Someone who signs in to the merchant portal. */
         User: {
@@ -4535,7 +4535,7 @@ export interface components {
              *
              *     Known values: `ACTIVE`.
              */
-            status?: ("ACTIVE" | (string & {}));
+            status?: ("ACTIVE" | OtherString);
             /** @description False when the account is switched off. */
             isActive?: boolean;
             /** @description The stores that the user works with. It is a list despite its name, and may be null when empty. */
@@ -4562,8 +4562,8 @@ export interface components {
         };
         /** @description A reply that holds one user. */
         UserResponse: {
-            code: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["User"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["User"];
         };
         /** @description A member's postal address. */
         LoyaltyAddressInput: {
@@ -4603,7 +4603,7 @@ export interface components {
             gender?: string;
             /** @description The points that the member starts with. */
             point?: number;
-            address?: components["schemas"]["LoyaltyAddressInput"];
+            address?: components<OtherString, OtherNumber>["schemas"]["LoyaltyAddressInput"];
             /** @description The state where the member lives. Only the Go SDK sends it. */
             state?: string;
             /** @description The member's passport number. Only the Go SDK sends it. */
@@ -4682,7 +4682,7 @@ export interface components {
                  *
                  *     Known values: `CASH`, `DISCOUNT`.
                  */
-                type?: ("CASH" | "DISCOUNT" | (string & {}));
+                type?: ("CASH" | "DISCOUNT" | OtherString);
                 /** @description The size of the discount. */
                 amount?: number;
                 /** @description The smallest bill that it applies to, in minor units (sen). */
@@ -4692,7 +4692,7 @@ export interface components {
                  *
                  *     Known values: `CASH`, `DISCOUNT`.
                  */
-                Type?: ("CASH" | "DISCOUNT" | (string & {}));
+                Type?: ("CASH" | "DISCOUNT" | OtherString);
                 /** @description Another spelling of `amount`. */
                 Amount?: number;
                 /** @description Another spelling of `minimumSpendAmount`. */
@@ -4731,9 +4731,9 @@ export interface components {
             gender?: string;
             /** @description The state where the member lives. */
             state?: string;
-            address?: components["schemas"]["LoyaltyAddress"];
+            address?: components<OtherString, OtherNumber>["schemas"]["LoyaltyAddress"];
             /** @description The tier that the member has reached, or null. */
-            memberTier?: components["schemas"]["LoyaltyTier"] | null;
+            memberTier?: components<OtherString, OtherNumber>["schemas"]["LoyaltyTier"] | null;
             /** @description The points earned in all. */
             totalLoyaltyPoint?: number;
             /** @description The points left to spend. */
@@ -4749,7 +4749,7 @@ export interface components {
              *
              *     Known values: `ACTIVE`.
              */
-            status?: ("ACTIVE" | (string & {}));
+            status?: ("ACTIVE" | OtherString);
             /**
              * Format: date-time
              * @description When the member joined.
@@ -4763,8 +4763,8 @@ export interface components {
         };
         /** @description A reply that holds a member's profile. */
         LoyaltyProfileResponse: {
-            code: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["LoyaltyProfile"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["LoyaltyProfile"];
         };
         /** @description A member of the loyalty programme, as the merchant sees them. Text that is not known is empty. */
         LoyaltyMember: {
@@ -4791,7 +4791,7 @@ export interface components {
             birthDate?: string;
             /** @description The state where the member lives. */
             state?: string;
-            address?: components["schemas"]["LoyaltyAddress"];
+            address?: components<OtherString, OtherNumber>["schemas"]["LoyaltyAddress"];
             /** @description The member's picture. */
             profileImageUrl?: string;
             /** @description The member's referral code. Only the Go SDK has this field. */
@@ -4803,13 +4803,13 @@ export interface components {
             /** @description Whether the member has set a PIN. */
             hasPinCode?: boolean;
             /** @description The tier that the member has reached, or null. */
-            memberTier?: components["schemas"]["LoyaltyTier"] | null;
+            memberTier?: components<OtherString, OtherNumber>["schemas"]["LoyaltyTier"] | null;
             /**
              * @description Whether the membership can be used.
              *
              *     Known values: `ACTIVE`.
              */
-            status?: ("ACTIVE" | (string & {}));
+            status?: ("ACTIVE" | OtherString);
             /**
              * Format: date-time
              * @description When the member joined.
@@ -4818,10 +4818,10 @@ export interface components {
         };
         /** @description A page of members. */
         LoyaltyMemberList: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The members on this page. An empty page may be null. */
-            items: components["schemas"]["LoyaltyMember"][] | null;
-            meta?: components["schemas"]["PageMeta"];
+            items: components<OtherString, OtherNumber>["schemas"]["LoyaltyMember"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
         };
         /** @description One of many people to sign up. */
         LoyaltyMemberInput: {
@@ -4844,14 +4844,14 @@ export interface components {
             gender?: string;
             /** @description The state where the member lives. */
             state?: string;
-            address?: components["schemas"]["LoyaltyAddressInput"];
+            address?: components<OtherString, OtherNumber>["schemas"]["LoyaltyAddressInput"];
             /** @description The points that the member starts with. */
             loyaltyPoint?: number;
         };
         /** @description The people to sign up. */
         LoyaltyMemberCreateManyParams: {
             /** @description One row for each person. */
-            members: components["schemas"]["LoyaltyMemberInput"][];
+            members: components<OtherString, OtherNumber>["schemas"]["LoyaltyMemberInput"][];
         };
         /** @description One row of a bulk sign-up, echoed with its outcome. Empty text is left out. */
         LoyaltyRegistration: {
@@ -4861,7 +4861,7 @@ export interface components {
              *     Known values:
              *     - `FAILED`: The person was not signed up.
              */
-            status?: ("FAILED" | (string & {}));
+            status?: ("FAILED" | OtherString);
             /**
              * @description Why the row failed, such as `MEMBER_REGISTERED`.
              *
@@ -5257,7 +5257,7 @@ export interface components {
              *     - `PLUGIN_SHOULD_GREATE_THAN_PREVIOUS_VERSION`: The plugin's version must be higher than its last.
              *     - `SHOULD_HAVE_INDEX_FILE`: The upload lacks an `index.html`.
              */
-            error?: components["schemas"]["ErrorCode"];
+            error?: components<OtherString, OtherNumber>["schemas"]["ErrorCode"];
             /** @description The name that was sent. */
             name?: string;
             /** @description The country code that was sent. */
@@ -5277,15 +5277,15 @@ export interface components {
             gender?: string;
             /** @description The state that was sent. */
             state?: string;
-            address?: components["schemas"]["LoyaltyAddress"];
+            address?: components<OtherString, OtherNumber>["schemas"]["LoyaltyAddress"];
             /** @description The starting points. */
             loyaltyPoint?: number;
         };
         /** @description The outcome of signing up many people. */
         LoyaltyMemberCreateManyResponse: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description One outcome for each row, under `item` and not `items`. */
-            item: components["schemas"]["LoyaltyRegistration"][] | null;
+            item: components<OtherString, OtherNumber>["schemas"]["LoyaltyRegistration"][] | null;
         };
         /** @description The phone number that picks a member. */
         LoyaltyMemberPhoneParams: {
@@ -5296,7 +5296,7 @@ export interface components {
         };
         /** @description Whether a phone number belongs to a member. */
         LoyaltyMemberCheckResponse: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The answer. */
             item: {
                 /** @description True for a member. */
@@ -5307,12 +5307,12 @@ export interface components {
         LoyaltyMemberAuthorizeResponse: {
             /** @description The link. Treat it as a secret, since its `accessToken` parameter signs the member in. */
             url: string;
-            profile?: components["schemas"]["LoyaltyProfile"];
+            profile?: components<OtherString, OtherNumber>["schemas"]["LoyaltyProfile"];
         };
         /** @description A reply that holds one member. */
         LoyaltyMemberResponse: {
-            code: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["LoyaltyMember"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["LoyaltyMember"];
         };
         /** @description One change to a member's points or prepaid balance. */
         LoyaltyHistoryEntry: {
@@ -5328,7 +5328,7 @@ export interface components {
              *     - `VOUCHER_REDEEM`: The member traded points for a voucher.
              *     - `CREDIT_TOP_UP`: The member topped up their balance.
              */
-            type: ("QR_CODE_REDEEM" | "VOUCHER_REDEEM" | "CREDIT_TOP_UP" | (string & {}));
+            type: ("QR_CODE_REDEEM" | "VOUCHER_REDEEM" | "CREDIT_TOP_UP" | OtherString);
             /** @description The change in words. */
             description?: string;
             /** @description The points gained. Negative for points spent. */
@@ -5350,10 +5350,10 @@ export interface components {
         };
         /** @description A page of a member's history. */
         LoyaltyHistoryEntryList: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The changes on this page. An empty page may be null. */
-            items: components["schemas"]["LoyaltyHistoryEntry"][] | null;
-            meta?: components["schemas"]["PageMeta"];
+            items: components<OtherString, OtherNumber>["schemas"]["LoyaltyHistoryEntry"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
         };
         /** @description Points for the member with an id. */
         LoyaltyPointGiveByIdParams: {
@@ -5392,10 +5392,10 @@ export interface components {
             point: number;
         };
         /** @description Points to give, and who gets them. */
-        LoyaltyPointGiveParams: components["schemas"]["LoyaltyPointGiveByIdParams"] | components["schemas"]["LoyaltyPointGiveByPhoneParams"] | components["schemas"]["LoyaltyPointGiveByQrCodeParams"];
+        LoyaltyPointGiveParams: components<OtherString, OtherNumber>["schemas"]["LoyaltyPointGiveByIdParams"] | components<OtherString, OtherNumber>["schemas"]["LoyaltyPointGiveByPhoneParams"] | components<OtherString, OtherNumber>["schemas"]["LoyaltyPointGiveByQrCodeParams"];
         /** @description A reply that holds a QR code worth points. */
         LoyaltyPointQrCodeResponse: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The QR code. */
             item: {
                 /** @description What `spendingRewards.cancel` takes. Only a spending reward's example has it. */
@@ -5405,7 +5405,7 @@ export interface components {
             };
         };
         /** @description A QR code when one was asked for, and otherwise a bare success. */
-        LoyaltyPointGiveResponse: components["schemas"]["LoyaltyPointQrCodeResponse"] | components["schemas"]["SuccessResponse"];
+        LoyaltyPointGiveResponse: components<OtherString, OtherNumber>["schemas"]["LoyaltyPointQrCodeResponse"] | components<OtherString, OtherNumber>["schemas"]["SuccessResponse"];
         /** @description Points to take, and from whom. */
         LoyaltyPointDeductParams: {
             /** @description How many points to take. */
@@ -5422,7 +5422,7 @@ export interface components {
              * @constant
              */
             type: "ID";
-            amount: components["schemas"]["SpendingAmountInput"];
+            amount: components<OtherString, OtherNumber>["schemas"]["SpendingAmountInput"];
             /**
              * @description The currency of the bill.
              * @enum {string}
@@ -5438,7 +5438,7 @@ export interface components {
              * @constant
              */
             type: "PHONENUMBER";
-            amount: components["schemas"]["SpendingAmountInput"];
+            amount: components<OtherString, OtherNumber>["schemas"]["SpendingAmountInput"];
             /**
              * @description The currency of the bill.
              * @enum {string}
@@ -5456,7 +5456,7 @@ export interface components {
              * @constant
              */
             type: "QRCODE";
-            amount: components["schemas"]["SpendingAmountInput"];
+            amount: components<OtherString, OtherNumber>["schemas"]["SpendingAmountInput"];
             /**
              * @description The currency of the bill.
              * @enum {string}
@@ -5464,10 +5464,10 @@ export interface components {
             currencyType: "MYR";
         };
         /** @description A purchase to reward, and who gets the points. */
-        SpendingRewardCreateParams: components["schemas"]["SpendingRewardCreateByIdParams"] | components["schemas"]["SpendingRewardCreateByPhoneParams"] | components["schemas"]["SpendingRewardCreateByQrCodeParams"];
+        SpendingRewardCreateParams: components<OtherString, OtherNumber>["schemas"]["SpendingRewardCreateByIdParams"] | components<OtherString, OtherNumber>["schemas"]["SpendingRewardCreateByPhoneParams"] | components<OtherString, OtherNumber>["schemas"]["SpendingRewardCreateByQrCodeParams"];
         /** @description A bill to turn into points. */
         SpendingRewardCalculateParams: {
-            amount: components["schemas"]["SpendingAmountInput"];
+            amount: components<OtherString, OtherNumber>["schemas"]["SpendingAmountInput"];
             /**
              * @description The currency of the bill.
              * @enum {string}
@@ -5476,7 +5476,7 @@ export interface components {
         };
         /** @description What a bill would earn. */
         SpendingRewardCalculateResponse: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The result. */
             item: {
                 /** @description The number of points. */
@@ -5506,7 +5506,7 @@ export interface components {
         };
         /** @description A reply that holds the checkout of a top-up. */
         LoyaltyBalanceTopUpOnlineResponse: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The checkout. */
             item: {
                 /** @description The page where the member pays. */
@@ -5540,28 +5540,28 @@ export interface components {
             id: string;
             /** @description A linked payment transaction. Empty when there is none. */
             transactionId?: string;
-            store?: components["schemas"]["Store"];
+            store?: components<OtherString, OtherNumber>["schemas"]["Store"];
             /** @description The member who paid. Only the Go SDK has this field. */
-            memberProfile?: components["schemas"]["LoyaltyProfile"];
-            order: components["schemas"]["TransactionOrder"];
+            memberProfile?: components<OtherString, OtherNumber>["schemas"]["LoyaltyProfile"];
+            order: components<OtherString, OtherNumber>["schemas"]["TransactionOrder"];
             /**
              * @description How it was paid.
              *
              *     Known values: `LOYALTY_CREDIT`.
              */
-            method?: ("LOYALTY_CREDIT" | (string & {}));
+            method?: ("LOYALTY_CREDIT" | OtherString);
             /**
              * @description How it was taken.
              *
              *     Known values: `QUICK_PAY`.
              */
-            type?: ("QUICK_PAY" | (string & {}));
+            type?: ("QUICK_PAY" | OtherString);
             /**
              * @description How it went.
              *
              *     Known values: `SUCCESS`.
              */
-            status: ("SUCCESS" | (string & {}));
+            status: ("SUCCESS" | OtherString);
             /** @description The terminal that took it. Empty when there was none. */
             terminalId?: string;
             /** @description The currency of the order. */
@@ -5584,10 +5584,10 @@ export interface components {
         };
         /** @description A page of payments from prepaid balances. */
         LoyaltyTransactionList: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The payments on this page. An empty page may be null. */
-            items: components["schemas"]["LoyaltyTransaction"][] | null;
-            meta?: components["schemas"]["PageMeta"];
+            items: components<OtherString, OtherNumber>["schemas"]["LoyaltyTransaction"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
         };
         /** @description An order to pay from a member's prepaid balance. */
         LoyaltyBalanceSpendParams: {
@@ -5613,8 +5613,8 @@ export interface components {
         };
         /** @description A reply that holds one payment from a prepaid balance. */
         LoyaltyTransactionResponse: {
-            code: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["LoyaltyTransaction"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["LoyaltyTransaction"];
         };
         /** @description The small print of a voucher or a reward. */
         VoucherTerms: {
@@ -5639,7 +5639,7 @@ export interface components {
             /** @description Its price in points. */
             point: number;
             /** @description Terms and contact details, or null. */
-            payload?: components["schemas"]["VoucherTerms"] | null;
+            payload?: components<OtherString, OtherNumber>["schemas"]["VoucherTerms"] | null;
             /** @description Whether it draws on a batch or a bundle. The examples leave it empty, so read `isCombo`. */
             type?: string;
             /** @description Whether it is a bundle of vouchers. */
@@ -5667,7 +5667,7 @@ export interface components {
              *     - `FAILED`: Its vouchers could not be made.
              *     - `EXPIRED`: Its time ran out.
              */
-            status?: ("INPROGRESS" | "COMPLETED" | "FAILED" | "EXPIRED" | (string & {}));
+            status?: ("INPROGRESS" | "COMPLETED" | "FAILED" | "EXPIRED" | OtherString);
             /**
              * Format: date-time
              * @description When the offer ends.
@@ -5686,15 +5686,15 @@ export interface components {
         };
         /** @description A page of rewards. */
         RewardList: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The rewards on this page. An empty page may be null. */
-            items: components["schemas"]["Reward"][] | null;
-            meta?: components["schemas"]["PageMeta"];
+            items: components<OtherString, OtherNumber>["schemas"]["Reward"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
         };
         /** @description A reply that holds one reward. */
         RewardResponse: {
-            code: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["Reward"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["Reward"];
         };
         /**
          * @description What a voucher gives its holder.
@@ -5704,7 +5704,7 @@ export interface components {
          *     - `DISCOUNT`: A share off the bill.
          *     - `GIFT`: Something for free.
          */
-        VoucherType: ("CASH" | "DISCOUNT" | "GIFT" | (string & {}));
+        VoucherType: ("CASH" | "DISCOUNT" | "GIFT" | OtherString);
         /**
          * @description Where the voucher codes came from.
          *
@@ -5713,7 +5713,7 @@ export interface components {
          *     - `SELF`: The merchant uploaded them.
          *     - `MARKETPLACE`: Another merchant shared them.
          */
-        VoucherOrigin: ("SYSTEM" | "SELF" | "MARKETPLACE" | (string & {}));
+        VoucherOrigin: ("SYSTEM" | "SELF" | "MARKETPLACE" | OtherString);
         /** @description How long a voucher lasts. */
         VoucherExpiry: {
             /**
@@ -5724,7 +5724,7 @@ export interface components {
              *     - `FIXED`: It ends on a set date.
              *     - `STATIC`: Another name for `FIXED`.
              */
-            type?: ("DYNAMIC" | "FIXED" | "STATIC" | (string & {}));
+            type?: ("DYNAMIC" | "FIXED" | "STATIC" | OtherString);
             /** @description How many days a `DYNAMIC` voucher lasts. */
             day?: number;
             /**
@@ -5753,7 +5753,7 @@ export interface components {
              *     - `DISCOUNT`: A share off the bill.
              *     - `GIFT`: Something for free.
              */
-            type: components["schemas"]["VoucherType"];
+            type: components<OtherString, OtherNumber>["schemas"]["VoucherType"];
             /** @description The worth of a `CASH` voucher, in minor units (sen). Otherwise 0. */
             amount?: number;
             /** @description The rate of a `DISCOUNT` voucher, in hundredths of a percent, so 1000 is 10%. Otherwise 0. */
@@ -5768,7 +5768,7 @@ export interface components {
              *     - `SELF`: The merchant uploaded them.
              *     - `MARKETPLACE`: Another merchant shared them.
              */
-            origin?: components["schemas"]["VoucherOrigin"];
+            origin?: components<OtherString, OtherNumber>["schemas"]["VoucherOrigin"];
             /**
              * @description How far the voucher has come. Redeeming means claiming it, and voiding means spending it.
              *
@@ -5782,15 +5782,15 @@ export interface components {
              *     - `MARKET_PLACE`: It has been shared with another merchant.
              *     - `COMPLETE`: One page lists this state without explaining it.
              */
-            status?: ("VALID" | "ISSUE" | "ISSUED" | "REDEEMED" | "VOID" | "EXPIRED" | "MARKET_PLACE" | "COMPLETE" | (string & {}));
+            status?: ("VALID" | "ISSUE" | "ISSUED" | "REDEEMED" | "VOID" | "EXPIRED" | "MARKET_PLACE" | "COMPLETE" | OtherString);
             /** @description The voucher's picture. Empty when it has none. */
             imageUrl?: string;
             /** @description The link to show as a QR code, which a customer scans to claim the voucher. It can be empty. */
             qrUrl?: string;
             /** @description The member who holds the voucher. Often null, even when somebody does. */
-            memberProfile?: components["schemas"]["LoyaltyMember"] | null;
+            memberProfile?: components<OtherString, OtherNumber>["schemas"]["LoyaltyMember"] | null;
             /** @description Terms and contact details. Null or absent when there are none. */
-            payload?: components["schemas"]["VoucherTerms"] | null;
+            payload?: components<OtherString, OtherNumber>["schemas"]["VoucherTerms"] | null;
             /** @description The key of the reward through which it was claimed. Null or absent otherwise. */
             redemptionRuleKey?: string | null;
             /** @description The rule under which it was claimed. Every example has null or leaves it out. */
@@ -5800,8 +5800,8 @@ export interface components {
             /** @description Whether goods are sent to the holder. */
             isShipping?: boolean;
             /** @description Where the goods go. Null unless `isShipping` is true. */
-            address?: components["schemas"]["LoyaltyAddress"] | string | null;
-            expiry?: components["schemas"]["VoucherExpiry"];
+            address?: components<OtherString, OtherNumber>["schemas"]["LoyaltyAddress"] | string | null;
+            expiry?: components<OtherString, OtherNumber>["schemas"]["VoucherExpiry"];
             /** @description True when only the merchant's app can spend it, and false when the holder's own app can too. */
             isDeviceRedeem?: boolean;
             /** @description Whether it is offered on the voucher marketplace. */
@@ -5834,15 +5834,15 @@ export interface components {
         };
         /** @description A page of vouchers. */
         VoucherList: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The vouchers on this page. An empty page may be null. */
-            items: components["schemas"]["Voucher"][] | null;
-            meta?: components["schemas"]["PageMeta"];
+            items: components<OtherString, OtherNumber>["schemas"]["Voucher"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
         };
         /** @description A reply that holds one voucher. */
         VoucherResponse: {
-            code: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["Voucher"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["Voucher"];
         };
         /** @description The card to stamp. */
         ChopStampScanParams: {
@@ -5882,8 +5882,8 @@ export interface components {
         };
         /** @description A reply that holds one stamp card. */
         ChopStampCardResponse: {
-            code: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["ChopStampCard"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["ChopStampCard"];
         };
         /** @description A stock of vouchers that share their terms. */
         VoucherBatch: {
@@ -5901,7 +5901,7 @@ export interface components {
              *     - `DISCOUNT`: A share off the bill.
              *     - `GIFT`: Something for free.
              */
-            type: components["schemas"]["VoucherType"];
+            type: components<OtherString, OtherNumber>["schemas"]["VoucherType"];
             /** @description The worth of each `CASH` voucher, in minor units (sen). Absent for other types. */
             amount?: number;
             /** @description The rate of each `DISCOUNT` voucher, in hundredths of a percent. Otherwise 0. */
@@ -5922,10 +5922,10 @@ export interface components {
              *     Known values:
              *     - `COMPLETED`: Its vouchers are ready.
              */
-            status?: ("COMPLETED" | (string & {}));
+            status?: ("COMPLETED" | OtherString);
             /** @description Why the batch could not be made. Otherwise empty or absent. */
             reason?: string;
-            expiry?: components["schemas"]["VoucherExpiry"];
+            expiry?: components<OtherString, OtherNumber>["schemas"]["VoucherExpiry"];
             /**
              * @description Where the voucher codes came from.
              *
@@ -5934,7 +5934,7 @@ export interface components {
              *     - `SELF`: The merchant uploaded them.
              *     - `MARKETPLACE`: Another merchant shared them.
              */
-            origin?: components["schemas"]["VoucherOrigin"];
+            origin?: components<OtherString, OtherNumber>["schemas"]["VoucherOrigin"];
             /** @description Whether goods are sent to the holders. */
             isShipping?: boolean;
             /** @description Whether all the vouchers share one code. */
@@ -5964,14 +5964,14 @@ export interface components {
         };
         /** @description A page of voucher batches. */
         VoucherBatchList: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The batches on this page. An empty page may be null. */
-            items: components["schemas"]["VoucherBatch"][] | null;
-            meta?: components["schemas"]["PageMeta"];
+            items: components<OtherString, OtherNumber>["schemas"]["VoucherBatch"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
         };
         /** @description A reply that holds a newly issued voucher. */
         VoucherIssueResponse: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description Two ways to hand the voucher over. */
             item: {
                 /** @description The voucher's code. */
@@ -6002,9 +6002,9 @@ export interface components {
         };
         /** @description The vouchers that one call redeemed. */
         VoucherRedeemManyResponse: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The vouchers, under `item` and not `items`. */
-            item: components["schemas"]["Voucher"][] | null;
+            item: components<OtherString, OtherNumber>["schemas"]["Voucher"][] | null;
         };
         /** @description A person to enrol, with their first card. */
         VisaOfferEnrollUserParams: {
@@ -6047,7 +6047,7 @@ export interface components {
              *
              *     Known values: `CREDIT`.
              */
-            type?: ("CREDIT" | (string & {}));
+            type?: ("CREDIT" | OtherString);
             /**
              * Format: date-time
              * @description When the card was enrolled.
@@ -6061,11 +6061,11 @@ export interface components {
         };
         /** @description A reply that holds a newly enrolled person and card. */
         VisaOfferEnrollmentResponse: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The enrolment. */
             item: {
-                user: components["schemas"]["VisaOfferUser"];
-                card: components["schemas"]["VisaOfferCard"];
+                user: components<OtherString, OtherNumber>["schemas"]["VisaOfferUser"];
+                card: components<OtherString, OtherNumber>["schemas"]["VisaOfferCard"];
             };
         };
         /** @description The person to remove. */
@@ -6084,8 +6084,8 @@ export interface components {
         };
         /** @description A reply that holds one enrolled card. */
         VisaOfferCardResponse: {
-            code: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["VisaOfferCard"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["VisaOfferCard"];
         };
         /** @description The card to remove. */
         VisaOfferUnenrollCardParams: {
@@ -6106,8 +6106,8 @@ export interface components {
         ServiceVersionInput: "v1";
         /** @description Reads one order. */
         AlacarteOrderGetParams: {
-            service: components["schemas"]["AlacarteServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["AlacarteServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6130,8 +6130,8 @@ export interface components {
         AlacarteOrderTypeInput: "DINEIN" | "DELIVERY" | "PICKUP" | "DRIVE_THRU";
         /** @description Lists a store's orders, a page at a time. */
         AlacarteOrderListParams: {
-            service: components["schemas"]["AlacarteServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["AlacarteServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6141,13 +6141,13 @@ export interface components {
             request: {
                 /** @description The store's id. */
                 storeId: string;
-                cursor?: components["schemas"]["AlacarteCursorInput"];
+                cursor?: components<OtherString, OtherNumber>["schemas"]["AlacarteCursorInput"];
                 /** @description Keeps orders whose id contains this text. */
                 orderId?: string;
                 /** @description Keeps orders whose short id contains this text. */
                 shortOrderId?: string;
                 /** @description Keeps orders of these types. */
-                type?: components["schemas"]["AlacarteOrderTypeInput"][];
+                type?: components<OtherString, OtherNumber>["schemas"]["AlacarteOrderTypeInput"][];
                 /** @description Keeps orders with these payment states. It is unsettled which set of values works, so both are allowed. */
                 paymentStatus?: ("PAID" | "NOTPAID" | "PENDING" | "REFUNDED" | "PROGRESSING" | "FINDING_COURIER" | "SHIPPING" | "COMPLETED" | "REJECTED")[];
                 /** @description Keeps orders whose `status` is one of these. */
@@ -6178,8 +6178,8 @@ export interface components {
         };
         /** @description Moves an order along, or turns it down. */
         AlacarteOrderUpdateStatusParams: {
-            service: components["schemas"]["AlacarteServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["AlacarteServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6200,8 +6200,8 @@ export interface components {
         };
         /** @description Refunds a whole order and cancels it. */
         AlacarteOrderRefundParams: {
-            service: components["schemas"]["AlacarteServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["AlacarteServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6217,8 +6217,8 @@ export interface components {
         };
         /** @description Reads a store's ordering settings. */
         AlacarteStoreGetParams: {
-            service: components["schemas"]["AlacarteServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["AlacarteServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6232,8 +6232,8 @@ export interface components {
         };
         /** @description Stops a store from taking orders for a while. */
         AlacarteStoreUpdateAvailabilityParams: {
-            service: components["schemas"]["AlacarteServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["AlacarteServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name, misspelt as on the page.
              * @constant
@@ -6266,8 +6266,8 @@ export interface components {
         };
         /** @description Sets who delivers a store's orders, and the fees. */
         AlacarteStoreUpdateDeliveryParams: {
-            service: components["schemas"]["AlacarteServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["AlacarteServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6283,13 +6283,13 @@ export interface components {
                  */
                 method: "OWN" | "MRSPEEDY" | "GRABEXPRESS";
                 /** @description The fee for each band of distance. */
-                cost?: components["schemas"]["AlacarteDeliveryCostInput"][];
+                cost?: components<OtherString, OtherNumber>["schemas"]["AlacarteDeliveryCostInput"][];
             };
         };
         /** @description Sets the ways in which a store's customers can get their orders. */
         AlacarteStoreUpdateTypesParams: {
-            service: components["schemas"]["AlacarteServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["AlacarteServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6300,13 +6300,13 @@ export interface components {
                 /** @description The store's id. */
                 storeId: string;
                 /** @description The types to offer. */
-                supportedTypes: components["schemas"]["AlacarteOrderTypeInput"][];
+                supportedTypes: components<OtherString, OtherNumber>["schemas"]["AlacarteOrderTypeInput"][];
             };
         };
         /** @description Adds a category to a store's menu. The reply is a list that holds the new category. */
         AlacarteCategoryCreateParams: {
-            service: components["schemas"]["AlacarteServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["AlacarteServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6327,8 +6327,8 @@ export interface components {
         };
         /** @description Lists the categories of a store's menu. */
         AlacarteCategoryListParams: {
-            service: components["schemas"]["AlacarteServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["AlacarteServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6338,13 +6338,13 @@ export interface components {
             request: {
                 /** @description The store's id. */
                 storeId: string;
-                cursor?: components["schemas"]["AlacarteCursorInput"];
+                cursor?: components<OtherString, OtherNumber>["schemas"]["AlacarteCursorInput"];
             };
         };
         /** @description Renames, switches or moves a category. */
         AlacarteCategoryUpdateParams: {
-            service: components["schemas"]["AlacarteServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["AlacarteServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6385,7 +6385,7 @@ export interface components {
             alaCarteFoodId?: string;
             /** @description The extra's name. */
             name?: string;
-            price?: components["schemas"]["AlacarteMoneyInput"];
+            price?: components<OtherString, OtherNumber>["schemas"]["AlacarteMoneyInput"];
             /** @description Whether it can be picked. */
             isAvailable?: boolean;
         };
@@ -6400,12 +6400,12 @@ export interface components {
             /** @description Whether the group is offered. */
             isAvailable?: boolean;
             /** @description The extras. Replies call them `sideItems`. */
-            items?: components["schemas"]["AlacarteSideItemInput"][];
+            items?: components<OtherString, OtherNumber>["schemas"]["AlacarteSideItemInput"][];
             /**
              * @deprecated
              * @description One table's name for `items`.
              */
-            sideItems?: components["schemas"]["AlacarteSideItemInput"][];
+            sideItems?: components<OtherString, OtherNumber>["schemas"]["AlacarteSideItemInput"][];
         };
         /** @description A group of choices that cost nothing, such as how sweet a drink is. */
         AlacartePreferenceInput: {
@@ -6429,8 +6429,8 @@ export interface components {
         AlacarteSchedulesInput: string[][];
         /** @description Adds an item to a store's menu. */
         AlacarteItemCreateParams: {
-            service: components["schemas"]["AlacarteServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["AlacarteServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6450,22 +6450,22 @@ export interface components {
                 sku?: string;
                 /** @description Links to its pictures. */
                 imageUrl?: string[];
-                price: components["schemas"]["AlacarteMoneyInput"];
+                price: components<OtherString, OtherNumber>["schemas"]["AlacarteMoneyInput"];
                 /** @description Whether it can be ordered. */
                 isAvailable?: boolean;
                 /** @description How many are in stock. */
                 quantity?: number;
                 /** @description Its groups of extras. */
-                sides?: components["schemas"]["AlacarteSideInput"][];
+                sides?: components<OtherString, OtherNumber>["schemas"]["AlacarteSideInput"][];
                 /** @description Its groups of free choices. */
-                preferences?: components["schemas"]["AlacartePreferenceInput"][];
-                schedules?: components["schemas"]["AlacarteSchedulesInput"];
+                preferences?: components<OtherString, OtherNumber>["schemas"]["AlacartePreferenceInput"][];
+                schedules?: components<OtherString, OtherNumber>["schemas"]["AlacarteSchedulesInput"];
             };
         };
         /** @description Lists all the items on a store's menu. */
         AlacarteItemListByStoreParams: {
-            service: components["schemas"]["AlacarteServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["AlacarteServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6475,13 +6475,13 @@ export interface components {
             request: {
                 /** @description The store's id. */
                 storeId: string;
-                cursor?: components["schemas"]["AlacarteCursorInput"];
+                cursor?: components<OtherString, OtherNumber>["schemas"]["AlacarteCursorInput"];
             };
         };
         /** @description Lists the items in one category. */
         AlacarteItemListByCategoryParams: {
-            service: components["schemas"]["AlacarteServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["AlacarteServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6491,13 +6491,13 @@ export interface components {
             request: {
                 /** @description The category's id. */
                 categoryId: string;
-                cursor?: components["schemas"]["AlacarteCursorInput"];
+                cursor?: components<OtherString, OtherNumber>["schemas"]["AlacarteCursorInput"];
             };
         };
         /** @description Changes an item on the menu. */
         AlacarteItemUpdateParams: {
-            service: components["schemas"]["AlacarteServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["AlacarteServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6517,22 +6517,22 @@ export interface components {
                 sku?: string;
                 /** @description Links to its pictures. */
                 imageUrl?: string[];
-                price?: components["schemas"]["AlacarteMoneyInput"];
+                price?: components<OtherString, OtherNumber>["schemas"]["AlacarteMoneyInput"];
                 /** @description Whether it can be ordered. */
                 isAvailable?: boolean;
                 /** @description How many are in stock. */
                 quantity?: number;
                 /** @description Its groups of extras. */
-                sides?: components["schemas"]["AlacarteSideInput"][];
+                sides?: components<OtherString, OtherNumber>["schemas"]["AlacarteSideInput"][];
                 /** @description Its groups of free choices. */
-                preferences?: components["schemas"]["AlacartePreferenceInput"][];
-                schedules?: components["schemas"]["AlacarteSchedulesInput"];
+                preferences?: components<OtherString, OtherNumber>["schemas"]["AlacartePreferenceInput"][];
+                schedules?: components<OtherString, OtherNumber>["schemas"]["AlacarteSchedulesInput"];
             };
         };
         /** @description Sets how many of an item are in stock. */
         AlacarteItemUpdateQuantityParams: {
-            service: components["schemas"]["AlacarteServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["AlacarteServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6548,8 +6548,8 @@ export interface components {
         };
         /** @description Sets where the service sends its callbacks. */
         AlacarteNotificationSetParams: {
-            service: components["schemas"]["AlacarteServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["AlacarteServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6570,8 +6570,8 @@ export interface components {
         EkycServiceInput: "ekyc";
         /** @description Starts to read a photo of a MyKad, the Malaysian identity card. Fetch the outcome with `get-mykad-result`. */
         EkycMykadSubmitParams: {
-            service: components["schemas"]["EkycServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["EkycServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6587,8 +6587,8 @@ export interface components {
         };
         /** @description Reads what was found on a MyKad. */
         EkycMykadGetParams: {
-            service: components["schemas"]["EkycServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["EkycServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6602,8 +6602,8 @@ export interface components {
         };
         /** @description Reads a photo of a MyKad and answers with the outcome. It is inferred from the Go SDK; no page has it. */
         EkycMykadReadParams: {
-            service: components["schemas"]["EkycServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["EkycServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6619,8 +6619,8 @@ export interface components {
         };
         /** @description Fetches pictures of the features found on a MyKad. It is inferred from the Go SDK; no page has it. */
         EkycLandmarksGetParams: {
-            service: components["schemas"]["EkycServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["EkycServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6636,8 +6636,8 @@ export interface components {
         };
         /** @description Tells whether two photos show the same person. */
         EkycFaceCompareParams: {
-            service: components["schemas"]["EkycServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["EkycServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6653,8 +6653,8 @@ export interface components {
         };
         /** @description Compares a selfie with the face on a MyKad that was read before. Its name is inferred from the Go SDK. */
         EkycFaceCompareWithMykadParams: {
-            service: components["schemas"]["EkycServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["EkycServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6670,8 +6670,8 @@ export interface components {
         };
         /** @description Reads the verdict on a MyKad and a selfie together. */
         EkycResultGetParams: {
-            service: components["schemas"]["EkycServiceInput"];
-            version: components["schemas"]["ServiceVersionInput"];
+            service: components<OtherString, OtherNumber>["schemas"]["EkycServiceInput"];
+            version: components<OtherString, OtherNumber>["schemas"]["ServiceVersionInput"];
             /**
              * @description The function's name.
              * @constant
@@ -6686,13 +6686,13 @@ export interface components {
             };
         };
         /** @description A function to call, with its arguments. */
-        ServiceCallParams: components["schemas"]["AlacarteOrderGetParams"] | components["schemas"]["AlacarteOrderListParams"] | components["schemas"]["AlacarteOrderUpdateStatusParams"] | components["schemas"]["AlacarteOrderRefundParams"] | components["schemas"]["AlacarteStoreGetParams"] | components["schemas"]["AlacarteStoreUpdateAvailabilityParams"] | components["schemas"]["AlacarteStoreUpdateDeliveryParams"] | components["schemas"]["AlacarteStoreUpdateTypesParams"] | components["schemas"]["AlacarteCategoryCreateParams"] | components["schemas"]["AlacarteCategoryListParams"] | components["schemas"]["AlacarteCategoryUpdateParams"] | components["schemas"]["AlacarteItemCreateParams"] | components["schemas"]["AlacarteItemListByStoreParams"] | components["schemas"]["AlacarteItemListByCategoryParams"] | components["schemas"]["AlacarteItemUpdateParams"] | components["schemas"]["AlacarteItemUpdateQuantityParams"] | components["schemas"]["AlacarteNotificationSetParams"] | components["schemas"]["EkycMykadSubmitParams"] | components["schemas"]["EkycMykadGetParams"] | components["schemas"]["EkycMykadReadParams"] | components["schemas"]["EkycLandmarksGetParams"] | components["schemas"]["EkycFaceCompareParams"] | components["schemas"]["EkycFaceCompareWithMykadParams"] | components["schemas"]["EkycResultGetParams"];
+        ServiceCallParams: components<OtherString, OtherNumber>["schemas"]["AlacarteOrderGetParams"] | components<OtherString, OtherNumber>["schemas"]["AlacarteOrderListParams"] | components<OtherString, OtherNumber>["schemas"]["AlacarteOrderUpdateStatusParams"] | components<OtherString, OtherNumber>["schemas"]["AlacarteOrderRefundParams"] | components<OtherString, OtherNumber>["schemas"]["AlacarteStoreGetParams"] | components<OtherString, OtherNumber>["schemas"]["AlacarteStoreUpdateAvailabilityParams"] | components<OtherString, OtherNumber>["schemas"]["AlacarteStoreUpdateDeliveryParams"] | components<OtherString, OtherNumber>["schemas"]["AlacarteStoreUpdateTypesParams"] | components<OtherString, OtherNumber>["schemas"]["AlacarteCategoryCreateParams"] | components<OtherString, OtherNumber>["schemas"]["AlacarteCategoryListParams"] | components<OtherString, OtherNumber>["schemas"]["AlacarteCategoryUpdateParams"] | components<OtherString, OtherNumber>["schemas"]["AlacarteItemCreateParams"] | components<OtherString, OtherNumber>["schemas"]["AlacarteItemListByStoreParams"] | components<OtherString, OtherNumber>["schemas"]["AlacarteItemListByCategoryParams"] | components<OtherString, OtherNumber>["schemas"]["AlacarteItemUpdateParams"] | components<OtherString, OtherNumber>["schemas"]["AlacarteItemUpdateQuantityParams"] | components<OtherString, OtherNumber>["schemas"]["AlacarteNotificationSetParams"] | components<OtherString, OtherNumber>["schemas"]["EkycMykadSubmitParams"] | components<OtherString, OtherNumber>["schemas"]["EkycMykadGetParams"] | components<OtherString, OtherNumber>["schemas"]["EkycMykadReadParams"] | components<OtherString, OtherNumber>["schemas"]["EkycLandmarksGetParams"] | components<OtherString, OtherNumber>["schemas"]["EkycFaceCompareParams"] | components<OtherString, OtherNumber>["schemas"]["EkycFaceCompareWithMykadParams"] | components<OtherString, OtherNumber>["schemas"]["EkycResultGetParams"];
         /**
          * @description A way for a customer to get an order. An old order can have an empty one.
          *
          *     Known values: `DINEIN`, `DELIVERY`, `PICKUP`, `DRIVE_THRU`, `""`.
          */
-        AlacarteOrderType: ("DINEIN" | "DELIVERY" | "PICKUP" | "DRIVE_THRU" | "" | (string & {}));
+        AlacarteOrderType: ("DINEIN" | "DELIVERY" | "PICKUP" | "DRIVE_THRU" | "" | OtherString);
         /** @description A sum of money. */
         AlacarteMoney: {
             /** @description The sum, in minor units (sen). A rounding can be negative. */
@@ -6708,7 +6708,7 @@ export interface components {
             referenceItemId?: string;
             /** @description Its name. */
             name?: string;
-            price?: components["schemas"]["AlacarteMoney"];
+            price?: components<OtherString, OtherNumber>["schemas"]["AlacarteMoney"];
             /** @description Whether it can be picked. Absent in an order. */
             isAvailable?: boolean;
         };
@@ -6725,7 +6725,7 @@ export interface components {
             /** @description Whether the group is offered. */
             isAvailable?: boolean;
             /** @description The extras. */
-            sideItems?: components["schemas"]["AlacarteSideItem"][] | null;
+            sideItems?: components<OtherString, OtherNumber>["schemas"]["AlacarteSideItem"][] | null;
         };
         /** @description A group of choices that cost nothing. In an order, it holds only those that were made, and no limits. */
         AlacartePreference: {
@@ -6756,15 +6756,15 @@ export interface components {
             /** @description Links to its pictures. */
             imageUrl?: string[] | null;
             /** @description The price of one, without extras. */
-            price?: components["schemas"]["AlacarteMoney"];
+            price?: components<OtherString, OtherNumber>["schemas"]["AlacarteMoney"];
             /** @description How many were ordered. */
             quantity: number;
             /** @description The customer's note. */
             remark?: string;
             /** @description The extras that were picked. */
-            sides?: components["schemas"]["AlacarteSide"][] | null;
+            sides?: components<OtherString, OtherNumber>["schemas"]["AlacarteSide"][] | null;
             /** @description The free choices that were made. */
-            preferences?: components["schemas"]["AlacartePreference"][] | null;
+            preferences?: components<OtherString, OtherNumber>["schemas"]["AlacartePreference"][] | null;
         };
         /** @description A fee or tax that is a share of the bill. */
         AlacarteCharge: {
@@ -6782,21 +6782,21 @@ export interface components {
              *
              *     Known values: `NOTPAID`, `PENDING`, `PAID`, `REFUNDED`.
              */
-            status?: ("NOTPAID" | "PENDING" | "PAID" | "REFUNDED" | (string & {}));
+            status?: ("NOTPAID" | "PENDING" | "PAID" | "REFUNDED" | OtherString);
             /** @description The items and their extras. */
-            subTotal?: components["schemas"]["AlacarteMoney"];
+            subTotal?: components<OtherString, OtherNumber>["schemas"]["AlacarteMoney"];
             /** @description The service charge. */
-            serviceFee?: components["schemas"]["AlacarteCharge"];
+            serviceFee?: components<OtherString, OtherNumber>["schemas"]["AlacarteCharge"];
             /** @description The service tax. */
-            serviceTax?: components["schemas"]["AlacarteCharge"];
+            serviceTax?: components<OtherString, OtherNumber>["schemas"]["AlacarteCharge"];
             /** @description The delivery fee. */
-            deliveryFee?: components["schemas"]["AlacarteMoney"];
+            deliveryFee?: components<OtherString, OtherNumber>["schemas"]["AlacarteMoney"];
             /** @description The sum of the items, fees and tax. */
-            totalBeforeRounding?: components["schemas"]["AlacarteMoney"];
+            totalBeforeRounding?: components<OtherString, OtherNumber>["schemas"]["AlacarteMoney"];
             /** @description What is added to round the total. */
-            rounding?: components["schemas"]["AlacarteMoney"];
+            rounding?: components<OtherString, OtherNumber>["schemas"]["AlacarteMoney"];
             /** @description What the customer pays. */
-            totalAfterRounding?: components["schemas"]["AlacarteMoney"];
+            totalAfterRounding?: components<OtherString, OtherNumber>["schemas"]["AlacarteMoney"];
         };
         /** @description The table that an order came from. An order to take away has the store's default one. */
         AlacarteTable: {
@@ -6817,7 +6817,7 @@ export interface components {
          *     - `MRSPEEDY`: The MrSpeedy courier service.
          *     - `GRABEXPRESS`: The GrabExpress courier service.
          */
-        AlacarteDeliveryMethod: ("OWN" | "MRSPEEDY" | "GRABEXPRESS" | (string & {}));
+        AlacarteDeliveryMethod: ("OWN" | "MRSPEEDY" | "GRABEXPRESS" | OtherString);
         /** @description Where an order goes. Text that is not known is empty. */
         AlacarteAddress: {
             /** @description The customer's name for the place. */
@@ -6874,12 +6874,12 @@ export interface components {
              *     - `MRSPEEDY`: The MrSpeedy courier service.
              *     - `GRABEXPRESS`: The GrabExpress courier service.
              */
-            method?: components["schemas"]["AlacarteDeliveryMethod"];
+            method?: components<OtherString, OtherNumber>["schemas"]["AlacarteDeliveryMethod"];
             /** @description How far it goes, in metres. */
             distanceInMeter?: number;
-            address?: components["schemas"]["AlacarteAddress"];
+            address?: components<OtherString, OtherNumber>["schemas"]["AlacarteAddress"];
             /** @description The rider. Null until one has a name and a phone number. */
-            courier?: components["schemas"]["AlacarteCourier"] | null;
+            courier?: components<OtherString, OtherNumber>["schemas"]["AlacarteCourier"] | null;
         };
         /** @description An order placed from a store's online menu. */
         AlacarteOrder: {
@@ -6892,13 +6892,13 @@ export interface components {
              *
              *     Known values: `DINEIN`, `DELIVERY`, `PICKUP`, `DRIVE_THRU`, `""`.
              */
-            type?: components["schemas"]["AlacarteOrderType"];
+            type?: components<OtherString, OtherNumber>["schemas"]["AlacarteOrderType"];
             /**
              * @description Whether the order stands. `CANCELED` has one L here, and two in `status`.
              *
              *     Known values: `ACCEPTED`, `REJECTED`, `CANCELED`, `REFUNDED`.
              */
-            state?: ("ACCEPTED" | "REJECTED" | "CANCELED" | "REFUNDED" | (string & {}));
+            state?: ("ACCEPTED" | "REJECTED" | "CANCELED" | "REFUNDED" | OtherString);
             /**
              * @description How far the order has come.
              *
@@ -6915,14 +6915,14 @@ export interface components {
              *     - `REJECTED`: The store turned it down.
              *     - `CANCELLED`: It was called off or refunded.
              */
-            status: ("EMPTY" | "WAITING_FOR_PAYMENT" | "WAIT_FOR_CONFIRMATION" | "PROGRESSING" | "FINDING_COURIER" | "WAITING_FOR_COURIER" | "SHIPPING" | "DELAYED" | "COMPLETED" | "REJECTED" | "CANCELLED" | (string & {}));
+            status: ("EMPTY" | "WAITING_FOR_PAYMENT" | "WAIT_FOR_CONFIRMATION" | "PROGRESSING" | "FINDING_COURIER" | "WAITING_FOR_COURIER" | "SHIPPING" | "DELAYED" | "COMPLETED" | "REJECTED" | "CANCELLED" | OtherString);
             /** @description Its number in the queue, or 0 before it has one. */
             queueNo?: number;
             /** @description How many things were ordered. */
             quantity?: number;
             /** @description What was ordered. */
-            items?: components["schemas"]["AlacarteOrderLine"][] | null;
-            payment?: components["schemas"]["AlacartePayment"];
+            items?: components<OtherString, OtherNumber>["schemas"]["AlacarteOrderLine"][] | null;
+            payment?: components<OtherString, OtherNumber>["schemas"]["AlacartePayment"];
             /** @description Who ordered. Text that is not known is empty. */
             customer?: {
                 /** @description The customer's id in the ordering service. */
@@ -6936,9 +6936,9 @@ export interface components {
                 /** @description The phone number, without its country code. */
                 phoneNumber?: string;
             };
-            table?: components["schemas"]["AlacarteTable"];
+            table?: components<OtherString, OtherNumber>["schemas"]["AlacarteTable"];
             /** @description The delivery. Null for other types of order. */
-            delivery?: components["schemas"]["AlacarteDelivery"] | null;
+            delivery?: components<OtherString, OtherNumber>["schemas"]["AlacarteDelivery"] | null;
             /** @description The customer's vehicle. Null for other types of order. */
             driveThru?: {
                 /** @description Its number plate. */
@@ -6964,18 +6964,18 @@ export interface components {
         };
         /** @description A reply that holds one order. */
         AlacarteOrderResponse: {
-            code?: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["AlacarteOrder"];
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["AlacarteOrder"];
         };
         /** @description A page of orders. */
         AlacarteOrderList: {
-            code?: components["schemas"]["SuccessCode"];
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description How many orders this page holds. */
             count?: number;
             /** @description What to send as `request.cursor` for the next page. */
             cursor?: string;
             /** @description The orders on this page. An empty page may be null. */
-            items: components["schemas"]["AlacarteOrder"][] | null;
+            items: components<OtherString, OtherNumber>["schemas"]["AlacarteOrder"][] | null;
         };
         /** @description The delivery fee for one band of distance. */
         AlacarteDeliveryCost: {
@@ -6984,7 +6984,7 @@ export interface components {
              *
              *     Known values: `FIXED`, `DYNAMIC`.
              */
-            type?: ("FIXED" | "DYNAMIC" | (string & {}));
+            type?: ("FIXED" | "DYNAMIC" | OtherString);
             /** @description Where the band starts, in metres. */
             startDistanceInMeter?: number;
             /** @description Where the band ends, in metres. */
@@ -7000,7 +7000,7 @@ export interface components {
              */
             closedUntil?: string;
             /** @description The types of order that it offers. */
-            supportedTypes: components["schemas"]["AlacarteOrderType"][] | null;
+            supportedTypes: components<OtherString, OtherNumber>["schemas"]["AlacarteOrderType"][] | null;
             /** @description How it delivers. */
             delivery?: {
                 /**
@@ -7011,9 +7011,9 @@ export interface components {
                  *     - `MRSPEEDY`: The MrSpeedy courier service.
                  *     - `GRABEXPRESS`: The GrabExpress courier service.
                  */
-                method?: components["schemas"]["AlacarteDeliveryMethod"];
+                method?: components<OtherString, OtherNumber>["schemas"]["AlacarteDeliveryMethod"];
                 /** @description The fee for each band of distance. */
-                cost?: components["schemas"]["AlacarteDeliveryCost"][] | null;
+                cost?: components<OtherString, OtherNumber>["schemas"]["AlacarteDeliveryCost"][] | null;
             };
             /**
              * Format: date-time
@@ -7023,8 +7023,8 @@ export interface components {
         };
         /** @description A reply that holds a store's ordering settings. */
         AlacarteStoreResponse: {
-            code?: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["AlacarteStore"];
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["AlacarteStore"];
         };
         /** @description A section of a store's menu. */
         AlacarteCategory: {
@@ -7039,7 +7039,7 @@ export interface components {
              *
              *     Known values: `ACTIVE`, `INACTIVE`.
              */
-            status?: ("ACTIVE" | "INACTIVE" | (string & {}));
+            status?: ("ACTIVE" | "INACTIVE" | OtherString);
             /** @description Its place on the menu, from 0. */
             position?: number;
             /** @description The items in it. Null when there are none. */
@@ -7057,18 +7057,18 @@ export interface components {
         };
         /** @description A reply that holds one category. */
         AlacarteCategoryResponse: {
-            code?: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["AlacarteCategory"];
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["AlacarteCategory"];
         };
         /** @description A page of categories. */
         AlacarteCategoryList: {
-            code?: components["schemas"]["SuccessCode"];
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description How many categories this page holds. */
             count?: number;
             /** @description Where the next page starts. The examples end a list with an empty one or with `"0"`. */
             cursor?: string;
             /** @description The categories on this page. An empty page may be null. */
-            items: components["schemas"]["AlacarteCategory"][] | null;
+            items: components<OtherString, OtherNumber>["schemas"]["AlacarteCategory"][] | null;
         };
         /** @description Something on a store's menu. */
         AlacarteItem: {
@@ -7086,7 +7086,7 @@ export interface components {
             sku?: string;
             /** @description Links to its pictures. */
             imageUrl?: string[] | null;
-            price?: components["schemas"]["AlacarteMoney"];
+            price?: components<OtherString, OtherNumber>["schemas"]["AlacarteMoney"];
             /** @description Whether it can be ordered. */
             isAvailable?: boolean;
             /** @description How many are in stock. Null when no count is set. */
@@ -7094,9 +7094,9 @@ export interface components {
             /** @description Its place on the menu, from 0. */
             position?: number;
             /** @description Its groups of extras. */
-            sides?: components["schemas"]["AlacarteSide"][] | null;
+            sides?: components<OtherString, OtherNumber>["schemas"]["AlacarteSide"][] | null;
             /** @description Its groups of free choices. */
-            preferences?: components["schemas"]["AlacartePreference"][] | null;
+            preferences?: components<OtherString, OtherNumber>["schemas"]["AlacartePreference"][] | null;
             /** @description The periods in which it is sold. Null when none is set. */
             schedules?: string[][] | null;
             /**
@@ -7112,18 +7112,18 @@ export interface components {
         };
         /** @description A reply that holds one menu item. */
         AlacarteItemResponse: {
-            code?: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["AlacarteItem"];
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["AlacarteItem"];
         };
         /** @description A page of menu items. */
         AlacarteItemList: {
-            code?: components["schemas"]["SuccessCode"];
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description How many items this page holds. */
             count?: number;
             /** @description Where the next page starts. Empty on the last. */
             cursor?: string;
             /** @description The items on this page. An empty page may be null. */
-            items: components["schemas"]["AlacarteItem"][] | null;
+            items: components<OtherString, OtherNumber>["schemas"]["AlacarteItem"][] | null;
         };
         /** @description Where the ordering service sends an application's callbacks. */
         AlacarteNotification: {
@@ -7148,15 +7148,15 @@ export interface components {
         };
         /** @description A reply that holds the callback settings. */
         AlacarteNotificationResponse: {
-            code?: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["AlacarteNotification"];
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["AlacarteNotification"];
         };
         /** @description The id of a MyKad reading that has begun. It is unsettled whether it comes bare or under `item`. */
         EkycMykadSubmitResponse: {
             /** @description The reading's id. */
             requestID: string;
         } | {
-            code?: components["schemas"]["SuccessCode"];
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The reading that has begun. */
             item: {
                 /** @description The reading's id. */
@@ -7177,7 +7177,7 @@ export interface components {
          *     - `OCR_ENGINE_ERROR`: The text recogniser failed.
          *     - `OCR_ENGINE_CONNECTION`: The text recogniser could not be reached.
          */
-        EkycMykadStatus: ("SUCCESS" | "INCOMPLETE" | "MYKAD_NOT_FOUND" | "MYKAD_SINGLE_NOT_FOUND" | "MYKAD_FACE_NOT_FOUND" | "OCR_ENGINE_ERROR" | "OCR_ENGINE_CONNECTION" | (string & {}));
+        EkycMykadStatus: ("SUCCESS" | "INCOMPLETE" | "MYKAD_NOT_FOUND" | "MYKAD_SINGLE_NOT_FOUND" | "MYKAD_FACE_NOT_FOUND" | "OCR_ENGINE_ERROR" | "OCR_ENGINE_CONNECTION" | OtherString);
         /**
          * @description Whether a person should look at the check.
          *
@@ -7187,7 +7187,7 @@ export interface components {
          *     - `INCONCLUSIVE`: The check could not decide.
          *     - `RESOLVED`: It has been dealt with.
          */
-        EkycAction: ("NONE_REQUIRED" | "ATTENTION_REQUIRED" | "INCONCLUSIVE" | "RESOLVED" | (string & {}));
+        EkycAction: ("NONE_REQUIRED" | "ATTENTION_REQUIRED" | "INCONCLUSIVE" | "RESOLVED" | OtherString);
         /** @description Two opposite corners of a rectangle in the photo. */
         EkycBox: {
             /** @description The horizontal position, in pixels. */
@@ -7201,7 +7201,7 @@ export interface components {
             prediction?: string;
             /** @description How sure that is, from 0 to 1. */
             confidence?: number;
-            boxes?: components["schemas"]["EkycBox"];
+            boxes?: components<OtherString, OtherNumber>["schemas"]["EkycBox"];
             /** @description A picture of it. Only `get-landmark-info` gives one. */
             image?: string;
         };
@@ -7256,7 +7256,7 @@ export interface components {
                 region?: number;
                 /** @description How sure it is to be glare, from 0 to 1. */
                 confidence?: number;
-                boxes?: components["schemas"]["EkycBox"];
+                boxes?: components<OtherString, OtherNumber>["schemas"]["EkycBox"];
             }[] | null;
         };
         /** @description The search for alterations in one part of a card. */
@@ -7286,17 +7286,17 @@ export interface components {
         EkycTamperCheck: {
             /** @description The overall finding, such as `ORIGINAL`. */
             prediction?: string;
-            region1?: components["schemas"]["EkycRegionCheck"];
-            region2?: components["schemas"]["EkycRegionCheck"];
-            region3?: components["schemas"]["EkycRegionCheck"];
-            frontalFace?: components["schemas"]["EkycRegionCheck"];
+            region1?: components<OtherString, OtherNumber>["schemas"]["EkycRegionCheck"];
+            region2?: components<OtherString, OtherNumber>["schemas"]["EkycRegionCheck"];
+            region3?: components<OtherString, OtherNumber>["schemas"]["EkycRegionCheck"];
+            frontalFace?: components<OtherString, OtherNumber>["schemas"]["EkycRegionCheck"];
             /** @description The comparison of the card's photo with its faint second copy. */
             faceVerification?: {
                 /** @description Whether the comparison could be made. */
                 success?: boolean;
                 /** @description How it went, in words. */
                 message?: string;
-                result?: components["schemas"]["EkycFaceMatch"];
+                result?: components<OtherString, OtherNumber>["schemas"]["EkycFaceMatch"];
             };
             /** @description The check that the photo shows a physical card. */
             physical?: {
@@ -7312,7 +7312,7 @@ export interface components {
         };
         /** @description One card in a photo. In an eKYC result, it lacks `colour`, `glare`, `meta`, `ocrRequestIds` and `tamperCheck`. */
         EkycCard: {
-            data?: components["schemas"]["EkycCardholder"];
+            data?: components<OtherString, OtherNumber>["schemas"]["EkycCardholder"];
             /** @description The kind of card. */
             object?: {
                 /** @description Its design and side, such as `ic_1_front`. */
@@ -7324,9 +7324,9 @@ export interface components {
             faces?: {
                 /** @description How sure it is to be a face, from 0 to 1. */
                 confidence?: number;
-                boxes?: components["schemas"]["EkycBox"];
+                boxes?: components<OtherString, OtherNumber>["schemas"]["EkycBox"];
             }[] | null;
-            scores?: components["schemas"]["EkycScores"];
+            scores?: components<OtherString, OtherNumber>["schemas"]["EkycScores"];
             /** @description The card's main colour. */
             colour?: {
                 /** @description Its name, such as `BLUE`. */
@@ -7334,8 +7334,8 @@ export interface components {
                 /** @description The share of the picture that has it, from 0 to 1. */
                 percentage?: number;
             };
-            glare?: components["schemas"]["EkycGlare"];
-            tamperCheck?: components["schemas"]["EkycTamperCheck"];
+            glare?: components<OtherString, OtherNumber>["schemas"]["EkycGlare"];
+            tamperCheck?: components<OtherString, OtherNumber>["schemas"]["EkycTamperCheck"];
             /** @description How the photo was prepared. */
             meta?: {
                 /** @description The factor by which the card was resized. */
@@ -7373,7 +7373,7 @@ export interface components {
              *     - `OCR_ENGINE_ERROR`: The text recogniser failed.
              *     - `OCR_ENGINE_CONNECTION`: The text recogniser could not be reached.
              */
-            status: components["schemas"]["EkycMykadStatus"];
+            status: components<OtherString, OtherNumber>["schemas"]["EkycMykadStatus"];
             /**
              * @description Whether a person should look at the check.
              *
@@ -7383,7 +7383,7 @@ export interface components {
              *     - `INCONCLUSIVE`: The check could not decide.
              *     - `RESOLVED`: It has been dealt with.
              */
-            action?: components["schemas"]["EkycAction"];
+            action?: components<OtherString, OtherNumber>["schemas"]["EkycAction"];
             /** @description How long the reading took. */
             duration?: number;
             /** @description The search for the card's printed features. */
@@ -7391,10 +7391,10 @@ export interface components {
                 /** @description How long the search took. */
                 duration?: number;
                 /** @description The features that were found. */
-                data?: components["schemas"]["EkycLandmark"][] | null;
+                data?: components<OtherString, OtherNumber>["schemas"]["EkycLandmark"][] | null;
             };
             /** @description One entry for each card in the photo. */
-            results?: components["schemas"]["EkycCard"][] | null;
+            results?: components<OtherString, OtherNumber>["schemas"]["EkycCard"][] | null;
             /** @description Where a marked-up copy of the photo is kept. Only the Go SDK has this field. */
             visualizeImagePath?: string;
             /** @description When the reading began, in ISO 8601. This service does not always give a time zone. */
@@ -7404,8 +7404,8 @@ export interface components {
         };
         /** @description A reply that holds one MyKad reading. */
         EkycMykadResponse: {
-            code?: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["EkycMykad"];
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["EkycMykad"];
         };
         /** @description The outcome of comparing two faces. */
         EkycFaceComparison: {
@@ -7422,7 +7422,7 @@ export interface components {
              *     - `FACE_ENGINE_CONNECTION_ERROR`: The face matcher could not be reached.
              *     - `FACE_ENGINE_TIMEOUT`: The face matcher took too long.
              */
-            status: ("SUCCESS" | "INCOMPLETE" | "FACE_ENGINE_CONNECTION_ERROR" | "FACE_ENGINE_TIMEOUT" | (string & {}));
+            status: ("SUCCESS" | "INCOMPLETE" | "FACE_ENGINE_CONNECTION_ERROR" | "FACE_ENGINE_TIMEOUT" | OtherString);
             /**
              * @description Whether a person should look at the check. It can be `NONE_REQUIRED` for faces that differ.
              *
@@ -7432,7 +7432,7 @@ export interface components {
              *     - `INCONCLUSIVE`: The check could not decide.
              *     - `RESOLVED`: It has been dealt with.
              */
-            action?: components["schemas"]["EkycAction"];
+            action?: components<OtherString, OtherNumber>["schemas"]["EkycAction"];
             /** @description Whether the faces are judged to be one person. */
             isSamePerson?: boolean;
             /** @description Their likeness, from 0 to 100. */
@@ -7442,8 +7442,8 @@ export interface components {
         };
         /** @description A reply that holds one comparison of faces. */
         EkycFaceComparisonResponse: {
-            code?: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["EkycFaceComparison"];
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["EkycFaceComparison"];
         };
         /** @description The verdict on a MyKad and a selfie together. */
         EkycResult: {
@@ -7461,7 +7461,7 @@ export interface components {
              *     - `OCR_ENGINE_ERROR`: The text recogniser failed.
              *     - `OCR_ENGINE_CONNECTION`: The text recogniser could not be reached.
              */
-            status: components["schemas"]["EkycMykadStatus"];
+            status: components<OtherString, OtherNumber>["schemas"]["EkycMykadStatus"];
             /**
              * @description The overall outcome. Read this, since `status` can be `SUCCESS` for a person who failed the check.
              *
@@ -7471,7 +7471,7 @@ export interface components {
              *     - `INCONCLUSIVE`: The check could not decide.
              *     - `RESOLVED`: It has been dealt with.
              */
-            verdict?: components["schemas"]["EkycAction"];
+            verdict?: components<OtherString, OtherNumber>["schemas"]["EkycAction"];
             /** @description Why the verdict is what it is. */
             reasons?: string[] | null;
             /** @description The MyKad reading's id. */
@@ -7485,9 +7485,9 @@ export interface components {
              *     - `INCONCLUSIVE`: The check could not decide.
              *     - `RESOLVED`: It has been dealt with.
              */
-            mykadAction?: components["schemas"]["EkycAction"];
+            mykadAction?: components<OtherString, OtherNumber>["schemas"]["EkycAction"];
             /** @description One entry for each card in the photo. */
-            results?: components["schemas"]["EkycCard"][] | null;
+            results?: components<OtherString, OtherNumber>["schemas"]["EkycCard"][] | null;
             /** @description The face comparison's id. */
             faceCompareRequestId?: string;
             /**
@@ -7499,8 +7499,8 @@ export interface components {
              *     - `INCONCLUSIVE`: The check could not decide.
              *     - `RESOLVED`: It has been dealt with.
              */
-            faceAction?: components["schemas"]["EkycAction"];
-            faceResult?: components["schemas"]["EkycFaceMatch"];
+            faceAction?: components<OtherString, OtherNumber>["schemas"]["EkycAction"];
+            faceResult?: components<OtherString, OtherNumber>["schemas"]["EkycFaceMatch"];
             /** @description The photo of the card, when `includes` asks for it. */
             mykadImage?: string;
             /** @description The selfie, when `includes` asks for it. */
@@ -7512,22 +7512,22 @@ export interface components {
         };
         /** @description A reply that holds one eKYC result. */
         EkycResultResponse: {
-            code?: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["EkycResult"];
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["EkycResult"];
         };
         /** @description A reply that holds pictures of a MyKad's features. Its fields come from the Go SDK. */
         EkycLandmarksResponse: {
-            code?: components["schemas"]["SuccessCode"];
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The features. */
             item: {
                 /** @description Those that were found. */
-                results?: components["schemas"]["EkycLandmark"][];
+                results?: components<OtherString, OtherNumber>["schemas"]["EkycLandmark"][];
                 /** @description Notes from the service. */
                 messages?: string[];
             };
         };
         /** @description The reply of any function. The request's `function` decides which one comes. */
-        ServiceCallResponse: components["schemas"]["AlacarteOrderResponse"] | components["schemas"]["AlacarteOrderList"] | components["schemas"]["AlacarteStoreResponse"] | components["schemas"]["AlacarteCategoryResponse"] | components["schemas"]["AlacarteCategoryList"] | components["schemas"]["AlacarteItemResponse"] | components["schemas"]["AlacarteItemList"] | components["schemas"]["AlacarteNotificationResponse"] | components["schemas"]["EkycMykadSubmitResponse"] | components["schemas"]["EkycMykadResponse"] | components["schemas"]["EkycFaceComparisonResponse"] | components["schemas"]["EkycResultResponse"] | components["schemas"]["EkycLandmarksResponse"];
+        ServiceCallResponse: components<OtherString, OtherNumber>["schemas"]["AlacarteOrderResponse"] | components<OtherString, OtherNumber>["schemas"]["AlacarteOrderList"] | components<OtherString, OtherNumber>["schemas"]["AlacarteStoreResponse"] | components<OtherString, OtherNumber>["schemas"]["AlacarteCategoryResponse"] | components<OtherString, OtherNumber>["schemas"]["AlacarteCategoryList"] | components<OtherString, OtherNumber>["schemas"]["AlacarteItemResponse"] | components<OtherString, OtherNumber>["schemas"]["AlacarteItemList"] | components<OtherString, OtherNumber>["schemas"]["AlacarteNotificationResponse"] | components<OtherString, OtherNumber>["schemas"]["EkycMykadSubmitResponse"] | components<OtherString, OtherNumber>["schemas"]["EkycMykadResponse"] | components<OtherString, OtherNumber>["schemas"]["EkycFaceComparisonResponse"] | components<OtherString, OtherNumber>["schemas"]["EkycResultResponse"] | components<OtherString, OtherNumber>["schemas"]["EkycLandmarksResponse"];
         /** @description An owner or officer of a business. Text that is not filled in is empty, times included. */
         AccountPerson: {
             /** @description The person's name. */
@@ -7596,18 +7596,18 @@ export interface components {
         AccountFileLinks: string[] | null;
         /** @description The same kinds of paper as in `document`, each as a list. Every example has null throughout. */
         AccountDocumentFiles: {
-            CTOSFileURL?: components["schemas"]["AccountFileLinks"];
-            OwnerICFileURL?: components["schemas"]["AccountFileLinks"];
-            DirectorICFileURL?: components["schemas"]["AccountFileLinks"];
-            ShareHolderICFileURL?: components["schemas"]["AccountFileLinks"];
-            BusinessRegistrationFileURL?: components["schemas"]["AccountFileLinks"];
-            BankStatementFileURL?: components["schemas"]["AccountFileLinks"];
-            MOAFileURL?: components["schemas"]["AccountFileLinks"];
-            Form24FileURL?: components["schemas"]["AccountFileLinks"];
-            Form44FileURL?: components["schemas"]["AccountFileLinks"];
-            Form49FileURL?: components["schemas"]["AccountFileLinks"];
-            Section14FileURL?: components["schemas"]["AccountFileLinks"];
-            BusinessSitePhotoFileURL?: components["schemas"]["AccountFileLinks"];
+            CTOSFileURL?: components<OtherString, OtherNumber>["schemas"]["AccountFileLinks"];
+            OwnerICFileURL?: components<OtherString, OtherNumber>["schemas"]["AccountFileLinks"];
+            DirectorICFileURL?: components<OtherString, OtherNumber>["schemas"]["AccountFileLinks"];
+            ShareHolderICFileURL?: components<OtherString, OtherNumber>["schemas"]["AccountFileLinks"];
+            BusinessRegistrationFileURL?: components<OtherString, OtherNumber>["schemas"]["AccountFileLinks"];
+            BankStatementFileURL?: components<OtherString, OtherNumber>["schemas"]["AccountFileLinks"];
+            MOAFileURL?: components<OtherString, OtherNumber>["schemas"]["AccountFileLinks"];
+            Form24FileURL?: components<OtherString, OtherNumber>["schemas"]["AccountFileLinks"];
+            Form44FileURL?: components<OtherString, OtherNumber>["schemas"]["AccountFileLinks"];
+            Form49FileURL?: components<OtherString, OtherNumber>["schemas"]["AccountFileLinks"];
+            Section14FileURL?: components<OtherString, OtherNumber>["schemas"]["AccountFileLinks"];
+            BusinessSitePhotoFileURL?: components<OtherString, OtherNumber>["schemas"]["AccountFileLinks"];
         };
         /** @description A business and the bank account that its takings are paid into. Text that is not filled in is empty. */
         Account: {
@@ -7626,7 +7626,7 @@ export interface components {
              *     - `VERIFIED`: It passed the checks.
              *     - `REJECTED`: It failed the checks.
              */
-            status: ("UNVERIFIED" | "REVIEWING" | "VERIFIED" | "REJECTED" | (string & {}));
+            status: ("UNVERIFIED" | "REVIEWING" | "VERIFIED" | "REJECTED" | OtherString);
             /** @description The business's registered name. */
             companyName?: string;
             /** @description Its legal form, such as `SOLE PROPRIETORSHIP`. */
@@ -7665,18 +7665,18 @@ export interface components {
             /** @description Whether invoices go to the business address. */
             isSameBusinessAddress?: boolean;
             /** @description Where invoices go. Null until it is filled in. */
-            invoiceAddress?: components["schemas"]["MerchantInvoiceAddress"] | null;
+            invoiceAddress?: components<OtherString, OtherNumber>["schemas"]["MerchantInvoiceAddress"] | null;
             /** @description The people behind the business. Null until they are filled in. */
-            inspectList?: components["schemas"]["AccountPerson"][] | null;
+            inspectList?: components<OtherString, OtherNumber>["schemas"]["AccountPerson"][] | null;
             /** @description Links to the supporting papers, or null. */
-            document?: components["schemas"]["AccountDocuments"] | null;
-            documentFile?: components["schemas"]["AccountDocumentFiles"];
+            document?: components<OtherString, OtherNumber>["schemas"]["AccountDocuments"] | null;
+            documentFile?: components<OtherString, OtherNumber>["schemas"]["AccountDocumentFiles"];
             /**
              * @description Who holds the bank account. Empty until it is filled in.
              *
              *     Known values: `INDIVIDUAL`, `CORPORATE`, `""`.
              */
-            bankAccountType?: ("INDIVIDUAL" | "CORPORATE" | "" | (string & {}));
+            bankAccountType?: ("INDIVIDUAL" | "CORPORATE" | "" | OtherString);
             /** @description The name on the bank account. */
             bankAccountHolderName?: string;
             /** @description The bank account's number. */
@@ -7694,7 +7694,7 @@ export interface components {
              *
              *     Known values: `ONLINE`, `OFFLINE`, `BOTH`, `""`.
              */
-            paymentSubscription?: ("ONLINE" | "OFFLINE" | "BOTH" | "" | (string & {}));
+            paymentSubscription?: ("ONLINE" | "OFFLINE" | "BOTH" | "" | OtherString);
             /** @description The rate of the agent behind the account. */
             agentRate?: number;
             /** @description Whether tax details are filled in. */
@@ -7723,15 +7723,15 @@ export interface components {
         };
         /** @description A reply that holds one settlement account. */
         AccountResponse: {
-            code: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["Account"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["Account"];
         };
         /** @description A page of settlement accounts. */
         AccountList: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The accounts on this page. An empty page may be null. */
-            items: components["schemas"]["Account"][] | null;
-            meta?: components["schemas"]["PageMeta"];
+            items: components<OtherString, OtherNumber>["schemas"]["Account"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
         };
         /** @description Where invoices go, or null. */
         AccountInvoiceAddressInput: {
@@ -7859,10 +7859,10 @@ export interface components {
             latitude?: number;
             /** @description The longitude of the premises, in degrees. */
             longitude?: number;
-            invoiceAddress?: components["schemas"]["AccountInvoiceAddressInput"];
+            invoiceAddress?: components<OtherString, OtherNumber>["schemas"]["AccountInvoiceAddressInput"];
             /** @description The people behind the business. */
-            inspectList?: components["schemas"]["AccountPersonInput"][] | null;
-            document?: components["schemas"]["AccountDocumentsInput"];
+            inspectList?: components<OtherString, OtherNumber>["schemas"]["AccountPersonInput"][] | null;
+            document?: components<OtherString, OtherNumber>["schemas"]["AccountDocumentsInput"];
             /**
              * @description Who holds the bank account.
              * @enum {string}
@@ -7892,29 +7892,29 @@ export interface components {
         };
         /** @description A reply that holds a new merchant, with its first store and user. */
         PartnerMerchantCreateResponse: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description What was created. */
             item: {
-                merchant: components["schemas"]["Merchant"];
-                store: components["schemas"]["Store"];
-                user: components["schemas"]["User"];
+                merchant: components<OtherString, OtherNumber>["schemas"]["Merchant"];
+                store: components<OtherString, OtherNumber>["schemas"]["Store"];
+                user: components<OtherString, OtherNumber>["schemas"]["User"];
             };
         };
         /** @description A page of a partner's merchants. */
         PartnerMerchantList: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The merchants on this page. An empty page may be null. */
-            items: components["schemas"]["Merchant"][] | null;
-            meta?: components["schemas"]["PageMeta"];
+            items: components<OtherString, OtherNumber>["schemas"]["Merchant"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
         };
         /** @description A reply that holds a partner's merchant, with its settlement account. */
         PartnerMerchantResponse: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The merchant and its account. */
             item: {
-                merchant: components["schemas"]["Merchant"];
+                merchant: components<OtherString, OtherNumber>["schemas"]["Merchant"];
                 /** @description The settlement account. It is made after the merchant, so it may be null or absent at first. */
-                settlement?: components["schemas"]["Account"] | null;
+                settlement?: components<OtherString, OtherNumber>["schemas"]["Account"] | null;
             };
         };
         /** @description A merchant's business details, bank account and ways to take payments. */
@@ -7962,10 +7962,10 @@ export interface components {
             latitude?: number;
             /** @description The longitude of the premises, in degrees. */
             longitude?: number;
-            invoiceAddress?: components["schemas"]["AccountInvoiceAddressInput"];
+            invoiceAddress?: components<OtherString, OtherNumber>["schemas"]["AccountInvoiceAddressInput"];
             /** @description The people behind the business. */
-            inspectList?: components["schemas"]["AccountPersonInput"][] | null;
-            document?: components["schemas"]["AccountDocumentsInput"];
+            inspectList?: components<OtherString, OtherNumber>["schemas"]["AccountPersonInput"][] | null;
+            document?: components<OtherString, OtherNumber>["schemas"]["AccountDocumentsInput"];
             /**
              * @description Who holds the bank account.
              * @enum {string}
@@ -8005,7 +8005,7 @@ export interface components {
         };
         /** @description A reply that holds a stored file. */
         PartnerFileResponse: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The file. */
             item: {
                 /** @description The name that you gave it. */
@@ -8082,15 +8082,15 @@ export interface components {
         };
         /** @description A reply that holds one application. */
         PartnerApplicationResponse: {
-            code: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["PartnerApplication"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["PartnerApplication"];
         };
         /** @description A merchant's applications. */
         PartnerApplicationList: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The applications. An empty list may be null. */
-            items: components["schemas"]["PartnerApplication"][] | null;
-            meta?: components["schemas"]["PageMeta"];
+            items: components<OtherString, OtherNumber>["schemas"]["PartnerApplication"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
         };
         /** @description An application's details. The page does not say what becomes of a field that is left out, so send them all. */
         PartnerApplicationUpdateParams: {
@@ -8145,8 +8145,8 @@ export interface components {
         };
         /** @description A reply that holds the wallet. */
         WalletResponse: {
-            code: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["Wallet"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["Wallet"];
         };
         /** @description One change to the wallet's credit. */
         WalletEntry: {
@@ -8163,7 +8163,7 @@ export interface components {
              *     - `TOPUP`: It was added.
              *     - `DEDUCT`: It was taken.
              */
-            type: ("TOPUP" | "DEDUCT" | (string & {}));
+            type: ("TOPUP" | "DEDUCT" | OtherString);
             /**
              * @description What caused the change.
              *
@@ -8174,7 +8174,7 @@ export interface components {
              *     - `TOPUP_ONLINE`: A top-up paid at a checkout.
              *     - `TOPUP_BANKIN`: A top-up paid into the bank.
              */
-            referenceType?: ("DELIVERY" | "BILLING" | "TOPUP_MANUAL" | "TOPUP_ONLINE" | "TOPUP_BANKIN" | (string & {}));
+            referenceType?: ("DELIVERY" | "BILLING" | "TOPUP_MANUAL" | "TOPUP_ONLINE" | "TOPUP_BANKIN" | OtherString);
             /** @description The cause in words. */
             reference?: string;
             /** @description The size of the change. It is positive either way. */
@@ -8191,11 +8191,11 @@ export interface components {
         };
         /** @description A page of the wallet's history. */
         WalletEntryList: {
-            code?: components["schemas"]["SuccessCode"];
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description What to send as `cursor` for the next page. It is here, and not under `meta`. */
             cursor?: string;
             /** @description The entries on this page. An empty page may be null. */
-            items: components["schemas"]["WalletEntry"][] | null;
+            items: components<OtherString, OtherNumber>["schemas"]["WalletEntry"][] | null;
         };
         /** @description Credit to buy. */
         WalletTopUpParams: {
@@ -8206,7 +8206,7 @@ export interface components {
         };
         /** @description A reply that holds the checkout of a top-up. */
         WalletTopUpResponse: {
-            code: components["schemas"]["SuccessCode"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
             /** @description The page where the top-up is paid. */
             item: string;
         };
@@ -8227,7 +8227,7 @@ export interface components {
              *
              *     Known values: `ONLINE`, `MANUAL`, `BANK_IN`, `BANKIN`.
              */
-            method?: ("ONLINE" | "MANUAL" | "BANK_IN" | "BANKIN" | (string & {}));
+            method?: ("ONLINE" | "MANUAL" | "BANK_IN" | "BANKIN" | OtherString);
             /**
              * @description Whether it has been paid.
              *
@@ -8235,7 +8235,7 @@ export interface components {
              *     - `IN_PROCESS`: It has not been paid.
              *     - `SUCCESS`: The credit was added.
              */
-            status: ("IN_PROCESS" | "SUCCESS" | (string & {}));
+            status: ("IN_PROCESS" | "SUCCESS" | OtherString);
             /** @description The credit that it adds. */
             credit: number;
             /**
@@ -8249,7 +8249,7 @@ export interface components {
             /** @description What to send as `cursor` for the next page. It is here, and not under `meta`. */
             cursor?: string;
             /** @description The top-ups on this page. An empty page may be null. */
-            items: components["schemas"]["WalletTopUp"][] | null;
+            items: components<OtherString, OtherNumber>["schemas"]["WalletTopUp"][] | null;
         };
         /** @description The callback for a checkout that was paid. */
         OnlinePaymentCompletedEvent: {
@@ -8259,7 +8259,7 @@ export interface components {
              */
             eventType: "PAYMENT_WEB_ONLINE";
             /** @description The payment. Compare its order's id and amount with your own before you deliver. */
-            data: components["schemas"]["Transaction"];
+            data: components<OtherString, OtherNumber>["schemas"]["Transaction"];
         };
         /** @description The callback for a charge to a customer's bound card. */
         RecurringPaymentChargedEvent: {
@@ -8283,7 +8283,7 @@ export interface components {
                  *
                  *     Known values: `SUCCESS`.
                  */
-                status: ("SUCCESS" | (string & {}));
+                status: ("SUCCESS" | OtherString);
                 /** @description The size of the charge, in minor units (sen). */
                 amount: number;
                 /** @description The currency of the charge, which today is `MYR`. */
@@ -8310,8 +8310,8 @@ export interface components {
         };
         /** @description The callback about a voucher. It has no `eventType`. */
         VoucherUpdatedEvent: {
-            code: components["schemas"]["SuccessCode"];
-            item: components["schemas"]["Voucher"];
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["Voucher"];
         };
         /** @description A purchase with an enrolled card. It has no `eventType` and no envelope. */
         VisaOfferTransactionEvent: {
@@ -8341,7 +8341,7 @@ export interface components {
                 /** @description The URLs that receive it. */
                 notificationUrls?: string[] | null;
             };
-            data: components["schemas"]["AlacarteOrder"];
+            data: components<OtherString, OtherNumber>["schemas"]["AlacarteOrder"];
         };
     };
     responses: {
@@ -8351,7 +8351,7 @@ export interface components {
                 [name: string]: unknown;
             };
             content: {
-                "application/json": components["schemas"]["ErrorResponse"];
+                "application/json": components<OtherString, OtherNumber>["schemas"]["ErrorResponse"];
                 "text/*": string;
             };
         };
@@ -8401,7 +8401,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["TokenCreateParams"];
+                "application/json": components<string, number>["schemas"]["TokenCreateParams"];
             };
         };
         responses: {
@@ -8411,11 +8411,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Token"];
+                    "application/json": components<string, number>["schemas"]["Token"];
                 };
             };
             /** @description A failure, such as a wrong id or secret, an application that is switched off, a spent code, or a redirect address that differs from the registered one. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.quickPay": {
@@ -8427,7 +8427,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PaymentQuickPayParams"];
+                "application/json": components<string, number>["schemas"]["PaymentQuickPayParams"];
             };
         };
         responses: {
@@ -8437,11 +8437,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TransactionResponse"];
+                    "application/json": components<string, number>["schemas"]["TransactionResponse"];
                 };
             };
             /** @description A failure, such as a stale or spent code (`AUTH_CODE_EXPIRED`, `AUTH_CODE_USED`), a used order id (`ORDER_ID_DUPLICATE`), too little in the wallet (`INSUFFICIENT_CARD_BALANCE`) or a wallet that you do not have switched on. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.refund": {
@@ -8453,7 +8453,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PaymentRefundParams"];
+                "application/json": components<string, number>["schemas"]["PaymentRefundParams"];
             };
         };
         responses: {
@@ -8463,11 +8463,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TransactionResponse"];
+                    "application/json": components<string, number>["schemas"]["TransactionResponse"];
                 };
             };
             /** @description A failure, such as nothing left to refund (`PAYMENT_FULLY_REFUNDED`), a refund still under way (`PAYMENT_REFUNDING`), refunds above the day's sales (`PAYMENT_REFUND_AMOUNT_EXCEED_PER_DAY`) or a method without refunds (`UNSUPPORTED_METHOD_PAYMENT_REFUND`). */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.reverse": {
@@ -8479,7 +8479,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PaymentReverseParams"];
+                "application/json": components<string, number>["schemas"]["PaymentReverseParams"];
             };
         };
         responses: {
@@ -8489,11 +8489,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TransactionResponse"];
+                    "application/json": components<string, number>["schemas"]["TransactionResponse"];
                 };
             };
             /** @description A failure, such as no payment for the order (`TRANSACTION_NOT_FOUND`), too late a call (`EXCEED_TIME_FOR_REVERSE_TRANSACTION`) or a method without reversals (`UNSUPPORTED_METHOD_REVERSE`). */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "payments.reconcile": {
@@ -8505,7 +8505,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PaymentReconcileParams"];
+                "application/json": components<string, number>["schemas"]["PaymentReconcileParams"];
             };
         };
         responses: {
@@ -8515,20 +8515,20 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["ReconciliationLineList"];
+                    "application/json": components<string, number>["schemas"]["ReconciliationLineList"];
                 };
             };
             /** @description A failure, such as no record for the day (`RECONCILIATION_NOT_FOUND`). */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "transactions.list": {
         parameters: {
             query?: {
                 /** @description The `meta.cursor` of the page before. Leave it out for the first page. */
-                cursor?: components["parameters"]["Cursor"];
+                cursor?: components<string, number>["parameters"]["Cursor"];
                 /** @description The most items to put on a page. No page states a default or a maximum. */
-                limit?: components["parameters"]["Limit"];
+                limit?: components<string, number>["parameters"]["Limit"];
             };
             header?: never;
             path?: never;
@@ -8542,10 +8542,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TransactionList"];
+                    "application/json": components<string, number>["schemas"]["TransactionList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "transactions.get": {
@@ -8566,11 +8566,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TransactionResponse"];
+                    "application/json": components<string, number>["schemas"]["TransactionResponse"];
                 };
             };
             /** @description A failure, such as an unknown id (`TRANSACTION_NOT_FOUND`). */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "transactions.getByOrder": {
@@ -8591,18 +8591,18 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TransactionResponse"];
+                    "application/json": components<string, number>["schemas"]["TransactionResponse"];
                 };
             };
             /** @description A failure, such as no transaction for the order (`TRANSACTION_NOT_FOUND`). */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "onlinePayments.get": {
         parameters: {
             query: {
                 /** @description The id that `onlinePayments.create` returned. */
-                checkoutId: components["parameters"]["CheckoutId"];
+                checkoutId: components<string, number>["parameters"]["CheckoutId"];
             };
             header?: never;
             path?: never;
@@ -8616,10 +8616,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["OnlinePaymentResponse"];
+                    "application/json": components<string, number>["schemas"]["OnlinePaymentResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "onlinePayments.create": {
@@ -8631,7 +8631,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["OnlinePaymentCreateParams"];
+                "application/json": components<string, number>["schemas"]["OnlinePaymentCreateParams"];
             };
         };
         responses: {
@@ -8641,11 +8641,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["OnlinePaymentLinkResponse"];
+                    "application/json": components<string, number>["schemas"]["OnlinePaymentLinkResponse"];
                 };
             };
             /** @description A failure, such as a used order id (`ORDER_ID_DUPLICATE`), an amount under 10 sen (`MINIMUM_AMOUNT_REQUIRED`) or an unknown store (`STORE_NOT_FOUND`). */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "onlinePayments.checkout": {
@@ -8657,7 +8657,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["OnlinePaymentCheckoutParams"];
+                "application/json": components<string, number>["schemas"]["OnlinePaymentCheckoutParams"];
             };
         };
         responses: {
@@ -8667,10 +8667,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["DirectCheckoutResponse"];
+                    "application/json": components<string, number>["schemas"]["DirectCheckoutResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "onlinePayments.listFpxBanks": {
@@ -8688,19 +8688,19 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["FpxBankList"];
+                    "application/json": components<string, number>["schemas"]["FpxBankList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "onlinePayments.getQrCode": {
         parameters: {
             query: {
                 /** @description The id that `onlinePayments.create` returned. */
-                checkoutId: components["parameters"]["CheckoutId"];
+                checkoutId: components<string, number>["parameters"]["CheckoutId"];
                 /** @description The wallet that will scan the code. */
-                method: components["schemas"]["CheckoutMethodInput"];
+                method: components<string, number>["schemas"]["CheckoutMethodInput"];
             };
             header?: never;
             path?: never;
@@ -8714,10 +8714,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["OnlinePaymentQrCodeResponse"];
+                    "application/json": components<string, number>["schemas"]["OnlinePaymentQrCodeResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "terminals.quickPay": {
@@ -8729,7 +8729,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["TerminalQuickPayParams"];
+                "application/json": components<string, number>["schemas"]["TerminalQuickPayParams"];
             };
         };
         responses: {
@@ -8739,11 +8739,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TerminalPaymentResponse"];
+                    "application/json": components<string, number>["schemas"]["TerminalPaymentResponse"];
                 };
             };
             /** @description A failure, such as a terminal that is in use (`TERMINAL_BUSY`, `PAYMENT_IN_PROCESS`), a payer who gave up or took too long (`ORDER_CANCELLED`, `ORDER_CANCELLED_ACTIVITY_TIMEOUT`) or no card module (`NO_CARD_PAY`). */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "terminals.sendEvent": {
@@ -8755,7 +8755,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["TerminalSendEventParams"];
+                "application/json": components<string, number>["schemas"]["TerminalSendEventParams"];
             };
         };
         responses: {
@@ -8765,11 +8765,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TerminalEventResponse"];
+                    "application/json": components<string, number>["schemas"]["TerminalEventResponse"];
                 };
             };
             /** @description A failure, such as a terminal that is in use (`TERMINAL_BUSY`), a wrong PIN (`REFUND_PIN_INVALID`), a refused refund or settlement (`REFUND_FAILURE`, `SETTLEMENT_FAILURE`), nothing to cancel (`CANCELLATION_ERROR`) or a card payment, which cannot be cancelled (`CANCELLATION_UNSUPPORTED`). */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "recurringPayments.create": {
@@ -8781,7 +8781,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["RecurringPaymentCreateParams"];
+                "application/json": components<string, number>["schemas"]["RecurringPaymentCreateParams"];
             };
         };
         responses: {
@@ -8791,10 +8791,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["CustomerResponse"];
+                    "application/json": components<string, number>["schemas"]["CustomerResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "tokenizedPayments.create": {
@@ -8806,7 +8806,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["TokenizedPaymentCreateParams"];
+                "application/json": components<string, number>["schemas"]["TokenizedPaymentCreateParams"];
             };
         };
         responses: {
@@ -8816,10 +8816,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["CustomerResponse"];
+                    "application/json": components<string, number>["schemas"]["CustomerResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "customers.get": {
@@ -8828,7 +8828,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id that came back when the recurring or tokenized customer was created. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
@@ -8840,10 +8840,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["CustomerResponse"];
+                    "application/json": components<string, number>["schemas"]["CustomerResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "customers.toggleStatus": {
@@ -8852,7 +8852,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id that came back when the recurring or tokenized customer was created. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
@@ -8864,10 +8864,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["CustomerResponse"];
+                    "application/json": components<string, number>["schemas"]["CustomerResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "customers.createOrder": {
@@ -8876,13 +8876,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id that came back when the recurring or tokenized customer was created. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["CustomerOrderCreateParams"];
+                "application/json": components<string, number>["schemas"]["CustomerOrderCreateParams"];
             };
         };
         responses: {
@@ -8892,22 +8892,22 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TransactionResponse"];
+                    "application/json": components<string, number>["schemas"]["TransactionResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "customers.listOrders": {
         parameters: {
             query?: {
                 /** @description The `meta.cursor` of the page before. Leave it out for the first page. */
-                cursor?: components["parameters"]["Cursor"];
+                cursor?: components<string, number>["parameters"]["Cursor"];
             };
             header?: never;
             path: {
                 /** @description The id that came back when the recurring or tokenized customer was created. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
@@ -8919,22 +8919,22 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["CustomerOrderList"];
+                    "application/json": components<string, number>["schemas"]["CustomerOrderList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "recurringPayments.listOrders": {
         parameters: {
             query?: {
                 /** @description The `meta.cursor` of the page before. Leave it out for the first page. */
-                cursor?: components["parameters"]["Cursor"];
+                cursor?: components<string, number>["parameters"]["Cursor"];
             };
             header?: never;
             path: {
                 /** @description The id that came back when the recurring or tokenized customer was created. */
-                customerId: components["parameters"]["CustomerId"];
+                customerId: components<string, number>["parameters"]["CustomerId"];
             };
             cookie?: never;
         };
@@ -8946,10 +8946,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["CustomerOrderList"];
+                    "application/json": components<string, number>["schemas"]["CustomerOrderList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "memberships.verify": {
@@ -8961,7 +8961,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["MembershipVerifyParams"];
+                "application/json": components<string, number>["schemas"]["MembershipVerifyParams"];
             };
         };
         responses: {
@@ -8971,10 +8971,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["MembershipResponse"];
+                    "application/json": components<string, number>["schemas"]["MembershipResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "cardTokens.list": {
@@ -8995,10 +8995,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["CardTokenList"];
+                    "application/json": components<string, number>["schemas"]["CardTokenList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "cardTokens.delete": {
@@ -9013,7 +9013,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["CardTokenDeleteParams"];
+                "application/json": components<string, number>["schemas"]["CardTokenDeleteParams"];
             };
         };
         responses: {
@@ -9023,10 +9023,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["CardTokenDeleteResponse"];
+                    "application/json": components<string, number>["schemas"]["CardTokenDeleteResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "transactionQrCodes.create": {
@@ -9038,7 +9038,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["TransactionQrCodeCreateParams"];
+                "application/json": components<string, number>["schemas"]["TransactionQrCodeCreateParams"];
             };
         };
         responses: {
@@ -9048,20 +9048,20 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TransactionQrCodeResponse"];
+                    "application/json": components<string, number>["schemas"]["TransactionQrCodeResponse"];
                 };
             };
             /** @description A failure, such as a bad expiry (`EXPIRY_INVALID`, `EXPIRY_MIN`) or an amount under 10 sen (`MINIMUM_AMOUNT_REQUIRED`). */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "transactionQrCodes.list": {
         parameters: {
             query?: {
                 /** @description The `meta.cursor` of the page before. Leave it out for the first page. */
-                cursor?: components["parameters"]["Cursor"];
+                cursor?: components<string, number>["parameters"]["Cursor"];
                 /** @description The most items to put on a page. No page states a default or a maximum. */
-                limit?: components["parameters"]["Limit"];
+                limit?: components<string, number>["parameters"]["Limit"];
                 /** @description A JSON object, as text, of the values that fields must have. A dot reaches into `expiry`. */
                 filter?: string;
                 /** @description The fields to sort by. */
@@ -9079,10 +9079,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TransactionQrCodeList"];
+                    "application/json": components<string, number>["schemas"]["TransactionQrCodeList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "transactionQrCodes.get": {
@@ -9091,7 +9091,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The QR code's `code`. */
-                code: components["parameters"]["TransactionQrCodeKey"];
+                code: components<string, number>["parameters"]["TransactionQrCodeKey"];
             };
             cookie?: never;
         };
@@ -9103,25 +9103,25 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TransactionQrCodeResponse"];
+                    "application/json": components<string, number>["schemas"]["TransactionQrCodeResponse"];
                 };
             };
             /** @description A failure, such as an unknown code (`TRANSACTION_QR_CODE_NOT_FOUND`). */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "transactionQrCodes.listTransactions": {
         parameters: {
             query?: {
                 /** @description The `meta.cursor` of the page before. Leave it out for the first page. */
-                cursor?: components["parameters"]["Cursor"];
+                cursor?: components<string, number>["parameters"]["Cursor"];
                 /** @description A JSON object, as text, of the values that fields must have. */
                 filter?: string;
             };
             header?: never;
             path: {
                 /** @description The QR code's `code`. */
-                code: components["parameters"]["TransactionQrCodeKey"];
+                code: components<string, number>["parameters"]["TransactionQrCodeKey"];
             };
             cookie?: never;
         };
@@ -9133,18 +9133,18 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TransactionList"];
+                    "application/json": components<string, number>["schemas"]["TransactionList"];
                 };
             };
             /** @description A failure, such as an unknown code (`TRANSACTION_QR_CODE_NOT_FOUND`). */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "stores.list": {
         parameters: {
             query?: {
                 /** @description The `meta.cursor` of the page before. Leave it out for the first page. */
-                cursor?: components["parameters"]["Cursor"];
+                cursor?: components<string, number>["parameters"]["Cursor"];
                 /** @description A JSON object, as text, of conditions on fields. With `$gte` on `updatedAt`, it finds recent changes. */
                 filter?: string;
             };
@@ -9160,10 +9160,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["StoreList"];
+                    "application/json": components<string, number>["schemas"]["StoreList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "stores.create": {
@@ -9175,7 +9175,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["StoreCreateParams"];
+                "application/json": components<string, number>["schemas"]["StoreCreateParams"];
             };
         };
         responses: {
@@ -9185,11 +9185,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["StoreResponse"];
+                    "application/json": components<string, number>["schemas"]["StoreResponse"];
                 };
             };
             /** @description A failure, such as a merchant that already has its 10 stores (`STORE_MAXIMUM`). */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "stores.get": {
@@ -9210,11 +9210,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["StoreResponse"];
+                    "application/json": components<string, number>["schemas"]["StoreResponse"];
                 };
             };
             /** @description A failure, such as a malformed or unknown id (`STORE_ID_INVALID`, `STORE_NOT_FOUND`). */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "stores.delete": {
@@ -9235,11 +9235,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["SuccessResponse"];
+                    "application/json": components<string, number>["schemas"]["SuccessResponse"];
                 };
             };
             /** @description A failure, such as an unknown id (`STORE_NOT_FOUND`) or the merchant's default store (`DEFAULT_STORE_DELETE_NOT_ALLOWED`). */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "stores.update": {
@@ -9254,7 +9254,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["StoreUpdateParams"];
+                "application/json": components<string, number>["schemas"]["StoreUpdateParams"];
             };
         };
         responses: {
@@ -9264,11 +9264,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["StoreResponse"];
+                    "application/json": components<string, number>["schemas"]["StoreResponse"];
                 };
             };
             /** @description A failure, such as a malformed or unknown id (`STORE_ID_INVALID`, `STORE_NOT_FOUND`). */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "merchant.get": {
@@ -9286,10 +9286,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["MerchantResponse"];
+                    "application/json": components<string, number>["schemas"]["MerchantResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "merchant.listSubscriptions": {
@@ -9307,10 +9307,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["MerchantSubscriptionList"];
+                    "application/json": components<string, number>["schemas"]["MerchantSubscriptionList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "user.get": {
@@ -9328,10 +9328,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["UserResponse"];
+                    "application/json": components<string, number>["schemas"]["UserResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "loyaltyMembers.create": {
@@ -9343,7 +9343,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["LoyaltyMemberCreateParams"];
+                "application/json": components<string, number>["schemas"]["LoyaltyMemberCreateParams"];
             };
         };
         responses: {
@@ -9353,18 +9353,18 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["LoyaltyProfileResponse"];
+                    "application/json": components<string, number>["schemas"]["LoyaltyProfileResponse"];
                 };
             };
             /** @description A failure, such as `MEMBER_REGISTERED` for a phone number that has joined, or `LOYALTY_NOT_SUBSCRIBED`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "loyaltyMembers.list": {
         parameters: {
             query?: {
                 /** @description The `meta.cursor` of the page before. Leave it out for the first page. */
-                cursor?: components["parameters"]["Cursor"];
+                cursor?: components<string, number>["parameters"]["Cursor"];
             };
             header?: never;
             path?: never;
@@ -9378,10 +9378,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["LoyaltyMemberList"];
+                    "application/json": components<string, number>["schemas"]["LoyaltyMemberList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "loyaltyMembers.createMany": {
@@ -9393,7 +9393,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["LoyaltyMemberCreateManyParams"];
+                "application/json": components<string, number>["schemas"]["LoyaltyMemberCreateManyParams"];
             };
         };
         responses: {
@@ -9403,11 +9403,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["LoyaltyMemberCreateManyResponse"];
+                    "application/json": components<string, number>["schemas"]["LoyaltyMemberCreateManyResponse"];
                 };
             };
             /** @description A failure, such as `LOYALTY_MEMBER_REGISTRATION_TOO_MANY` for more than 1,000 rows. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "loyaltyMembers.check": {
@@ -9419,7 +9419,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["LoyaltyMemberPhoneParams"];
+                "application/json": components<string, number>["schemas"]["LoyaltyMemberPhoneParams"];
             };
         };
         responses: {
@@ -9429,10 +9429,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["LoyaltyMemberCheckResponse"];
+                    "application/json": components<string, number>["schemas"]["LoyaltyMemberCheckResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "loyaltyMembers.authorize": {
@@ -9444,7 +9444,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["LoyaltyMemberPhoneParams"];
+                "application/json": components<string, number>["schemas"]["LoyaltyMemberPhoneParams"];
             };
         };
         responses: {
@@ -9454,11 +9454,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["LoyaltyMemberAuthorizeResponse"];
+                    "application/json": components<string, number>["schemas"]["LoyaltyMemberAuthorizeResponse"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "loyaltyMembers.get": {
@@ -9467,7 +9467,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The member's id, as `loyaltyMembers.list` gives it. */
-                memberId: components["parameters"]["MemberId"];
+                memberId: components<string, number>["parameters"]["MemberId"];
             };
             cookie?: never;
         };
@@ -9479,23 +9479,23 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["LoyaltyMemberResponse"];
+                    "application/json": components<string, number>["schemas"]["LoyaltyMemberResponse"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND`, or `MEMBER_NOT_MERCHANT` for another merchant's member. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "loyaltyMembers.listHistory": {
         parameters: {
             query?: {
                 /** @description The `meta.cursor` of the page before. Leave it out for the first page. */
-                cursor?: components["parameters"]["Cursor"];
+                cursor?: components<string, number>["parameters"]["Cursor"];
             };
             header?: never;
             path: {
                 /** @description The member's id, as `loyaltyMembers.list` gives it. */
-                memberId: components["parameters"]["MemberId"];
+                memberId: components<string, number>["parameters"]["MemberId"];
             };
             cookie?: never;
         };
@@ -9507,20 +9507,20 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["LoyaltyHistoryEntryList"];
+                    "application/json": components<string, number>["schemas"]["LoyaltyHistoryEntryList"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "loyaltyMembers.getProfile": {
         parameters: {
             query: {
                 /** @description The country code of the member's phone number, without a plus sign. */
-                countryCode: components["parameters"]["MemberCountryCode"];
+                countryCode: components<string, number>["parameters"]["MemberCountryCode"];
                 /** @description The member's phone number, without its country code. It alone picks the member, since the call carries the merchant's token, so check that your user owns the number. */
-                phoneNumber: components["parameters"]["MemberPhoneNumber"];
+                phoneNumber: components<string, number>["parameters"]["MemberPhoneNumber"];
             };
             header?: never;
             path?: never;
@@ -9534,11 +9534,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["LoyaltyProfileResponse"];
+                    "application/json": components<string, number>["schemas"]["LoyaltyProfileResponse"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "loyaltyPoints.give": {
@@ -9550,7 +9550,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["LoyaltyPointGiveParams"];
+                "application/json": components<string, number>["schemas"]["LoyaltyPointGiveParams"];
             };
         };
         responses: {
@@ -9560,11 +9560,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["LoyaltyPointGiveResponse"];
+                    "application/json": components<string, number>["schemas"]["LoyaltyPointGiveResponse"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND`, `LOYALTY_QUANTITY_MAX` or `LOYALTY_NOT_SUBSCRIBED`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "loyaltyPoints.deduct": {
@@ -9576,7 +9576,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["LoyaltyPointDeductParams"];
+                "application/json": components<string, number>["schemas"]["LoyaltyPointDeductParams"];
             };
         };
         responses: {
@@ -9586,11 +9586,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["SuccessResponse"];
+                    "application/json": components<string, number>["schemas"]["SuccessResponse"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND` or `LOYALTY_INSUFFICIENT`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "spendingRewards.create": {
@@ -9602,7 +9602,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["SpendingRewardCreateParams"];
+                "application/json": components<string, number>["schemas"]["SpendingRewardCreateParams"];
             };
         };
         responses: {
@@ -9612,11 +9612,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["LoyaltyPointGiveResponse"];
+                    "application/json": components<string, number>["schemas"]["LoyaltyPointGiveResponse"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND`, `LOYALTY_SPENDING_NOT_ALLOWED` or `SPENDING_NOT_FOUND`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "spendingRewards.calculate": {
@@ -9628,7 +9628,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["SpendingRewardCalculateParams"];
+                "application/json": components<string, number>["schemas"]["SpendingRewardCalculateParams"];
             };
         };
         responses: {
@@ -9638,11 +9638,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["SpendingRewardCalculateResponse"];
+                    "application/json": components<string, number>["schemas"]["SpendingRewardCalculateResponse"];
                 };
             };
             /** @description A failure, such as `SPENDING_NOT_FOUND`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "spendingRewards.cancel": {
@@ -9654,7 +9654,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["SpendingRewardCancelParams"];
+                "application/json": components<string, number>["schemas"]["SpendingRewardCancelParams"];
             };
         };
         responses: {
@@ -9664,11 +9664,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["SuccessResponse"];
+                    "application/json": components<string, number>["schemas"]["SuccessResponse"];
                 };
             };
             /** @description A failure, such as `LOYALTY_NOT_FOUND` or `LOYALTY_POINT_ALREADY_REDEEMED`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "loyaltyBalances.topUpOnline": {
@@ -9677,13 +9677,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The member's id, as `loyaltyMembers.list` gives it. */
-                memberId: components["parameters"]["MemberId"];
+                memberId: components<string, number>["parameters"]["MemberId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["LoyaltyBalanceTopUpOnlineParams"];
+                "application/json": components<string, number>["schemas"]["LoyaltyBalanceTopUpOnlineParams"];
             };
         };
         responses: {
@@ -9693,11 +9693,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["LoyaltyBalanceTopUpOnlineResponse"];
+                    "application/json": components<string, number>["schemas"]["LoyaltyBalanceTopUpOnlineResponse"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND` or `LOYALTY_CREDIT_NOT_ENABLED`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "loyaltyBalances.topUpOffline": {
@@ -9706,13 +9706,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The member's id, as `loyaltyMembers.list` gives it. */
-                memberId: components["parameters"]["MemberId"];
+                memberId: components<string, number>["parameters"]["MemberId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["LoyaltyBalanceTopUpOfflineParams"];
+                "application/json": components<string, number>["schemas"]["LoyaltyBalanceTopUpOfflineParams"];
             };
         };
         responses: {
@@ -9722,18 +9722,18 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["TransactionResponse"];
+                    "application/json": components<string, number>["schemas"]["TransactionResponse"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND`, `LOYALTY_CREDIT_NOT_ENABLED`, or one of those of quick pay. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "loyaltyBalances.list": {
         parameters: {
             query?: {
                 /** @description The `meta.cursor` of the page before. Leave it out for the first page. */
-                cursor?: components["parameters"]["Cursor"];
+                cursor?: components<string, number>["parameters"]["Cursor"];
             };
             header?: never;
             path?: never;
@@ -9747,10 +9747,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["LoyaltyTransactionList"];
+                    "application/json": components<string, number>["schemas"]["LoyaltyTransactionList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "loyaltyBalances.spend": {
@@ -9762,7 +9762,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["LoyaltyBalanceSpendParams"];
+                "application/json": components<string, number>["schemas"]["LoyaltyBalanceSpendParams"];
             };
         };
         responses: {
@@ -9772,24 +9772,24 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["LoyaltyTransactionResponse"];
+                    "application/json": components<string, number>["schemas"]["LoyaltyTransactionResponse"];
                 };
             };
             /** @description A failure, such as `INSUFFICIENT_LOYALTY_BALANCE`, `INVALID_LOYALTY_CREDIT_CODE` or `LOYALTY_CREDIT_NOT_ENABLED`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "memberRewards.list": {
         parameters: {
             query: {
                 /** @description The country code of the member's phone number, without a plus sign. */
-                countryCode: components["parameters"]["MemberCountryCode"];
+                countryCode: components<string, number>["parameters"]["MemberCountryCode"];
                 /** @description The member's phone number, without its country code. It alone picks the member, since the call carries the merchant's token, so check that your user owns the number. */
-                phoneNumber: components["parameters"]["MemberPhoneNumber"];
+                phoneNumber: components<string, number>["parameters"]["MemberPhoneNumber"];
                 /** @description The most items to put on a page. No page states a default or a maximum. */
-                limit?: components["parameters"]["Limit"];
+                limit?: components<string, number>["parameters"]["Limit"];
                 /** @description The `meta.cursor` of the page before. Leave it out for the first page. */
-                cursor?: components["parameters"]["Cursor"];
+                cursor?: components<string, number>["parameters"]["Cursor"];
             };
             header?: never;
             path?: never;
@@ -9803,25 +9803,25 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["RewardList"];
+                    "application/json": components<string, number>["schemas"]["RewardList"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "memberRewards.get": {
         parameters: {
             query: {
                 /** @description The country code of the member's phone number, without a plus sign. */
-                countryCode: components["parameters"]["MemberCountryCode"];
+                countryCode: components<string, number>["parameters"]["MemberCountryCode"];
                 /** @description The member's phone number, without its country code. It alone picks the member, since the call carries the merchant's token, so check that your user owns the number. */
-                phoneNumber: components["parameters"]["MemberPhoneNumber"];
+                phoneNumber: components<string, number>["parameters"]["MemberPhoneNumber"];
             };
             header?: never;
             path: {
                 /** @description The reward's id. */
-                rewardId: components["parameters"]["RewardId"];
+                rewardId: components<string, number>["parameters"]["RewardId"];
             };
             cookie?: never;
         };
@@ -9833,25 +9833,25 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["RewardResponse"];
+                    "application/json": components<string, number>["schemas"]["RewardResponse"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "memberRewards.redeem": {
         parameters: {
             query: {
                 /** @description The country code of the member's phone number, without a plus sign. */
-                countryCode: components["parameters"]["MemberCountryCode"];
+                countryCode: components<string, number>["parameters"]["MemberCountryCode"];
                 /** @description The member's phone number, without its country code. It alone picks the member, since the call carries the merchant's token, so check that your user owns the number. */
-                phoneNumber: components["parameters"]["MemberPhoneNumber"];
+                phoneNumber: components<string, number>["parameters"]["MemberPhoneNumber"];
             };
             header?: never;
             path: {
                 /** @description The reward's id. */
-                rewardId: components["parameters"]["RewardId"];
+                rewardId: components<string, number>["parameters"]["RewardId"];
             };
             cookie?: never;
         };
@@ -9863,24 +9863,24 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["SuccessResponse"];
+                    "application/json": components<string, number>["schemas"]["SuccessResponse"];
                 };
             };
             /** @description A failure, such as `LOYALTY_INSUFFICIENT`, `REDEMPTION_RULE_LIMIT_REACHED` or `VOUCHER_SOLD_OUT`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "memberVouchers.list": {
         parameters: {
             query: {
                 /** @description The country code of the member's phone number, without a plus sign. */
-                countryCode: components["parameters"]["MemberCountryCode"];
+                countryCode: components<string, number>["parameters"]["MemberCountryCode"];
                 /** @description The member's phone number, without its country code. It alone picks the member, since the call carries the merchant's token, so check that your user owns the number. */
-                phoneNumber: components["parameters"]["MemberPhoneNumber"];
+                phoneNumber: components<string, number>["parameters"]["MemberPhoneNumber"];
                 /** @description The most items to put on a page. No page states a default or a maximum. */
-                limit?: components["parameters"]["Limit"];
+                limit?: components<string, number>["parameters"]["Limit"];
                 /** @description The `meta.cursor` of the page before. Leave it out for the first page. */
-                cursor?: components["parameters"]["Cursor"];
+                cursor?: components<string, number>["parameters"]["Cursor"];
             };
             header?: never;
             path?: never;
@@ -9894,25 +9894,25 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VoucherList"];
+                    "application/json": components<string, number>["schemas"]["VoucherList"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "memberVouchers.get": {
         parameters: {
             query: {
                 /** @description The country code of the member's phone number, without a plus sign. */
-                countryCode: components["parameters"]["MemberCountryCode"];
+                countryCode: components<string, number>["parameters"]["MemberCountryCode"];
                 /** @description The member's phone number, without its country code. It alone picks the member, since the call carries the merchant's token, so check that your user owns the number. */
-                phoneNumber: components["parameters"]["MemberPhoneNumber"];
+                phoneNumber: components<string, number>["parameters"]["MemberPhoneNumber"];
             };
             header?: never;
             path: {
                 /** @description The voucher's code. Pass it as it is; a `#` in it has to be percent-encoded in the URL. */
-                code: components["parameters"]["VoucherCode"];
+                code: components<string, number>["parameters"]["VoucherCode"];
             };
             cookie?: never;
         };
@@ -9924,25 +9924,25 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VoucherResponse"];
+                    "application/json": components<string, number>["schemas"]["VoucherResponse"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND`, `VOUCHER_NOT_FOUND` or `VOUCHER_OWNER_INVALID`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "memberVouchers.redeem": {
         parameters: {
             query: {
                 /** @description The country code of the member's phone number, without a plus sign. */
-                countryCode: components["parameters"]["MemberCountryCode"];
+                countryCode: components<string, number>["parameters"]["MemberCountryCode"];
                 /** @description The member's phone number, without its country code. It alone picks the member, since the call carries the merchant's token, so check that your user owns the number. */
-                phoneNumber: components["parameters"]["MemberPhoneNumber"];
+                phoneNumber: components<string, number>["parameters"]["MemberPhoneNumber"];
             };
             header?: never;
             path: {
                 /** @description The voucher's code. Pass it as it is; a `#` in it has to be percent-encoded in the URL. */
-                code: components["parameters"]["VoucherCode"];
+                code: components<string, number>["parameters"]["VoucherCode"];
             };
             cookie?: never;
         };
@@ -9954,11 +9954,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VoucherResponse"];
+                    "application/json": components<string, number>["schemas"]["VoucherResponse"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND`, `VOUCHER_NOT_FOUND` or `VOUCHER_OWNER_INVALID`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "chopStamps.scan": {
@@ -9970,7 +9970,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["ChopStampScanParams"];
+                "application/json": components<string, number>["schemas"]["ChopStampScanParams"];
             };
         };
         responses: {
@@ -9980,18 +9980,18 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["ChopStampCardResponse"];
+                    "application/json": components<string, number>["schemas"]["ChopStampCardResponse"];
                 };
             };
             /** @description A failure, such as `CHOP_STAMP_NOT_FOUND`, `CHOP_STAMP_NOT_ACTIVE`, `CHOP_STAMP_QUANTITY_EXCEED`, `MERCHANT_CHOP_STAMP_NOT_STARTED` or `MERCHANT_CHOP_STAMP_EXPIRED`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "voucherBatches.list": {
         parameters: {
             query?: {
                 /** @description The `meta.cursor` of the page before. Leave it out for the first page. */
-                cursor?: components["parameters"]["Cursor"];
+                cursor?: components<string, number>["parameters"]["Cursor"];
                 /** @description A JSON object as text. It can hold a `status`, and `isStatic` set to true for batches that share one code. */
                 filter?: string;
             };
@@ -10007,22 +10007,22 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VoucherBatchList"];
+                    "application/json": components<string, number>["schemas"]["VoucherBatchList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "voucherBatches.listVouchers": {
         parameters: {
             query?: {
                 /** @description The `meta.cursor` of the page before. Leave it out for the first page. */
-                cursor?: components["parameters"]["Cursor"];
+                cursor?: components<string, number>["parameters"]["Cursor"];
             };
             header?: never;
             path: {
                 /** @description The batch's `key`, not its `id`. */
-                batchKey: components["parameters"]["VoucherBatchKey"];
+                batchKey: components<string, number>["parameters"]["VoucherBatchKey"];
             };
             cookie?: never;
         };
@@ -10034,11 +10034,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VoucherList"];
+                    "application/json": components<string, number>["schemas"]["VoucherList"];
                 };
             };
             /** @description A failure, such as `VOUCHER_BATCH_KEY_INVALID` or `VOUCHER_BATCH_NOT_FOUND`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "voucherBatches.issue": {
@@ -10047,7 +10047,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The batch's `key`, not its `id`. */
-                batchKey: components["parameters"]["VoucherBatchKey"];
+                batchKey: components<string, number>["parameters"]["VoucherBatchKey"];
             };
             cookie?: never;
         };
@@ -10059,11 +10059,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VoucherIssueResponse"];
+                    "application/json": components<string, number>["schemas"]["VoucherIssueResponse"];
                 };
             };
             /** @description A failure, such as `VOUCHER_BATCH_NOT_FOUND`, `VOUCHER_BATCH_EXPIRED` or `VOUCHER_SOLD_OUT`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "vouchers.get": {
@@ -10072,7 +10072,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The voucher's code. Pass it as it is; a `#` in it has to be percent-encoded in the URL. */
-                code: components["parameters"]["VoucherCode"];
+                code: components<string, number>["parameters"]["VoucherCode"];
             };
             cookie?: never;
         };
@@ -10084,11 +10084,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VoucherResponse"];
+                    "application/json": components<string, number>["schemas"]["VoucherResponse"];
                 };
             };
             /** @description A failure, such as `VOUCHER_NOT_FOUND`, or `VOUCHER_NOT_MERCHANT` for another merchant's voucher. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "vouchers.void": {
@@ -10097,13 +10097,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The voucher's code. Pass it as it is; a `#` in it has to be percent-encoded in the URL. */
-                code: components["parameters"]["VoucherCode"];
+                code: components<string, number>["parameters"]["VoucherCode"];
             };
             cookie?: never;
         };
         requestBody?: {
             content: {
-                "application/json": components["schemas"]["VoucherVoidParams"];
+                "application/json": components<string, number>["schemas"]["VoucherVoidParams"];
             };
         };
         responses: {
@@ -10113,11 +10113,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VoucherResponse"];
+                    "application/json": components<string, number>["schemas"]["VoucherResponse"];
                 };
             };
             /** @description A failure, such as `VOUCHER_NOT_FOUND`, `VOUCHER_NOT_REDEEMED` or `VOUCHER_NOT_ALLOW_VOID`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "vouchers.reinstate": {
@@ -10126,13 +10126,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The voucher's code. Pass it as it is; a `#` in it has to be percent-encoded in the URL. */
-                code: components["parameters"]["VoucherCode"];
+                code: components<string, number>["parameters"]["VoucherCode"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["VoucherReinstateParams"];
+                "application/json": components<string, number>["schemas"]["VoucherReinstateParams"];
             };
         };
         responses: {
@@ -10142,11 +10142,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VoucherResponse"];
+                    "application/json": components<string, number>["schemas"]["VoucherResponse"];
                 };
             };
             /** @description A failure, such as `VOUCHER_NOT_FOUND` or a wrong PIN. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "vouchers.redeemMany": {
@@ -10158,7 +10158,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["VoucherRedeemManyParams"];
+                "application/json": components<string, number>["schemas"]["VoucherRedeemManyParams"];
             };
         };
         responses: {
@@ -10168,11 +10168,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VoucherRedeemManyResponse"];
+                    "application/json": components<string, number>["schemas"]["VoucherRedeemManyResponse"];
                 };
             };
             /** @description A failure, such as `VOUCHER_NOT_FOUND` or `VOUCHER_REDEEMED`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "visaOffers.enrollUser": {
@@ -10184,7 +10184,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["VisaOfferEnrollUserParams"];
+                "application/json": components<string, number>["schemas"]["VisaOfferEnrollUserParams"];
             };
         };
         responses: {
@@ -10194,10 +10194,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VisaOfferEnrollmentResponse"];
+                    "application/json": components<string, number>["schemas"]["VisaOfferEnrollmentResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "visaOffers.unenrollUser": {
@@ -10209,7 +10209,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["VisaOfferUnenrollUserParams"];
+                "application/json": components<string, number>["schemas"]["VisaOfferUnenrollUserParams"];
             };
         };
         responses: {
@@ -10219,10 +10219,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["SuccessResponse"];
+                    "application/json": components<string, number>["schemas"]["SuccessResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "visaOffers.enrollCard": {
@@ -10234,7 +10234,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["VisaOfferEnrollCardParams"];
+                "application/json": components<string, number>["schemas"]["VisaOfferEnrollCardParams"];
             };
         };
         responses: {
@@ -10244,10 +10244,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VisaOfferCardResponse"];
+                    "application/json": components<string, number>["schemas"]["VisaOfferCardResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "visaOffers.unenrollCard": {
@@ -10259,7 +10259,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["VisaOfferUnenrollCardParams"];
+                "application/json": components<string, number>["schemas"]["VisaOfferUnenrollCardParams"];
             };
         };
         responses: {
@@ -10269,10 +10269,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["SuccessResponse"];
+                    "application/json": components<string, number>["schemas"]["SuccessResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "services.call": {
@@ -10284,7 +10284,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["ServiceCallParams"];
+                "application/json": components<string, number>["schemas"]["ServiceCallParams"];
             };
         };
         responses: {
@@ -10294,10 +10294,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["ServiceCallResponse"];
+                    "application/json": components<string, number>["schemas"]["ServiceCallResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "accounts.create": {
@@ -10315,17 +10315,17 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["AccountResponse"];
+                    "application/json": components<string, number>["schemas"]["AccountResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "accounts.list": {
         parameters: {
             query?: {
                 /** @description The `meta.cursor` of the page before. Leave it out for the first page. */
-                cursor?: components["parameters"]["Cursor"];
+                cursor?: components<string, number>["parameters"]["Cursor"];
             };
             header?: never;
             path?: never;
@@ -10339,10 +10339,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["AccountList"];
+                    "application/json": components<string, number>["schemas"]["AccountList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "accounts.get": {
@@ -10351,7 +10351,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The settlement account's id. */
-                accountId: components["parameters"]["AccountId"];
+                accountId: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
@@ -10363,10 +10363,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["AccountResponse"];
+                    "application/json": components<string, number>["schemas"]["AccountResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "accounts.update": {
@@ -10375,13 +10375,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The settlement account's id. */
-                accountId: components["parameters"]["AccountId"];
+                accountId: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["AccountUpdateParams"];
+                "application/json": components<string, number>["schemas"]["AccountUpdateParams"];
             };
         };
         responses: {
@@ -10391,10 +10391,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["AccountResponse"];
+                    "application/json": components<string, number>["schemas"]["AccountResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "accounts.submit": {
@@ -10403,13 +10403,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The settlement account's id. */
-                accountId: components["parameters"]["AccountId"];
+                accountId: components<string, number>["parameters"]["AccountId"];
             };
             cookie?: never;
         };
         requestBody?: {
             content: {
-                "application/json": components["schemas"]["AccountUpdateParams"];
+                "application/json": components<string, number>["schemas"]["AccountUpdateParams"];
             };
         };
         responses: {
@@ -10419,10 +10419,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["AccountResponse"];
+                    "application/json": components<string, number>["schemas"]["AccountResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "partnerMerchants.create": {
@@ -10434,7 +10434,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PartnerMerchantCreateParams"];
+                "application/json": components<string, number>["schemas"]["PartnerMerchantCreateParams"];
             };
         };
         responses: {
@@ -10444,18 +10444,18 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PartnerMerchantCreateResponse"];
+                    "application/json": components<string, number>["schemas"]["PartnerMerchantCreateResponse"];
                 };
             };
             /** @description A failure, such as `NOT_PARTNER_ACCOUNT`, or `USER_DUPLICATE` for a user who exists. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "partnerMerchants.list": {
         parameters: {
             query?: {
                 /** @description The `meta.cursor` of the page before. Leave it out for the first page. */
-                cursor?: components["parameters"]["Cursor"];
+                cursor?: components<string, number>["parameters"]["Cursor"];
             };
             header?: never;
             path?: never;
@@ -10469,11 +10469,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PartnerMerchantList"];
+                    "application/json": components<string, number>["schemas"]["PartnerMerchantList"];
                 };
             };
             /** @description A failure, such as `NOT_PARTNER_ACCOUNT`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "partnerMerchants.get": {
@@ -10482,7 +10482,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a merchant that you signed up as a partner. */
-                merchantId: components["parameters"]["PartnerMerchantId"];
+                merchantId: components<string, number>["parameters"]["PartnerMerchantId"];
             };
             cookie?: never;
         };
@@ -10494,11 +10494,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PartnerMerchantResponse"];
+                    "application/json": components<string, number>["schemas"]["PartnerMerchantResponse"];
                 };
             };
             /** @description A failure, such as `MERCHANT_NOT_FOUND`, or `PARTNER_NOT_SAME` for another partner's merchant. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "partnerMerchants.submit": {
@@ -10507,7 +10507,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a merchant that you signed up as a partner. */
-                merchantId: components["parameters"]["PartnerMerchantId"];
+                merchantId: components<string, number>["parameters"]["PartnerMerchantId"];
             };
             cookie?: never;
         };
@@ -10519,11 +10519,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["AccountResponse"];
+                    "application/json": components<string, number>["schemas"]["AccountResponse"];
                 };
             };
             /** @description A failure, such as `MERCHANT_NOT_FOUND`, `PARTNER_NOT_SAME` or `MERCHANT_VERIFIED`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "partnerMerchants.update": {
@@ -10532,13 +10532,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a merchant that you signed up as a partner. */
-                merchantId: components["parameters"]["PartnerMerchantId"];
+                merchantId: components<string, number>["parameters"]["PartnerMerchantId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PartnerMerchantUpdateParams"];
+                "application/json": components<string, number>["schemas"]["PartnerMerchantUpdateParams"];
             };
         };
         responses: {
@@ -10548,11 +10548,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["AccountResponse"];
+                    "application/json": components<string, number>["schemas"]["AccountResponse"];
                 };
             };
             /** @description A failure, such as `MERCHANT_NOT_FOUND`, `PARTNER_NOT_SAME` or `MERCHANT_VERIFIED`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "partnerMerchants.uploadFile": {
@@ -10564,7 +10564,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "multipart/form-data": components["schemas"]["PartnerMerchantUploadFileParams"];
+                "multipart/form-data": components<string, number>["schemas"]["PartnerMerchantUploadFileParams"];
             };
         };
         responses: {
@@ -10574,11 +10574,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PartnerFileResponse"];
+                    "application/json": components<string, number>["schemas"]["PartnerFileResponse"];
                 };
             };
             /** @description A failure, such as `INVALID_FILE` or `NOT_PARTNER_ACCOUNT`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "partnerApplications.create": {
@@ -10587,13 +10587,13 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a merchant that you signed up as a partner. */
-                merchantId: components["parameters"]["PartnerMerchantId"];
+                merchantId: components<string, number>["parameters"]["PartnerMerchantId"];
             };
             cookie?: never;
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PartnerApplicationCreateParams"];
+                "application/json": components<string, number>["schemas"]["PartnerApplicationCreateParams"];
             };
         };
         responses: {
@@ -10603,11 +10603,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PartnerApplicationResponse"];
+                    "application/json": components<string, number>["schemas"]["PartnerApplicationResponse"];
                 };
             };
             /** @description A failure, such as `MERCHANT_NOT_FOUND` or `PARTNER_NOT_SAME`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "partnerApplications.list": {
@@ -10616,7 +10616,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a merchant that you signed up as a partner. */
-                merchantId: components["parameters"]["PartnerMerchantId"];
+                merchantId: components<string, number>["parameters"]["PartnerMerchantId"];
             };
             cookie?: never;
         };
@@ -10628,11 +10628,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PartnerApplicationList"];
+                    "application/json": components<string, number>["schemas"]["PartnerApplicationList"];
                 };
             };
             /** @description A failure, such as `MERCHANT_NOT_FOUND` or `PARTNER_NOT_SAME`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "partnerApplications.update": {
@@ -10641,7 +10641,7 @@ export interface operations {
             header?: never;
             path: {
                 /** @description The id of a merchant that you signed up as a partner. */
-                merchantId: components["parameters"]["PartnerMerchantId"];
+                merchantId: components<string, number>["parameters"]["PartnerMerchantId"];
                 /** @description The application's client id. */
                 clientId: string;
             };
@@ -10649,7 +10649,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["PartnerApplicationUpdateParams"];
+                "application/json": components<string, number>["schemas"]["PartnerApplicationUpdateParams"];
             };
         };
         responses: {
@@ -10659,11 +10659,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PartnerApplicationResponse"];
+                    "application/json": components<string, number>["schemas"]["PartnerApplicationResponse"];
                 };
             };
             /** @description A failure, such as `CLIENT_NOT_FOUND`, `MERCHANT_NOT_FOUND` or `PARTNER_NOT_SAME`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "messages.sendSms": {
@@ -10675,7 +10675,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["MessageSendSmsParams"];
+                "application/json": components<string, number>["schemas"]["MessageSendSmsParams"];
             };
         };
         responses: {
@@ -10685,11 +10685,11 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["SuccessResponse"];
+                    "application/json": components<string, number>["schemas"]["SuccessResponse"];
                 };
             };
             /** @description A failure, such as `SMS_FAIL`. */
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "messages.sendPush": {
@@ -10701,7 +10701,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["MessageSendPushParams"];
+                "application/json": components<string, number>["schemas"]["MessageSendPushParams"];
             };
         };
         responses: {
@@ -10711,10 +10711,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["SuccessResponse"];
+                    "application/json": components<string, number>["schemas"]["SuccessResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "wallet.get": {
@@ -10732,17 +10732,17 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["WalletResponse"];
+                    "application/json": components<string, number>["schemas"]["WalletResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "wallet.listHistory": {
         parameters: {
             query?: {
                 /** @description The top-level `cursor` of the page before. Leave it out for the first page. */
-                cursor?: components["parameters"]["WalletCursor"];
+                cursor?: components<string, number>["parameters"]["WalletCursor"];
                 /** @description The start and the end of a period. The page does not say how the list is written, so its key is repeated for each time. */
                 transactionAt?: string[];
                 /** @description Keeps only the entries with this cause. */
@@ -10760,10 +10760,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["WalletEntryList"];
+                    "application/json": components<string, number>["schemas"]["WalletEntryList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "wallet.topUp": {
@@ -10775,7 +10775,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["WalletTopUpParams"];
+                "application/json": components<string, number>["schemas"]["WalletTopUpParams"];
             };
         };
         responses: {
@@ -10785,17 +10785,17 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["WalletTopUpResponse"];
+                    "application/json": components<string, number>["schemas"]["WalletTopUpResponse"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
     "wallet.listTopUps": {
         parameters: {
             query?: {
                 /** @description The top-level `cursor` of the page before. Leave it out for the first page. */
-                cursor?: components["parameters"]["WalletCursor"];
+                cursor?: components<string, number>["parameters"]["WalletCursor"];
             };
             header?: never;
             path?: never;
@@ -10809,10 +10809,10 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["WalletTopUpList"];
+                    "application/json": components<string, number>["schemas"]["WalletTopUpList"];
                 };
             };
-            default: components["responses"]["Failure"];
+            default: components<string, number>["responses"]["Failure"];
         };
     };
 }

@@ -45,7 +45,12 @@ export async function timed(
   alsoAccept?: number,
 ): Promise<{ ms: number; stdout: string; stderr: string }> {
   const startedAt = performance.now();
-  const options = { cwd: ROOT, env: { ...process.env, ...OFFLINE }, maxBuffer: 1024 ** 3 };
+  // Extra certificates slow the start of each Node process, and nothing here uses TLS.
+  const options = {
+    cwd: ROOT,
+    env: { ...process.env, ...OFFLINE, NODE_EXTRA_CA_CERTS: undefined },
+    maxBuffer: 1024 ** 3,
+  };
   const { stdout, stderr } = await promisify(execFile)(program, args, options).catch((error) =>
     error.code === alsoAccept ? error : Promise.reject(error),
   );

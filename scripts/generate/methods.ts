@@ -4,18 +4,13 @@ import { schemaName, shapesOf } from "../../src/contract/schemas.js";
 import { variantsOf } from "../../src/contract/variants.js";
 import { camelCase } from "../lib/names.js";
 import { retryNote } from "../lib/notes.js";
-import { replyKind } from "./operations.js";
+import { byResource, replyKind } from "./operations.js";
 import { queryTypeName, requireName } from "./schemas.js";
 import { docComment, HEADER } from "./source.js";
 
 /** The source of `methods.ts`: the type of each named method. None is generic, so a misspelt field does not compile. */
 export function methodsSource(contract: Contract): string {
-  const resources = new Map<string, Endpoint[]>();
-  for (const operation of operationsOf(contract)) {
-    const [resource = ""] = operation.id.split(".");
-    resources.set(resource, [...(resources.get(resource) ?? []), operation]);
-  }
-  const members = [...resources].map(([resource, operations]) => {
+  const members = [...byResource(operationsOf(contract))].map(([resource, operations]) => {
     const tag = contract.tags?.find(({ name }) => name === operations[0]?.spec.tags[0]);
     const methods = operations.map((operation) => methodSource(contract, operation)).join("\n");
     return `${docComment("  ", tag?.description)}  readonly ${resource}: {\n${methods}  };\n`;

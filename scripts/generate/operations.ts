@@ -1,6 +1,6 @@
 import { type Endpoint, operationsOf, queryParameters } from "../../src/contract/endpoints.js";
 import type { Contract, Environment, Server } from "../../src/contract/openapi.js";
-import type { Operation } from "../../src/runtime/operation.js";
+import { type Operation, usualOperation } from "../../src/runtime/operation.js";
 import { HEADER } from "./source.js";
 
 /** The source of `operations.ts`: what the runtime needs to know of each operation, and the provider's origins. */
@@ -12,9 +12,11 @@ export function operationsSource(contract: Contract): string {
     servers.find((server) => server["x-environments"].includes(environment))?.url;
   const origins = (environment: Environment): string =>
     JSON.stringify({ api: origin(contract.servers, environment), token: origin(token.spec.servers, environment) });
-  const row = (endpoint: Endpoint): string => JSON.stringify(toOperation(endpoint)).replace(/"(\w+)":/g, "$1:");
+  const resources = [...byResource(endpoints)].map(
+    ([resource, members]) => `  ${resource}: {\n${members.map((member) => `    ${row(member)},\n`).join("")}  },\n`,
+  );
 
-  return `${HEADER}import type { Operation } from "../../src/runtime/operation.js";
+  return `${HEADER}import { expand, type Operation } from "../../src/runtime/operation.js";
 import type { Servers } from "../../src/runtime/servers.js";
 
 export const servers: Servers = {
@@ -22,12 +24,30 @@ export const servers: Servers = {
   production: ${origins("production")},
 };
 
-export const tokenOperation: Operation = ${row(token)};
+export const operations: Operation[] = expand({
+${resources.join("")}});
 
-export const operations: Operation[] = [
-${endpoints.map((endpoint) => `  ${endpoint === token ? "tokenOperation" : row(endpoint)},`).join("\n")}
-];
+export const tokenOperation = operations.find(({ id }) => id === "${token.id}") as Operation;
 `;
+}
+
+/** Operations by the first half of their id. */
+export function byResource(operations: Endpoint[]): Map<string, Endpoint[]> {
+  const resources = new Map<string, Endpoint[]>();
+  for (const operation of operations) {
+    const [resource = ""] = operation.id.split(".");
+    resources.set(resource, [...(resources.get(resource) ?? []), operation]);
+  }
+  return resources;
+}
+
+function row(endpoint: Endpoint): string {
+  const { id, method, path } = endpoint;
+  const usual = new Map(Object.entries(usualOperation(id, method, path)));
+  const differences = Object.entries(toOperation(endpoint))
+    .filter(([name, value]) => value !== usual.get(name))
+    .map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
+  return `${id.split(".")[1]}: ["${method} ${path}"${differences.length > 0 ? `, { ${differences.join(", ")} }` : ""}]`;
 }
 
 export function replyKind({ success }: Endpoint): Operation["reply"] {

@@ -19,7 +19,23 @@ export async function typesSource(original: Contract): Promise<string> {
       return text === undefined ? undefined : ts.factory.createTypeReferenceNode(text);
     },
   });
-  return HEADER + astToString(nodes);
+  return HEADER + nodes.map((node) => bindOpenTypes(astToString(node))).join("");
+}
+
+/**
+ * An open vocabulary ends in `string & {}`, which keeps an editor from folding its known values into `string`. But
+ * openapi-fetch takes that for an object and maps it into nonsense. So `components` has it as a parameter, and the
+ * paths that openapi-fetch reads pass the plain type.
+ */
+function bindOpenTypes(declaration: string): string {
+  if (!declaration.startsWith("export interface components")) {
+    return declaration
+      .replaceAll("components[", "components<string, number>[")
+      .replace(/\bOther(String|Number)\b/g, (_, type) => type.toLowerCase());
+  }
+  return declaration
+    .replace("components", "components<OtherString = string & {}, OtherNumber = number & {}>")
+    .replaceAll("components[", "components<OtherString, OtherNumber>[");
 }
 
 function adaptForCallers(contract: Contract, node: Schema): void {
@@ -40,9 +56,8 @@ function specialType(schema: Schema): string | undefined {
   if (isFile(schema)) return "Blob";
   const known = knownValues(schema);
   if (!known) return undefined;
-  // The empty intersection keeps an editor from folding the known values into their type.
   const open = typesOf(schema).map((type) =>
-    type === "null" ? type : `(${type === "integer" ? "number" : type} & {})`,
+    type === "null" ? type : type === "string" ? "OtherString" : "OtherNumber",
   );
   return `(${[...known.map((value) => JSON.stringify(value)), ...open].join(" | ")})`;
 }

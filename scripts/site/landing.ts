@@ -49,7 +49,7 @@ function card(provider: Provider): Html {
     return html`<tr><th scope="row">${endpoints.length} ${name}</th>${counts}</tr>`;
   };
   return html`<article>
-<h2><a href="./${provider}/index.html">${contract.info.title}</a></h2>
+<h2><a class="name" href="./${provider}/index.html">${contract.info.title}</a></h2>
 <p>${contract.info.summary}</p>
 <table>
 <tr><td></td>${levels.map((level) => html`<th scope="col">${level}</th>`)}</tr>

@@ -7,7 +7,7 @@ import { isRecord } from "../../src/runtime/json.js";
 import { SETUPS } from "./sample-setup.js";
 
 /** The width of the site's code panel. */
-const WIDTH = 56;
+const WIDTH = 60;
 
 /** A program that calls an operation with its example values. */
 export function callSample(provider: Provider, contract: Contract, operation: Endpoint, example = "default"): string {
@@ -17,11 +17,26 @@ export function callSample(provider: Provider, contract: Contract, operation: En
   const body = examplesOf(contract, operation.request)[example];
   const params = operation.request ? [body, ...(hasQuery ? [{ query }] : [])] : hasQuery ? [query] : [];
   const values = [...pathParameters(operation).map((parameter) => parameter.example), ...params];
-  const call = `${variable}.${operation.id}(${values.map((value) => literal(value, "", fileFields(contract, operation))).join(", ")})`;
-  const use = operation.spec["x-pagination"]
-    ? `const list = ${call};\nfor await (const item of list) console.log(item);`
-    : `${operation.success.content ? "const reply = " : ""}await ${call};`;
-  return `import { ${factory} } from "commerce-contracts/${provider}";\n\nconst ${variable} = ${factory}({ ${options} });\n\n${use}`;
+  const isPaged = operation.spec["x-pagination"] !== undefined;
+  const opening = `${isPaged ? "const list =" : operation.success.content ? "const reply = await" : "await"} ${variable}.${operation.id}`;
+  const args = (indent: string): string[] =>
+    values.map((value) => literal(value, indent, fileFields(contract, operation)));
+  const compact = `${opening}(${args("").join(", ")});`;
+  const call = fits(compact) ? compact : `${opening}(${onLines(args("  "))});`;
+  const setup = `const ${variable} = ${factory}({ ${options} });`;
+  return [
+    `import { ${factory} } from "commerce-contracts/${provider}";`,
+    fits(setup) ? setup : `const ${variable} = ${factory}({${onLines(options.split(", "))}});`,
+    isPaged ? `${call}\nfor await (const item of list) console.log(item);` : call,
+  ].join("\n\n");
+}
+
+function fits(code: string): boolean {
+  return code.search(/\n|$/) <= WIDTH;
+}
+
+function onLines(items: string[], indent = ""): string {
+  return items.length === 0 ? "" : `\n${items.map((item) => `${indent}  ${item},\n`).join("")}${indent}`;
 }
 
 /** A handler that verifies a webhook and narrows to its event. */
@@ -52,5 +67,5 @@ function literal(value: unknown, indent: string, files: string[] = []): string {
   });
   const line = isRecord(value) ? `{ ${members.join(", ")} }`.replace("{  }", "{}") : `[${members.join(", ")}]`;
   if (line.length + indent.length < WIDTH - 16) return line;
-  return `${line[0]}\n${members.map((member) => `${inner}${member},\n`).join("")}${indent}${line.at(-1)}`;
+  return `${line[0]}${onLines(members, indent)}${line.at(-1)}`;
 }

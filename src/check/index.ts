@@ -1,8 +1,8 @@
 export type { Provider } from "../contract/providers.js";
+export type { Har } from "./capture/har.js";
 export { type CheckFilesOptions, checkExchange, checkFiles } from "./check.js";
 export { InputError } from "./input-error.js";
 export { readWaivers } from "./read/waiver-file.js";
-export type { Har } from "./record/har.js";
 export { formatReport, type ReportFormat } from "./report/format.js";
 export type { CheckOptions, Exchange, Finding, FindingKind, Report, Waiver } from "./types.js";
 export { type CheckedFetch, type WrapFetchOptions, wrapFetch } from "./wrap-fetch.js";

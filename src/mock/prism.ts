@@ -5,7 +5,7 @@ import { contractPath, type Provider } from "../contract/providers.js";
 
 /** Later releases of these need Node 24, and Prism's own version ranges would take them. */
 const INSTALL =
-  "npm install --save-dev --save-exact @stoplight/prism-cli@5.14.2 @stoplight/prism-core@5.8.0 @stoplight/prism-http-server@5.12.2";
+  "npm install -DE @stoplight/prism-cli@5.14.2 @stoplight/prism-core@5.8.0 @stoplight/prism-http-server@5.12.2";
 
 export interface Prism {
   /** Resolves to Prism's port once it listens. */

@@ -1,7 +1,7 @@
 import { access, constants, rename, rm, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
+import type { Har } from "../check/capture/har.js";
 import { InputError, nameFile } from "../check/input-error.js";
-import type { Har } from "../check/record/har.js";
 import { wrapFetch } from "../check/wrap-fetch.js";
 import { operationsOf } from "../contract/endpoints.js";
 import { loadContract, type Provider } from "../contract/providers.js";

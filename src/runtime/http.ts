@@ -3,7 +3,7 @@ import type { Reply } from "./attempt.js";
 import type { Outgoing } from "./dialect.js";
 import { CONTENT_TYPES, encodeBody, encodePath, encodeQuery } from "./encode.js";
 import { ApiError } from "./errors.js";
-import type { Operation } from "./operation.js";
+import { type Operation, usualOperation } from "./operation.js";
 import { buildRequest, type Invocation } from "./request.js";
 import type { Outcome, SendOptions, Transport } from "./transport.js";
 
@@ -93,14 +93,11 @@ export class Http {
   }
 }
 
-/** A path that the contract lacks is retried only if it is read. */
+/** A path that the contract lacks is retried only if it is a GET. */
 function findOperation(operations: Operation[], method: string, path: string): Operation {
   if (!path.startsWith("/")) throw new TypeError("A path must start with a slash");
   const known = operations.find((operation) => operation.method === method && operation.path === path);
-  const readOnly = method === "GET" || method === "HEAD" || method === "OPTIONS";
-  return (
-    known ?? { id: `${method} ${path}`, method, path, retry: readOnly ? "safe" : "never", readOnly, reply: "none" }
-  );
+  return known ?? { ...usualOperation(`${method} ${path}`, method, path), reply: "none" };
 }
 
 /** Reads the body once, because a Request cannot be sent twice. */

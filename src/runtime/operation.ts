@@ -17,7 +17,7 @@ export interface Pagination {
   unsizedBy?: string;
 }
 
-/** What the runtime needs to know about one operation. The tables in `generated/` hold these. */
+/** What the runtime needs to know about one operation. */
 export interface Operation {
   id: string;
   method: string;
@@ -39,6 +39,26 @@ export interface Operation {
   joined?: string[];
   paging?: Pagination;
   recovery?: string;
+}
+
+/**
+ * The form of operations in `generated/`, which is kept short because it ships in each client: by resource and verb,
+ * the method and path, and whatever differs from the usual for that method.
+ */
+export type OperationTable = Record<string, Record<string, [route: string, differences?: Partial<Operation>]>>;
+
+export function usualOperation(id: string, method: string, path: string): Operation {
+  const isRead = method === "GET";
+  return { id, method, path, retry: isRead ? "safe" : "never", body: isRead ? undefined : "json" };
+}
+
+export function expand(table: OperationTable): Operation[] {
+  return Object.entries(table).flatMap(([resource, verbs]) =>
+    Object.entries(verbs).map(([verb, [route, differences]]) => ({
+      ...usualOperation(`${resource}.${verb}`, ...(route.split(" ") as [string, string])),
+      ...differences,
+    })),
+  );
 }
 
 /** Whether the operation can change something at the provider. */

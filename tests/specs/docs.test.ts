@@ -30,7 +30,7 @@ test.each(PROVIDERS)("each %s tag is in one group, since the site shows no other
 
 test.each(PROVIDERS)("each method that a %s recovery hint names exists", (provider) => {
   const operations = operationsOf(loadContract(provider));
-  const named = operations.flatMap(({ spec }) => spec["x-recovery"]?.match(/\b[a-z]\w+\.[a-z]\w+/g) ?? []);
+  const named = operations.flatMap(({ spec }) => spec["x-recovery"]?.match(/(?<=`)[a-z]\w+\.[a-z]\w+(?=`)/g) ?? []);
   expect(named.length).toBeGreaterThan(5);
   expect(named.filter((id) => !operations.some((operation) => operation.id === id))).toEqual([]);
 });

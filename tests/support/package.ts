@@ -83,6 +83,6 @@ export async function expectUsable(project, [program, ...command]) {
   const withoutPrism = await run(program, [...command, "mock"], { cwd, env: { NODE_PATH: "" } });
   expect(withoutPrism).toMatchObject({
     code: 2,
-    stderr: expect.stringContaining("npm install --save-dev --save-exact @stoplight/prism-cli@"),
+    stderr: expect.stringContaining("npm install -DE @stoplight/prism-cli@"),
   });
 }

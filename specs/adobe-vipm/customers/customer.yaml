@@ -45,7 +45,7 @@ patch:
   x-idempotency-header: X-Correlation-Id
   x-evidence: published
   x-recovery: >-
-    Read the customer with customers.get before you send the update again, since each update emails the contacts.
+    Read the customer with `customers.get` before you send the update again, since each update emails the contacts.
   requestBody:
     required: true
     content:

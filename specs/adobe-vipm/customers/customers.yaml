@@ -14,7 +14,7 @@ post:
   x-idempotency-header: X-Correlation-Id
   x-evidence: published
   x-recovery: >-
-    Look for the company with resellers.listCustomers, among pending (1002) accounts too, before you create it again.
+    Look for the company with `resellers.listCustomers`, among pending (1002) accounts too, before you create it again.
   requestBody:
     required: true
     content:

@@ -49,7 +49,7 @@ patch:
   x-retry: keyed
   x-idempotency-header: X-Correlation-Id
   x-evidence: published
-  x-recovery: Read the deployment with deployments.get to see whether the change was made.
+  x-recovery: Read the deployment with `deployments.get` to see whether the change was made.
   requestBody:
     required: true
     content:

@@ -13,7 +13,7 @@ post:
   x-retry: keyed
   x-idempotency-header: X-Correlation-Id
   x-evidence: published
-  x-recovery: Look for the address with deployments.list before you create the deployment again.
+  x-recovery: Look for the address with `deployments.list` before you create the deployment again.
   requestBody:
     required: true
     content:

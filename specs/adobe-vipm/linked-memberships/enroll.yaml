@@ -21,7 +21,7 @@ post:
   x-retry: keyed
   x-idempotency-header: X-Correlation-Id
   x-evidence: published
-  x-recovery: Read the customer with customers.get to see whether it has the linkedMembership.
+  x-recovery: Read the customer with `customers.get` to see whether it has the linkedMembership.
   responses:
     2XX:
       description: The customer joined.

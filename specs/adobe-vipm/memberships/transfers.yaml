@@ -16,7 +16,7 @@ post:
   x-idempotency-header: X-Correlation-Id
   x-evidence: published
   x-recovery: >-
-    Call memberships.listOffers, which fails with code 5121 while a transfer is under way and with 5118 once it is
+    Call `memberships.listOffers`, which fails with code 5121 while a transfer is under way and with 5118 once it is
     done.
   parameters:
     - $ref: ./parameters/IgnoreOrderReturn.yaml

@@ -53,7 +53,7 @@ patch:
   x-retry: keyed
   x-idempotency-header: X-Correlation-Id
   x-evidence: published
-  x-recovery: Read the order with orders.get to see which externalReferenceId it has.
+  x-recovery: Read the order with `orders.get` to see which externalReferenceId it has.
   requestBody:
     required: true
     content:

@@ -116,7 +116,7 @@ post:
   x-idempotency-header: X-Correlation-Id
   x-evidence: published
   x-recovery: >-
-    A preview changes nothing; for any other order, look for your externalReferenceId with orders.list before you
+    A preview changes nothing; for any other order, look for your externalReferenceId with `orders.list` before you
     place it again.
   x-quirk: The pages give 200, 201 and 202 as the status of an accepted order.
   parameters:

@@ -13,7 +13,7 @@ post:
   x-retry: keyed
   x-idempotency-header: X-Correlation-Id
   x-evidence: published
-  x-recovery: Look for the company with resellers.list, among pending (1002) accounts too, before you create it again.
+  x-recovery: Look for the company with `resellers.list`, among pending (1002) accounts too, before you create it again.
   requestBody:
     required: true
     content:

@@ -45,7 +45,7 @@ patch:
   x-retry: keyed
   x-idempotency-header: X-Correlation-Id
   x-evidence: published
-  x-recovery: Read the subscription with subscriptions.get to see which autoRenewal it has.
+  x-recovery: Read the subscription with `subscriptions.get` to see which autoRenewal it has.
   parameters:
     - name: reset-renewal-code
       in: query

@@ -14,7 +14,8 @@ post:
   x-retry: keyed
   x-idempotency-header: X-Correlation-Id
   x-evidence: published
-  x-recovery: Look for a scheduled (1009) subscription to the offer with subscriptions.list before you create it again.
+  x-recovery: >-
+    Look for a scheduled (1009) subscription to the offer with `subscriptions.list` before you create it again.
   parameters:
     - $ref: ../recommendations/parameters/RecommendationTrackerId.yaml
   requestBody:

@@ -14,7 +14,7 @@ post:
   x-idempotency-header: X-Correlation-Id
   x-evidence: published
   x-recovery: >-
-    A preview changes nothing; after a commit, look for the customer with resellers.listCustomers under the new
+    A preview changes nothing; after a commit, look for the customer with `resellers.listCustomers` under the new
     reseller.
   requestBody:
     required: true

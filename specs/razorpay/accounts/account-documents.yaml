@@ -38,7 +38,6 @@ post:
   x-retry: never
   x-evidence: published
   x-sdk-methods: [accounts.uploadAccountDoc]
-  x-recovery: Call accounts.listDocuments to see whether the document arrived.
   requestBody:
     required: true
     content:

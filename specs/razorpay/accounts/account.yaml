@@ -41,7 +41,6 @@ patch:
   x-retry: never
   x-evidence: published
   x-sdk-methods: [accounts.edit]
-  x-recovery: Call accounts.get to see whether the change took effect.
   requestBody:
     required: true
     content:
@@ -81,7 +80,6 @@ delete:
   x-retry: never
   x-evidence: published
   x-sdk-methods: [accounts.delete]
-  x-recovery: Call accounts.get and see whether `status` is `suspended`.
   responses:
     "200":
       description: The account, now suspended.

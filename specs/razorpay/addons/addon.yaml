@@ -36,7 +36,6 @@ delete:
     url: https://razorpay.com/docs/api/payments/subscriptions/delete-an-add-on/
   x-sdk-methods: [addons.delete]
   x-retry: never
-  x-recovery: Call `addons.get` to see whether the add-on still exists.
   x-evidence: published
   responses:
     "200":

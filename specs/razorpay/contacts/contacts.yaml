@@ -79,7 +79,6 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/x/contacts/create/
   x-retry: never
-  x-recovery: Call `contacts.create` again with the same details, which returns the contact if it was saved.
   x-evidence: published
   requestBody:
     required: true

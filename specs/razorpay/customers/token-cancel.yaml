@@ -11,7 +11,6 @@ put:
   externalDocs:
     url: https://razorpay.com/docs/api/payments/recurring-payments/upi/tokens/
   x-retry: never
-  x-recovery: Read `recurring_details.status` with `customers.getToken` to see whether the cancellation began.
   x-evidence: published
   responses:
     "200":

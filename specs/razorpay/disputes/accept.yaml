@@ -8,7 +8,6 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/disputes/accept/
   x-retry: never
-  x-recovery: Read the dispute with `disputes.get`, where the status `lost` means that it was accepted.
   x-evidence: inferred
   x-sdk-methods: [disputes.accept]
   responses:

@@ -10,7 +10,6 @@ patch:
   externalDocs:
     url: https://razorpay.com/docs/api/disputes/contest/
   x-retry: never
-  x-recovery: Read the dispute with `disputes.get`, where the status `under_review` means that it was submitted.
   x-evidence: published
   x-sdk-methods: [disputes.contest]
   requestBody:

@@ -63,7 +63,6 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/x/fund-accounts/create/bank-account/
   x-retry: never
-  x-recovery: Look for the fund account with `fundAccounts.list`, filtered by its contact or customer.
   x-evidence: recorded
   x-sdk-methods: [fundAccount.create]
   requestBody:

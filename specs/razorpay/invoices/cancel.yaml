@@ -9,7 +9,6 @@ post:
     url: https://razorpay.com/docs/api/payments/invoices/cancel/
   x-sdk-methods: [invoices.cancel]
   x-retry: never
-  x-recovery: Call `invoices.get` to see whether the invoice is cancelled.
   x-evidence: published
   responses:
     "200":

@@ -36,7 +36,6 @@ patch:
     url: https://razorpay.com/docs/api/payments/invoices/update/
   x-sdk-methods: [invoices.edit]
   x-retry: never
-  x-recovery: Call `invoices.get` to see whether the invoice changed.
   x-evidence: published
   requestBody:
     required: true

@@ -9,7 +9,6 @@ post:
     url: https://razorpay.com/docs/api/payments/invoices/issue/
   x-sdk-methods: [invoices.issue]
   x-retry: never
-  x-recovery: Call `invoices.get` to see whether the invoice is issued.
   x-evidence: published
   responses:
     "200":

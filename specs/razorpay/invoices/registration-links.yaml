@@ -9,7 +9,6 @@ post:
     url: https://razorpay.com/docs/api/payments/recurring-payments/cards/create-authorization-transaction/
   x-sdk-methods: [subscriptions.createRegistrationLink]
   x-retry: never
-  x-recovery: Call `invoices.list` with your `receipt` to see whether the link exists.
   x-evidence: recorded
   requestBody:
     required: true

@@ -11,7 +11,6 @@ patch:
     url: https://razorpay.com/docs/api/payments/route/linked-account-apis-beta/
   x-retry: never
   x-evidence: published
-  x-recovery: Call linkedAccounts.get and see whether `fund_transfer.destination` has changed.
   requestBody:
     required: true
     content:

@@ -47,7 +47,6 @@ post:
     url: https://razorpay.com/docs/api/payments/route/account-apis-beta/
   x-retry: never
   x-evidence: published
-  x-recovery: Call linkedAccounts.list and look for the email address before you create the account again.
   requestBody:
     required: true
     content:

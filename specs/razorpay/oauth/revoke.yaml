@@ -8,7 +8,6 @@ post:
   x-retry: never
   x-evidence: inferred
   x-sdk-methods: [OAuthTokenClient.revokeToken]
-  x-recovery: Call oauth.revokeToken again, which fails harmlessly if the token is already revoked.
   servers:
     - url: https://auth.razorpay.com
       description: The OAuth service, for test and live mode alike.

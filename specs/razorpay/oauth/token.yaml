@@ -10,9 +10,6 @@ post:
   x-retry: never
   x-evidence: inferred
   x-sdk-methods: [OAuthTokenClient.getAccessToken, OAuthTokenClient.refreshToken]
-  x-recovery: >-
-    Send the request once more, and if the code or refresh token is now refused, ask the sub-merchant to authorise
-    again.
   servers:
     - url: https://auth.razorpay.com
       description: The OAuth service, for test and live mode alike.

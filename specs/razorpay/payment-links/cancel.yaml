@@ -9,7 +9,6 @@ post:
     url: https://razorpay.com/docs/api/payments/payment-links/cancel-standard/
   x-sdk-methods: [paymentLink.cancel]
   x-retry: never
-  x-recovery: Call `paymentLinks.get` to see whether the link is cancelled.
   x-evidence: inferred
   responses:
     "200":

@@ -36,7 +36,6 @@ patch:
     url: https://razorpay.com/docs/api/payments/payment-links/update-standard/
   x-sdk-methods: [paymentLink.edit]
   x-retry: never
-  x-recovery: Call `paymentLinks.get` to see whether the link changed.
   x-evidence: inferred
   requestBody:
     required: true

@@ -6,7 +6,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/payments/recurring-payments/paper-nach/auto-debit/
   x-retry: never
-  x-recovery: Call orders.listPayments for the order to see whether the form was accepted.
+  x-recovery: Call `orders.listPayments` for the order to see whether the payment exists.
   x-evidence: published
   requestBody:
     required: true

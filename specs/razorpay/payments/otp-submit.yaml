@@ -9,7 +9,6 @@ post:
     url: https://razorpay.com/docs/payments/payment-methods/cards/authentication/native-otp/
   x-sdk-methods: [payments.otpSubmit]
   x-retry: never
-  x-recovery: Call payments.get to see whether the payment was authorised.
   x-evidence: inferred
   requestBody:
     required: true

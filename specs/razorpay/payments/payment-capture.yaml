@@ -10,7 +10,6 @@ post:
     url: https://razorpay.com/docs/api/payments/capture/
   x-sdk-methods: [payments.capture]
   x-retry: never
-  x-recovery: Call payments.get to see whether the payment's status is captured.
   x-evidence: published
   requestBody:
     required: true

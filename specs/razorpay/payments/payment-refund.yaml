@@ -12,7 +12,6 @@ post:
   x-sdk-methods: [payments.refund]
   x-retry: keyed
   x-idempotency-header: X-Refund-Idempotency
-  x-recovery: Repeat the call with the same idempotency key, or call payments.listRefunds to see whether the refund exists.
   x-evidence: recorded
   parameters:
     - name: X-Refund-Idempotency

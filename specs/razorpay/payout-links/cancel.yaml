@@ -8,7 +8,6 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/x/payout-links/cancel/
   x-retry: never
-  x-recovery: Read the link's `status` with `payoutLinks.get`.
   x-evidence: published
   responses:
     "200":

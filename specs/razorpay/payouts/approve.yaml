@@ -10,7 +10,6 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/x/payouts-approval/approve/
   x-retry: never
-  x-recovery: Read the payout's `status` with `payouts.get`.
   x-evidence: published
   requestBody:
     required: true

@@ -8,7 +8,6 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/x/payouts/cancel/
   x-retry: never
-  x-recovery: Read the payout's `status` with `payouts.get`.
   x-evidence: inferred
   x-quirk: The payouts overview lists the cancelling of a payout as a PATCH, but its own page sends a POST.
   responses:

@@ -76,7 +76,6 @@ post:
     url: https://razorpay.com/docs/api/x/payouts/create/bank-account/
   x-retry: keyed
   x-idempotency-header: X-Payout-Idempotency
-  x-recovery: Call `payouts.create` again with the same idempotency key and body, since a new key would pay twice.
   x-evidence: published
   parameters:
     - name: X-Payout-Idempotency

@@ -59,7 +59,6 @@ post:
     url: https://razorpay.com/docs/api/payments/subscriptions/create-plan/
   x-sdk-methods: [plans.create]
   x-retry: never
-  x-recovery: Call `plans.list` to see whether the plan exists.
   x-evidence: published
   requestBody:
     required: true

@@ -47,7 +47,6 @@ patch:
   x-retry: never
   x-evidence: published
   x-sdk-methods: [products.edit]
-  x-recovery: Call products.get to see whether the change took effect.
   requestBody:
     required: true
     content:

@@ -38,7 +38,6 @@ post:
   x-retry: never
   x-evidence: published
   x-sdk-methods: [stakeholders.uploadStakeholderDoc]
-  x-recovery: Call stakeholders.listDocuments to see whether the document arrived.
   requestBody:
     required: true
     content:

@@ -43,7 +43,6 @@ patch:
   x-quirk: >-
     The partner page for updating a stakeholder shows an account as the reply, while the Route page shows the
     stakeholder.
-  x-recovery: Call stakeholders.get to see whether the change took effect.
   requestBody:
     required: true
     content:

@@ -37,7 +37,6 @@ post:
   x-retry: never
   x-evidence: published
   x-sdk-methods: [stakeholders.create]
-  x-recovery: Call stakeholders.list to see whether the stakeholder was added.
   requestBody:
     required: true
     content:

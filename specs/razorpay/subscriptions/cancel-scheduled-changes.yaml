@@ -9,7 +9,6 @@ post:
     url: https://razorpay.com/docs/api/payments/subscriptions/cancel-update/
   x-sdk-methods: [subscriptions.cancelScheduledChanges]
   x-retry: never
-  x-recovery: Call `subscriptions.get` and read `has_scheduled_changes`.
   x-evidence: published
   responses:
     "200":

@@ -9,7 +9,6 @@ post:
     url: https://razorpay.com/docs/api/payments/subscriptions/cancel-subscription/
   x-sdk-methods: [subscriptions.cancel]
   x-retry: never
-  x-recovery: Call `subscriptions.get`, whose status shows a cancellation at once but not one set for the cycle's end.
   x-evidence: recorded
   requestBody:
     required: false

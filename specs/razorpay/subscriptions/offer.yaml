@@ -16,7 +16,6 @@ delete:
     url: https://razorpay.com/docs/api/payments/subscriptions/delete-offer/
   x-sdk-methods: [subscriptions.deleteOffer]
   x-retry: never
-  x-recovery: Call `subscriptions.get` and read `offer_id`.
   x-evidence: published
   responses:
     "200":

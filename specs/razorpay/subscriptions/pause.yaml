@@ -9,7 +9,6 @@ post:
     url: https://razorpay.com/docs/api/payments/subscriptions/pause-subscription/
   x-sdk-methods: [subscriptions.pause]
   x-retry: never
-  x-recovery: Call `subscriptions.get` to see whether the subscription is paused.
   x-evidence: published
   requestBody:
     required: false

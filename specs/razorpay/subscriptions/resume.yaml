@@ -9,7 +9,6 @@ post:
     url: https://razorpay.com/docs/api/payments/subscriptions/resume-subscription/
   x-sdk-methods: [subscriptions.resume]
   x-retry: never
-  x-recovery: Call `subscriptions.get` to see whether the subscription is active.
   x-evidence: published
   requestBody:
     required: false

@@ -38,7 +38,6 @@ patch:
     url: https://razorpay.com/docs/api/payments/subscriptions/update-subscription/
   x-sdk-methods: [subscriptions.update]
   x-retry: never
-  x-recovery: Call `subscriptions.get` to see whether the change was made or scheduled.
   x-evidence: published
   requestBody:
     required: true

@@ -57,7 +57,7 @@ post:
   x-retry: never
   x-evidence: published
   x-sdk-methods: [payments.transfer]
-  x-recovery: Call payments.listTransfers to see whether the transfers were made before you send them again.
+  x-recovery: Call `payments.listTransfers` to see whether the transfers were made before you send them again.
   requestBody:
     required: true
     content:

@@ -39,7 +39,6 @@ patch:
   x-retry: never
   x-evidence: published
   x-sdk-methods: [transfers.edit]
-  x-recovery: Call transfers.get and read `on_hold` to see whether the change took effect.
   requestBody:
     required: true
     content:

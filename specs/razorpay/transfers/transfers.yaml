@@ -71,7 +71,6 @@ post:
   x-evidence: published
   x-sdk-methods: [transfers.create]
   x-idempotency-header: X-Transfer-Idempotency
-  x-recovery: Call transfers.create again with the same body and idempotency key, which cannot move the money twice.
   parameters:
     - name: X-Transfer-Idempotency
       in: header

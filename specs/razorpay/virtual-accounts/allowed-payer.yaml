@@ -15,7 +15,6 @@ delete:
   externalDocs:
     url: https://razorpay.com/docs/api/payments/smart-collect-tpv/delete-allowed-payer/
   x-retry: never
-  x-recovery: Read the account's `allowed_payers` with `virtualAccounts.get`.
   x-evidence: inferred
   x-sdk-methods: [virtualAccounts.deleteAllowedPayer]
   responses:

@@ -8,7 +8,6 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/payments/smart-collect-tpv/add-allowed-payer/
   x-retry: never
-  x-recovery: Read the account's `allowed_payers` with `virtualAccounts.get`.
   x-evidence: published
   x-sdk-methods: [virtualAccounts.allowedPayer]
   requestBody:

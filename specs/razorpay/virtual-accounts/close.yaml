@@ -8,7 +8,6 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/payments/smart-collect/close/
   x-retry: never
-  x-recovery: Read the account's `status` with `virtualAccounts.get`.
   x-evidence: published
   x-sdk-methods: [virtualAccounts.close]
   responses:

@@ -8,7 +8,6 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/payments/smart-collect-2/add-receiver-vpa/
   x-retry: never
-  x-recovery: Read the account's `receivers` with `virtualAccounts.get`.
   x-evidence: published
   x-sdk-methods: [virtualAccounts.addReceiver]
   requestBody:

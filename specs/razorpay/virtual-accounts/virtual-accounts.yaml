@@ -45,7 +45,6 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/payments/smart-collect/create-cust-id-bank-account/
   x-retry: never
-  x-recovery: Look for the account with `virtualAccounts.list` before you create another.
   x-evidence: published
   x-sdk-methods: [virtualAccounts.create]
   requestBody:

@@ -76,7 +76,6 @@ delete:
   x-retry: never
   x-evidence: inferred
   x-sdk-methods: [webhooks.delete]
-  x-recovery: Call accountWebhooks.list to see whether the webhook is gone.
   responses:
     "200":
       description: The webhook is gone. The body is an empty array.

@@ -48,7 +48,6 @@ post:
   x-retry: never
   x-evidence: published
   x-sdk-methods: [webhooks.create]
-  x-recovery: Call accountWebhooks.list and look for the URL before you register it again.
   requestBody:
     required: true
     content:

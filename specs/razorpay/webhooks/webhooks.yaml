@@ -49,7 +49,6 @@ post:
   x-retry: never
   x-evidence: inferred
   x-sdk-methods: [webhooks.create]
-  x-recovery: Call webhooks.list and look for the URL before you register it again.
   requestBody:
     required: true
     content:

@@ -7,7 +7,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/settings/account-detail/create-account
   x-retry: never
-  x-recovery: Call accounts.list and look for a blank account.
+  x-recovery: Call `accounts.list` and look for a blank account.
   x-evidence: published
   x-quirk: >-
     The curl samples for creating, updating and submitting an account send GET, where the headings have POST or PUT.

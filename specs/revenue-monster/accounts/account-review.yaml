@@ -10,7 +10,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/settings/account-detail/submit-account-review
   x-retry: never
-  x-recovery: Call accounts.get and see whether the status is REVIEWING.
+  x-recovery: Call `accounts.get` and see whether the status is REVIEWING.
   x-evidence: inferred
   requestBody:
     required: false

@@ -11,8 +11,8 @@ post:
     url: https://doc.revenuemonster.my/docs/v2/payment/tokenization-payment
   x-retry: never
   x-recovery: >-
-    Find the charge with `customers.listOrders`, query it with `transactions.get` (or `transactions.getByOrder` once you have
-    its order id), and reverse it with `payments.reverse` before you charge again.
+    Find the charge with `customers.listOrders`, query it with `transactions.get` (or `transactions.getByOrder` once you
+    have its order id), and reverse it with `payments.reverse` before you charge again.
   x-evidence: published
   requestBody:
     required: true

@@ -51,7 +51,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-balance/spend-loyalty-balance
   x-retry: never
-  x-recovery: Call loyaltyBalances.list and look for your order id before you charge again.
+  x-recovery: Call `loyaltyBalances.list` and look for your order id before you charge again.
   x-evidence: inferred
   x-quirk: The page spends a loyalty balance at `/v3/loyalty/balances`, but the Go SDK uses `/v3/loyalty/balance/spend`.
   requestBody:

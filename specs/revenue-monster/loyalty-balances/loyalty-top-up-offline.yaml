@@ -9,7 +9,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-members/topup-offline
   x-retry: never
-  x-recovery: Call transactions.getByOrder with your order id before you charge again.
+  x-recovery: Call `transactions.getByOrder` with your order id before you charge again.
   x-evidence: published
   requestBody:
     required: true

@@ -6,7 +6,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/campaign/member/register-loyalty-member
   x-retry: never
-  x-recovery: Call loyaltyMembers.check with the phone number.
+  x-recovery: Call `loyaltyMembers.check` with the phone number.
   x-evidence: published
   requestBody:
     required: true

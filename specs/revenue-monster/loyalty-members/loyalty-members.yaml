@@ -47,7 +47,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-members/bulk-create-members
   x-retry: never
-  x-recovery: Call loyaltyMembers.check with each phone number.
+  x-recovery: Call `loyaltyMembers.check` with each phone number.
   x-evidence: published
   requestBody:
     required: true

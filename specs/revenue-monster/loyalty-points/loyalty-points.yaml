@@ -7,7 +7,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-point/give-loyalty-point
   x-retry: never
-  x-recovery: Call loyaltyMembers.listHistory and look for the points before you give them again.
+  x-recovery: Call `loyaltyMembers.listHistory` and look for the points before you give them again.
   x-evidence: published
   requestBody:
     required: true
@@ -61,7 +61,7 @@ delete:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-point/deduct-loyalty-point
   x-retry: never
-  x-recovery: Call loyaltyMembers.listHistory and look for the deduction before you send it again.
+  x-recovery: Call `loyaltyMembers.listHistory` and look for the deduction before you send it again.
   x-evidence: published
   requestBody:
     required: true

@@ -8,7 +8,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/campaign/member/rewards/redeem-reward
   x-retry: never
-  x-recovery: Call memberVouchers.list and look for the reward's voucher.
+  x-recovery: Call `memberVouchers.list` and look for the reward's voucher.
   x-evidence: published
   parameters:
     - $ref: ../loyalty-members/parameters/MemberCountryCode.yaml

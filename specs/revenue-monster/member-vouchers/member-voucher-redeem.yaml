@@ -8,7 +8,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/campaign/member/vouchers/redeem-voucher
   x-retry: never
-  x-recovery: Call memberVouchers.get and see whether the status is VOID.
+  x-recovery: Call `memberVouchers.get` and see whether the status is VOID.
   x-evidence: published
   x-quirk: >-
     Redeeming a member's voucher leaves it `VOID` in the example, although elsewhere `REDEEMED` means only claimed.

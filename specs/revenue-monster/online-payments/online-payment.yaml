@@ -11,8 +11,8 @@ post:
     url: https://doc.revenuemonster.my/docs/v2/payment/online-payment
   x-retry: never
   x-recovery: >-
-    Query the order with `transactions.getByOrder` and, if it was paid, reverse it with `payments.reverse` before you charge
-    again.
+    Query the order with `transactions.getByOrder` and, if it was paid, reverse it with `payments.reverse` before you
+    charge again.
   x-evidence: published
   requestBody:
     required: true

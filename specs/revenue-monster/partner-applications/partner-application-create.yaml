@@ -10,7 +10,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/merchant-onboarding/application-clients/create-application-client
   x-retry: never
-  x-recovery: Call partnerApplications.list and look for the application's name.
+  x-recovery: Call `partnerApplications.list` and look for the application's name.
   x-evidence: published
   x-quirk: The curl sample for creating an application sends GET, where the heading has POST.
   requestBody:

@@ -8,7 +8,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/merchant-onboarding/create-merchant
   x-retry: never
-  x-recovery: Call partnerMerchants.list and look for the company's name.
+  x-recovery: Call `partnerMerchants.list` and look for the company's name.
   x-evidence: published
   requestBody:
     required: true

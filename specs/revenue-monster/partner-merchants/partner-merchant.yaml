@@ -81,7 +81,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/merchant-onboarding/review-merchant
   x-retry: never
-  x-recovery: Call partnerMerchants.get and see whether the status is REVIEWING.
+  x-recovery: Call `partnerMerchants.get` and see whether the status is REVIEWING.
   x-evidence: published
   responses:
     "200":

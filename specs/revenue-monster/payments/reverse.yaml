@@ -8,7 +8,8 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/v2/payment/cancel-transaction
   x-retry: never
-  x-recovery: Query the order with `transactions.getByOrder`, and reverse again unless its status is `REVERSED` or `FAILED`.
+  x-recovery: >-
+    Query the order with `transactions.getByOrder`, and reverse again unless its status is `REVERSED` or `FAILED`.
   x-evidence: published
   requestBody:
     required: true

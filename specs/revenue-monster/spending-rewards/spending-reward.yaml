@@ -8,7 +8,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-point/spending-loyalty-point
   x-retry: never
-  x-recovery: Call loyaltyMembers.listHistory and look for the points before you give them again.
+  x-recovery: Call `loyaltyMembers.listHistory` and look for the points before you give them again.
   x-evidence: published
   x-quirk: >-
     The curl samples for spending rewards post to `/v3/loyalty/reward`, but the heading gives

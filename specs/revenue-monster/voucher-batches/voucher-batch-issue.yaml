@@ -8,7 +8,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/campaign/voucher/issue-voucher
   x-retry: never
-  x-recovery: Call voucherBatches.listVouchers and look for a voucher that was issued just now.
+  x-recovery: Call `voucherBatches.listVouchers` and look for a voucher that was issued just now.
   x-evidence: published
   responses:
     "200":

@@ -8,7 +8,7 @@ patch:
   externalDocs:
     url: https://github.com/RevenueMonster/rm-js-sdk
   x-retry: never
-  x-recovery: Call vouchers.get and see whether the status is still VOID.
+  x-recovery: Call `vouchers.get` and see whether the status is still VOID.
   x-evidence: inferred
   requestBody:
     required: true

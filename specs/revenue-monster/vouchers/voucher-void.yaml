@@ -8,7 +8,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/campaign/voucher/void-voucher
   x-retry: never
-  x-recovery: Call vouchers.get and see whether the status is VOID.
+  x-recovery: Call `vouchers.get` and see whether the status is VOID.
   x-evidence: published
   requestBody:
     required: false

@@ -8,7 +8,7 @@ post:
   externalDocs:
     url: https://github.com/RevenueMonster/rm-js-sdk
   x-retry: never
-  x-recovery: Call vouchers.get for each code and read its status.
+  x-recovery: Call `vouchers.get` for each code and read its status.
   x-evidence: inferred
   requestBody:
     required: true

@@ -10,9 +10,7 @@ export const STDIN = "-";
 
 /** A file's text in pieces, whatever its encoding, and unpacked if it is gzipped. */
 export async function* readChunks(file: string): AsyncGenerator<string> {
-  let [start, bytes] = await peek(
-    file === STDIN ? process.stdin : createReadStream(file, { highWaterMark: 256 * 1024 }),
-  );
+  let [start, bytes] = await peek(file === STDIN ? process.stdin : createReadStream(file));
   if (start[0] === 0x1f && start[1] === 0x8b) [start, bytes] = await peek(pipeline(bytes, createGunzip(), () => {}));
   const decode = decoderFor(start);
   let first = true;
