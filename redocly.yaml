@@ -1,4 +1,6 @@
 telemetry: off
+# Without these rules, `redocly diff` grades each change as a patch.
+extends: [diff-recommended]
 apis:
   razorpay:
     root: specs/razorpay/openapi.yaml

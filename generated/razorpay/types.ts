@@ -18467,7 +18467,7 @@ export interface operations {
             /** @description The `amount` is under 100 or above your balance, the currency is foreign, the recipient is unknown, or the idempotency key was used before with another body. */
             400: components<string, number>["responses"]["BadRequest"];
             401: components<string, number>["responses"]["Unauthorized"];
-            /** @description A request with the same idempotency key is still running. Send this one again shortly. */
+            /** @description An earlier call under this key has not finished. Send this one again shortly. */
             409: components<string, number>["responses"]["Failure"];
             default: components<string, number>["responses"]["Failure"];
         };

@@ -104,7 +104,9 @@ describe("Revenue Monster callbacks", () => {
   );
 
   test("the signer's verifies as a Request, with a PKCS#1 public key", async () => {
-    const request = new Request("https://shop.example", await rm.signWebhook(event, { privateKey }));
+    const delivery = await rm.signWebhook(event, { privateKey });
+    expect(delivery.body).toBe(canonical);
+    const request = new Request("https://shop.example", delivery);
     const pkcs1 = createPublicKey(publicKey).export({ type: "pkcs1", format: "pem" });
     expect(await rm.verifyWebhook(request, { publicKey: pkcs1 })).toEqual({ event });
   });

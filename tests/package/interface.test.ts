@@ -1,3 +1,4 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
@@ -7,9 +8,14 @@ import { PROVIDERS } from "../../src/contract/providers.js";
 import { cli } from "../support/files.js";
 import { MANIFEST } from "../support/package.js";
 
-// A released name stays for good. `npx vitest run --project built interface -u` records additions, and a line that
-// the update removes is a break.
-const snapshot = (name, lines) => expect(`${lines.sort().join("\n")}\n`).toMatchFileSnapshot(`./interface/${name}.txt`);
+/** A released name stays for good, so each recorded line must still be there. Outside CI, new lines are recorded. */
+function snapshot(name, lines) {
+  const file = join(ROOT, `tests/package/interface/${name}.txt`);
+  const recorded = existsSync(file) ? readFileSync(file, "utf8").trimEnd().split("\n") : [];
+  expect(recorded.filter((line) => !lines.includes(line))).toEqual([]);
+  if (process.env.CI) expect(recorded, `${file} is missing`).not.toEqual([]);
+  else if (lines.length > recorded.length) writeFileSync(file, `${lines.sort().join("\n")}\n`);
+}
 
 const entries = Object.entries(MANIFEST.exports).filter(([, target]) => target.types);
 const program = ts.createProgram(
@@ -41,7 +47,7 @@ test.each(entries.map(([path, target]) => [path.slice(2), target]))(
       Object.keys(verbs).map((verb) => `method ${resource}.${verb}`),
     );
     const types = declared.flatMap(describeExport).filter((line) => !values.some((value) => line === `type ${value}`));
-    await snapshot(name, [...values.map((value) => `value ${value}`), ...types, ...methods]);
+    snapshot(name, [...values.map((value) => `value ${value}`), ...types, ...methods]);
   },
 );
 
@@ -52,5 +58,5 @@ test("the package's entry points, and the command's flags", async () => {
     lines.push(...[...help.matchAll(/^ {2}(--[\w-]+)/gm)].map(([, flag]) => `flag ${command} ${flag}`));
     lines.push(...new Set([...help.matchAll(/"([\w-]+)"/g)].map(([, choice]) => `choice ${command} ${choice}`)));
   }
-  await snapshot("package", lines);
+  snapshot("package", lines);
 });

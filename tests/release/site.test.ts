@@ -112,7 +112,8 @@ describe.each([
   });
 
   test("has a menu entry at each operation's and webhook's deep link", async () => {
-    const page = await open(reference());
+    // The menu draws only the entries that are near the window.
+    const page = await open(reference(), { viewport: { width: 1400, height: 2600 } });
     const listed = new Set();
     for (const { name } of contract.tags) {
       await page.getByRole("link", { name, exact: true }).first().dispatchEvent("click");

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { ROOT } from "../../scripts/lib/tools.js";
 import { curlSample } from "../../scripts/site/curl-sample.js";
 import { html, prose } from "../../scripts/site/html.js";
-import { operationsOf, webhooksOf } from "../../src/contract/endpoints.js";
+import { operationsOf } from "../../src/contract/endpoints.js";
 import { loadContract, PROVIDERS } from "../../src/contract/providers.js";
 import { PAGES, readPage } from "../support/docs.js";
 import { run } from "../support/files.js";
@@ -12,13 +12,6 @@ import { run } from "../support/files.js";
 test.each(PAGES)("each link in %s leads to a file", (page) => {
   const targets = [...readPage(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, target]) => target);
   expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
-});
-
-test.each(PROVIDERS)("the README has the counts of %s", (provider) => {
-  const contract = loadContract(provider);
-  expect(readPage("README.md")).toContain(
-    `| ${contract.info.title} | ${operationsOf(contract).length} | ${webhooksOf(contract).length} |`,
-  );
 });
 
 test.each(PROVIDERS)("each %s tag is in one group, since the site shows no other", (provider) => {

@@ -114,6 +114,6 @@ post:
       $ref: ../common/responses/Unauthorized.yaml
     "409":
       $ref: ../common/responses/Failure.yaml
-      description: A request with the same idempotency key is still running. Send this one again shortly.
+      description: An earlier call under this key has not finished. Send this one again shortly.
     default:
       $ref: ../common/responses/Failure.yaml

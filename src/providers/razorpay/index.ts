@@ -1,6 +1,6 @@
 export type * from "../../../generated/razorpay/schemas.js";
 export * from "../../runtime/public.js";
-export type { SignedWebhook, WebhookInput } from "../../runtime/webhook-input.js";
+export type { SignedWebhook, WebhookInput } from "../../runtime/webhook-types.js";
 export {
   type OrderCheckout,
   type PaymentLinkCheckout,

@@ -1,13 +1,8 @@
 import type { WebhookEvent } from "../../../generated/razorpay/schemas.js";
 import { utf8 } from "../../runtime/bytes.js";
 import { SignatureError } from "../../runtime/errors.js";
-import {
-  eventText,
-  parseEvent,
-  readDelivery,
-  type SignedWebhook,
-  type WebhookInput,
-} from "../../runtime/webhook-input.js";
+import { eventText, parseEvent, readDelivery } from "../../runtime/webhook-input.js";
+import type { SignedWebhook, WebhookInput } from "../../runtime/webhook-types.js";
 import { hmacHex, hmacHolds } from "./hmac.js";
 
 /**

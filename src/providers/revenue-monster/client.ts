@@ -12,7 +12,8 @@ import { requestToken } from "../../runtime/token-request.js";
 import { Transport } from "../../runtime/transport.js";
 import { canonicalJson } from "./canonical-json.js";
 import { complaintOf } from "./complaint.js";
-import { type Pem, readPrivateKey } from "./keys.js";
+import { readPrivateKey } from "./keys.js";
+import type { Pem } from "./pem.js";
 import { signatureHeaders } from "./signature.js";
 
 export type RevenueMonsterOptions = ClientOptions &

@@ -2,15 +2,11 @@ import type { WebhookEvent } from "../../../generated/revenue-monster/schemas.js
 import { type Bytes, fromBase64, utf8 } from "../../runtime/bytes.js";
 import { SignatureError } from "../../runtime/errors.js";
 import { parseJson } from "../../runtime/json.js";
-import {
-  eventText,
-  parseEvent,
-  readDelivery,
-  type SignedWebhook,
-  type WebhookInput,
-} from "../../runtime/webhook-input.js";
+import { eventText, parseEvent, readDelivery } from "../../runtime/webhook-input.js";
+import type { SignedWebhook, WebhookInput } from "../../runtime/webhook-types.js";
 import { canonicalJson } from "./canonical-json.js";
-import { importPublicKey, type Pem, RSA, readPrivateKey } from "./keys.js";
+import { importPublicKey, RSA, readPrivateKey } from "./keys.js";
+import type { Pem } from "./pem.js";
 import { signatureHeaders, signedText } from "./signature.js";
 
 /**
@@ -46,9 +42,11 @@ export async function verifyWebhook(
 
 /** Signs an event as Revenue Monster would, for your tests. Verify it with the public half of the same key. */
 export async function signWebhook(event: string | object, options: { privateKey: Pem }): Promise<SignedWebhook> {
-  const body = eventText(event);
+  const text = eventText(event);
+  const data = canonicalBytes(text) ?? utf8(text);
+  const body = typeof event === "string" ? text : new TextDecoder().decode(data);
   const key = await readPrivateKey(options?.privateKey)();
-  const headers = await signatureHeaders(key, { method: "POST", data: canonicalBytes(body) ?? utf8(body) });
+  const headers = await signatureHeaders(key, { method: "POST", data });
   return { method: "POST", headers: { "content-type": "application/json", ...headers }, body };
 }
 
