@@ -30,7 +30,7 @@ export interface Methods {
      *
      * Takes a payment with the code that you scanned from the payer's wallet. A reply with the code `SUCCESS` can hold a transaction that is `FAILED` or still `IN_PROCESS`, so read its `status`. There is no idempotency key.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` before you charge again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` before you charge again. See `commerce-contracts/docs/clients.md#a-payment-that-timed-out`.
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/quick-pay
      */
@@ -126,7 +126,7 @@ export interface Methods {
      *
      * Opens a hosted payment page for an order; send the payer to its `url`. Afterwards the browser comes back to `redirectUrl` with `status` (`SUCCESS`, `FAILED`, `CANCELLED` or `EXPIRED`), `orderId` and, after a failure, `reason` in the query. Anyone can forge that visit, so rely on the `onlinePayment.completed` callback or on `transactions.getByOrder`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Query the order with `transactions.getByOrder` and, if it was paid, reverse it with `payments.reverse` before you charge again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Query the order with `transactions.getByOrder` and, if it was paid, reverse it with `payments.reverse` before you charge again. See `commerce-contracts/docs/clients.md#a-payment-that-timed-out`.
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/online-payment
      */
@@ -137,7 +137,7 @@ export interface Methods {
      *
      * Picks a method for an open checkout, so that you can skip the hosted page. The request's `type` decides whether you get a link, a QR code or data for a mini program. Then poll `onlinePayments.get` until the checkout ends.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` before you charge again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` before you charge again. See `commerce-contracts/docs/clients.md#a-payment-that-timed-out`.
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/online-payment
      */
@@ -147,7 +147,7 @@ export interface Methods {
      *
      * Picks a method for an open checkout, so that you can skip the hosted page. The request's `type` decides whether you get a link, a QR code or data for a mini program. Then poll `onlinePayments.get` until the checkout ends.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` before you charge again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` before you charge again. See `commerce-contracts/docs/clients.md#a-payment-that-timed-out`.
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/online-payment
      */
@@ -157,7 +157,7 @@ export interface Methods {
      *
      * Picks a method for an open checkout, so that you can skip the hosted page. The request's `type` decides whether you get a link, a QR code or data for a mini program. Then poll `onlinePayments.get` until the checkout ends.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` before you charge again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` before you charge again. See `commerce-contracts/docs/clients.md#a-payment-that-timed-out`.
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/online-payment
      */
@@ -167,7 +167,7 @@ export interface Methods {
      *
      * Picks a method for an open checkout, so that you can skip the hosted page. The request's `type` decides whether you get a link, a QR code or data for a mini program. Then poll `onlinePayments.get` until the checkout ends.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` before you charge again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` before you charge again. See `commerce-contracts/docs/clients.md#a-payment-that-timed-out`.
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/online-payment
      */
@@ -177,7 +177,7 @@ export interface Methods {
      *
      * Picks a method for an open checkout, so that you can skip the hosted page. The request's `type` decides whether you get a link, a QR code or data for a mini program. Then poll `onlinePayments.get` until the checkout ends.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` before you charge again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` before you charge again. See `commerce-contracts/docs/clients.md#a-payment-that-timed-out`.
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/online-payment
      */
@@ -214,7 +214,7 @@ export interface Methods {
      *
      * Makes a Revenue Monster terminal ask for a wallet code or a card. The reply comes once the payer has acted, so allow a long time-out, and it fails if the terminal is offline. The transaction may come bare or under `item`: test for `item` before you read it.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` (for a card, refund it with `terminals.sendEvent`) before you charge again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` (for a card, refund it with `terminals.sendEvent`) before you charge again. See `commerce-contracts/docs/clients.md#a-payment-that-timed-out`.
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/terminal-integration
      */
@@ -333,7 +333,7 @@ export interface Methods {
      *
      * Charges the bound card at once. A declined card still gives the code `SUCCESS`, with a transaction that is `FAILED`, so read its `status`. Revenue Monster makes the order's id, and there is no idempotency key.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Find the charge with `customers.listOrders`, query it with `transactions.get` (or `transactions.getByOrder` once you have its order id), and reverse it with `payments.reverse` before you charge again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Find the charge with `customers.listOrders`, query it with `transactions.get` (or `transactions.getByOrder` once you have its order id), and reverse it with `payments.reverse` before you charge again. See `commerce-contracts/docs/clients.md#a-payment-that-timed-out`.
      *
      * @param customerId The id that came back when the recurring or tokenized customer was created.
      * @see https://doc.revenuemonster.my/docs/v2/payment/tokenization-payment

@@ -12,7 +12,7 @@ export const operations: Operation[] = expand({
     create: ["POST /v1/token", { tokenService: true, scheme: "clientCredentials" }],
   },
   payments: {
-    quickPay: ["POST /v3/payment/quickpay", { recovery: "Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` before you charge again." }],
+    quickPay: ["POST /v3/payment/quickpay", { recovery: "Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` before you charge again. See `commerce-contracts/docs/clients.md#a-payment-that-timed-out`." }],
     refund: ["POST /v3/payment/refund", { recovery: "Read the transaction with `transactions.get`, and refund again only if its `balanceAmount` has not fallen." }],
     reverse: ["POST /v3/payment/reverse", { recovery: "Query the order with `transactions.getByOrder`, and reverse again unless its status is `REVERSED` or `FAILED`." }],
     reconcile: ["POST /v3/payment/reconciliation", { retry: "safe", readOnly: true, paging: {"style":"cursor","in":"body","items":"items","cursorParam":"cursor","next":"meta.cursor"} }],
@@ -24,13 +24,13 @@ export const operations: Operation[] = expand({
   },
   onlinePayments: {
     get: ["GET /v3/payment/online"],
-    create: ["POST /v3/payment/online", { recovery: "Query the order with `transactions.getByOrder` and, if it was paid, reverse it with `payments.reverse` before you charge again." }],
-    checkout: ["POST /v3/payment/online/checkout", { recovery: "Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` before you charge again." }],
+    create: ["POST /v3/payment/online", { recovery: "Query the order with `transactions.getByOrder` and, if it was paid, reverse it with `payments.reverse` before you charge again. See `commerce-contracts/docs/clients.md#a-payment-that-timed-out`." }],
+    checkout: ["POST /v3/payment/online/checkout", { recovery: "Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` before you charge again. See `commerce-contracts/docs/clients.md#a-payment-that-timed-out`." }],
     listFpxBanks: ["GET /v3/payment/fpx-bank"],
     getQrCode: ["GET /v3/payment/online/qrcode"],
   },
   terminals: {
-    quickPay: ["POST /v3/payment/terminal/quickpay", { recovery: "Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` (for a card, refund it with `terminals.sendEvent`) before you charge again." }],
+    quickPay: ["POST /v3/payment/terminal/quickpay", { recovery: "Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` (for a card, refund it with `terminals.sendEvent`) before you charge again. See `commerce-contracts/docs/clients.md#a-payment-that-timed-out`." }],
     sendEvent: ["POST /v3/event/terminal", { recovery: "Before you send it again, read a refund's transaction with `transactions.get`, or else check the terminal." }],
   },
   recurringPayments: {
@@ -43,7 +43,7 @@ export const operations: Operation[] = expand({
   customers: {
     get: ["GET /v3/customer/{customerId}"],
     toggleStatus: ["PUT /v3/customer/{customerId}/status", { body: undefined, recovery: "Read `isActive` with `customers.get` before you toggle again." }],
-    createOrder: ["POST /v3/customer/{customerId}/order", { recovery: "Find the charge with `customers.listOrders`, query it with `transactions.get` (or `transactions.getByOrder` once you have its order id), and reverse it with `payments.reverse` before you charge again." }],
+    createOrder: ["POST /v3/customer/{customerId}/order", { recovery: "Find the charge with `customers.listOrders`, query it with `transactions.get` (or `transactions.getByOrder` once you have its order id), and reverse it with `payments.reverse` before you charge again. See `commerce-contracts/docs/clients.md#a-payment-that-timed-out`." }],
     listOrders: ["GET /v3/customer/{customerId}/orders", { paging: {"style":"cursor","items":"items","cursorParam":"cursor","next":"meta.cursor"} }],
   },
   memberships: {

@@ -117,7 +117,7 @@ describe("a write in doubt", () => {
     await rm.merchant.get();
     const error = await errorOf(rm.payments.quickPay({ authCode: "1" }, { timeoutMs: 300 }));
     expect(error.outcomeUnknown).toBe(true);
-    expect(error.message).toMatch(/transactions\.getByOrder.*payments\.reverse/);
+    expect(error.message).toMatch(/transactions\.getByOrder.*payments\.reverse.*clients\.md#a-payment-that-timed-out/);
   });
 });
 

@@ -63,7 +63,7 @@ describe("Razorpay checkout signatures", () => {
     [razorpay.verifyOrderSignature, { razorpay_order_id: "order_1" }, "order_1|pay_1"],
     [razorpay.verifySubscriptionSignature, { razorpay_subscription_id: "sub_1" }, "pay_1|sub_1"],
     [
-      "verifyPaymentLinkSignature",
+      razorpay.verifyPaymentLinkSignature,
       { ...link, razorpay_payment_link_reference_id: "ref 7" },
       "plink_1|ref 7|paid|pay_1",
     ],

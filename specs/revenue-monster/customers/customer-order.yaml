@@ -12,7 +12,8 @@ post:
   x-retry: never
   x-recovery: >-
     Find the charge with `customers.listOrders`, query it with `transactions.get` (or `transactions.getByOrder` once you
-    have its order id), and reverse it with `payments.reverse` before you charge again.
+    have its order id), and reverse it with `payments.reverse` before you charge again. See
+    `commerce-contracts/docs/clients.md#a-payment-that-timed-out`.
   x-evidence: published
   requestBody:
     required: true

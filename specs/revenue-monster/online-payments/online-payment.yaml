@@ -12,7 +12,7 @@ post:
   x-retry: never
   x-recovery: >-
     Query the order with `transactions.getByOrder` and, if it was paid, reverse it with `payments.reverse` before you
-    charge again.
+    charge again. See `commerce-contracts/docs/clients.md#a-payment-that-timed-out`.
   x-evidence: published
   requestBody:
     required: true

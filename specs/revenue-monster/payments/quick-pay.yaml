@@ -9,7 +9,8 @@ post:
     url: https://doc.revenuemonster.my/docs/v2/payment/quick-pay
   x-retry: never
   x-recovery: >-
-    Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` before you charge again.
+    Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` before you charge again. See
+    `commerce-contracts/docs/clients.md#a-payment-that-timed-out`.
   x-evidence: published
   requestBody:
     required: true

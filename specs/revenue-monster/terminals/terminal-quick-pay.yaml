@@ -11,7 +11,7 @@ post:
   x-retry: never
   x-recovery: >-
     Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` (for a card, refund it with
-    `terminals.sendEvent`) before you charge again.
+    `terminals.sendEvent`) before you charge again. See `commerce-contracts/docs/clients.md#a-payment-that-timed-out`.
   x-evidence: inferred
   x-quirk: The only published reply of a terminal payment is in the older, bare form, so it does not settle which form comes today.
   requestBody:
