@@ -138,6 +138,7 @@ rules:
             style: { enum: [offset, cursor, link] }
             in: { enum: [query, body] }
             items: { type: string }
+            id: { type: string }
             next: { type: string }
             total: { type: string }
             offsetParam: { type: string }

@@ -16,11 +16,11 @@ export const operations: Operation[] = expand({
     pingAuthenticated: ["GET /partnerservice/ping", { reply: "text" }],
   },
   resellers: {
-    list: ["GET /v3/resellers", { paging: {"style":"offset","items":"accounts","total":"totalCount","offsetParam":"offset","sizeParam":"limit","maxSize":50} }],
+    list: ["GET /v3/resellers", { paging: {"style":"offset","items":"accounts","id":"resellerId","total":"totalCount","offsetParam":"offset","sizeParam":"limit","maxSize":50} }],
     create: ["POST /v3/resellers", { retry: "keyed", keyHeader: "x-correlation-id", recovery: "Look for the company with `resellers.list`, among pending (1002) accounts too, before you create it again." }],
     get: ["GET /v3/resellers/{resellerId}"],
     update: ["PATCH /v3/resellers/{resellerId}", { retry: "keyed", keyHeader: "x-correlation-id", recovery: "Read the reseller with `resellers.get` to see whether the change was made." }],
-    listCustomers: ["GET /v3/resellers/{resellerId}/customers", { paging: {"style":"offset","items":"accounts","total":"totalCount","offsetParam":"offset","sizeParam":"limit","maxSize":50} }],
+    listCustomers: ["GET /v3/resellers/{resellerId}/customers", { paging: {"style":"offset","items":"accounts","id":"customerId","total":"totalCount","offsetParam":"offset","sizeParam":"limit","maxSize":50} }],
   },
   customers: {
     create: ["POST /v3/customers", { retry: "keyed", keyHeader: "x-correlation-id", recovery: "Look for the company with `resellers.listCustomers`, among pending (1002) accounts too, before you create it again." }],
@@ -34,13 +34,13 @@ export const operations: Operation[] = expand({
     enroll: ["POST /v3/customers/{customerId}/linked_membership/enroll/{linkedMembershipId}", { retry: "keyed", keyHeader: "x-correlation-id", body: undefined, recovery: "Read the customer with `customers.get` to see whether it has the linkedMembership." }],
   },
   deployments: {
-    list: ["GET /v3/customers/{customerId}/deployments", { paging: {"style":"link","items":"items","next":"links.next.uri","sizeParam":"limit","maxSize":100} }],
+    list: ["GET /v3/customers/{customerId}/deployments", { paging: {"style":"link","items":"items","id":"deploymentId","next":"links.next.uri","sizeParam":"limit","maxSize":100} }],
     create: ["POST /v3/customers/{customerId}/deployments", { retry: "keyed", keyHeader: "x-correlation-id", recovery: "Look for the address with `deployments.list` before you create the deployment again." }],
     get: ["GET /v3/customers/{customerId}/deployments/{deploymentId}"],
     update: ["PATCH /v3/customers/{customerId}/deployments/{deploymentId}", { retry: "keyed", keyHeader: "x-correlation-id", recovery: "Read the deployment with `deployments.get` to see whether the change was made." }],
   },
   orders: {
-    list: ["GET /v3/customers/{customerId}/orders", { paging: {"style":"link","items":"items","next":"links.next.uri","sizeParam":"limit","maxSize":100} }],
+    list: ["GET /v3/customers/{customerId}/orders", { paging: {"style":"link","items":"items","id":"orderId","next":"links.next.uri","sizeParam":"limit","maxSize":100} }],
     create: ["POST /v3/customers/{customerId}/orders", { retry: "keyed", keyHeader: "x-correlation-id", recovery: "A preview changes nothing; for any other order, look for your externalReferenceId with `orders.list` before you place it again." }],
     get: ["GET /v3/customers/{customerId}/orders/{orderId}"],
     update: ["PATCH /v3/customers/{customerId}/orders/{orderId}", { retry: "keyed", keyHeader: "x-correlation-id", recovery: "Read the order with `orders.get` to see which externalReferenceId it has." }],

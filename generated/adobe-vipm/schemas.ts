@@ -1,4 +1,5 @@
 // Generated from specs/ by `npm run generate`. Do not edit.
+import type { QueryOf } from "../../src/runtime/options.js";
 import type { components, operations } from "./types.js";
 
 /**
@@ -605,52 +606,52 @@ export type TransferLineItem = components["schemas"]["TransferLineItem"];
 export type VolumeDiscount = components["schemas"]["VolumeDiscount"];
 
 /** The query of `resellers.list`. */
-export type ResellersListQuery = NonNullable<operations["resellers.list"]["parameters"]["query"]>;
+export type ResellersListQuery = QueryOf<NonNullable<operations["resellers.list"]["parameters"]["query"]>>;
 
 /** The query of `resellers.listCustomers`. */
-export type ResellersListCustomersQuery = NonNullable<operations["resellers.listCustomers"]["parameters"]["query"]>;
+export type ResellersListCustomersQuery = QueryOf<NonNullable<operations["resellers.listCustomers"]["parameters"]["query"]>>;
 
 /** The query of `linkedMemberships.list`. */
-export type LinkedMembershipsListQuery = NonNullable<operations["linkedMemberships.list"]["parameters"]["query"]>;
+export type LinkedMembershipsListQuery = QueryOf<NonNullable<operations["linkedMemberships.list"]["parameters"]["query"]>>;
 
 /** The query of `deployments.list`. */
-export type DeploymentsListQuery = NonNullable<operations["deployments.list"]["parameters"]["query"]>;
+export type DeploymentsListQuery = QueryOf<NonNullable<operations["deployments.list"]["parameters"]["query"]>>;
 
 /** The query of `orders.list`. */
-export type OrdersListQuery = NonNullable<operations["orders.list"]["parameters"]["query"]>;
+export type OrdersListQuery = QueryOf<NonNullable<operations["orders.list"]["parameters"]["query"]>>;
 
 /** The query of `orders.create`. */
-export type OrdersCreateQuery = NonNullable<operations["orders.create"]["parameters"]["query"]>;
+export type OrdersCreateQuery = QueryOf<NonNullable<operations["orders.create"]["parameters"]["query"]>>;
 
 /** The query of `orders.get`. */
-export type OrdersGetQuery = NonNullable<operations["orders.get"]["parameters"]["query"]>;
+export type OrdersGetQuery = QueryOf<NonNullable<operations["orders.get"]["parameters"]["query"]>>;
 
 /** The query of `subscriptions.list`. */
-export type SubscriptionsListQuery = NonNullable<operations["subscriptions.list"]["parameters"]["query"]>;
+export type SubscriptionsListQuery = QueryOf<NonNullable<operations["subscriptions.list"]["parameters"]["query"]>>;
 
 /** The query of `subscriptions.update`. */
-export type SubscriptionsUpdateQuery = NonNullable<operations["subscriptions.update"]["parameters"]["query"]>;
+export type SubscriptionsUpdateQuery = QueryOf<NonNullable<operations["subscriptions.update"]["parameters"]["query"]>>;
 
 /** The query of `switchPaths.list`. */
-export type SwitchPathsListQuery = NonNullable<operations["switchPaths.list"]["parameters"]["query"]>;
+export type SwitchPathsListQuery = QueryOf<NonNullable<operations["switchPaths.list"]["parameters"]["query"]>>;
 
 /** The query of `subscriptions.listSwitchPaths`. */
-export type SubscriptionsListSwitchPathsQuery = NonNullable<operations["subscriptions.listSwitchPaths"]["parameters"]["query"]>;
+export type SubscriptionsListSwitchPathsQuery = QueryOf<NonNullable<operations["subscriptions.listSwitchPaths"]["parameters"]["query"]>>;
 
 /** The query of `memberships.listOffers`. */
-export type MembershipsListOffersQuery = NonNullable<operations["memberships.listOffers"]["parameters"]["query"]>;
+export type MembershipsListOffersQuery = QueryOf<NonNullable<operations["memberships.listOffers"]["parameters"]["query"]>>;
 
 /** The query of `memberships.createTransfer`. */
-export type MembershipsCreateTransferQuery = NonNullable<operations["memberships.createTransfer"]["parameters"]["query"]>;
+export type MembershipsCreateTransferQuery = QueryOf<NonNullable<operations["memberships.createTransfer"]["parameters"]["query"]>>;
 
 /** The query of `flexDiscounts.list`. */
-export type FlexDiscountsListQuery = NonNullable<operations["flexDiscounts.list"]["parameters"]["query"]>;
+export type FlexDiscountsListQuery = QueryOf<NonNullable<operations["flexDiscounts.list"]["parameters"]["query"]>>;
 
 /** The query of `customers.listFlexDiscounts`. */
-export type CustomersListFlexDiscountsQuery = NonNullable<operations["customers.listFlexDiscounts"]["parameters"]["query"]>;
+export type CustomersListFlexDiscountsQuery = QueryOf<NonNullable<operations["customers.listFlexDiscounts"]["parameters"]["query"]>>;
 
 /** The query of `prices.list`. */
-export type PricesListQuery = NonNullable<operations["prices.list"]["parameters"]["query"]>;
+export type PricesListQuery = QueryOf<NonNullable<operations["prices.list"]["parameters"]["query"]>>;
 
 /** The query of `notifications.list`. */
-export type NotificationsListQuery = NonNullable<operations["notifications.list"]["parameters"]["query"]>;
+export type NotificationsListQuery = QueryOf<NonNullable<operations["notifications.list"]["parameters"]["query"]>>;

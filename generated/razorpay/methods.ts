@@ -27,7 +27,7 @@ export interface Methods {
      *
      * Fixes the amount that a customer is to pay. Pass the order's id to Checkout or to a payment call. The same call can register a mandate (`token`), announce a recurring debit (`notification`), restrict the paying account (`bank_account`), split the money (`transfers`), describe a cart (`line_items`) or start the payment (`payment`).
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `orders.list` with the same receipt to see whether the order exists.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `orders.list` before you repeat it.
      *
      * @see https://razorpay.com/docs/api/orders/create/
      */
@@ -160,7 +160,7 @@ export interface Methods {
      *
      * Starts a payment without Razorpay's Checkout, by any method. The reply says what the customer must do next. The account needs the server-to-server feature.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `orders.listPayments` for the order to see whether the payment exists.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `orders.listPayments` before you repeat it.
      *
      * @see https://razorpay.com/docs/payments/payment-gateway/s2s-integration/json/v2/build-integration/cards/
      */
@@ -171,7 +171,7 @@ export interface Methods {
      *
      * Starts a UPI payment or registers a UPI mandate. The customer approves it in their app, so learn the result from a webhook or from `payments.get`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `orders.listPayments` for the order to see whether the payment exists.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `orders.listPayments` before you repeat it.
      *
      * @see https://razorpay.com/docs/payments/payment-gateway/s2s-integration/payment-methods/upi/intent/
      */
@@ -182,7 +182,7 @@ export interface Methods {
      *
      * Debits a card, UPI or bank mandate without the customer. Create a new order for each debit. The payment can stay `created` for days, until the notice period has passed and the bank has answered.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `orders.listPayments` for the order to see whether the payment exists.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `orders.listPayments` before you repeat it.
      *
      * @see https://razorpay.com/docs/api/payments/recurring-payments/emandate/create-subsequent-payments/
      */
@@ -193,7 +193,7 @@ export interface Methods {
      *
      * Creates the payment that registers a paper NACH mandate, from a picture of the signed form.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `orders.listPayments` for the order to see whether the payment exists.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `orders.listPayments` before you repeat it.
      *
      * @see https://razorpay.com/docs/api/payments/recurring-payments/paper-nach/auto-debit/
      */
@@ -335,7 +335,7 @@ export interface Methods {
      *
      * Splits a captured payment among linked accounts, or credits it to one customer's wallet. The transfers are queued, and `transfer.processed` or `transfer.failed` tells how each one ends. It takes no idempotency key, and it is refused once a refund of the payment has begun.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `payments.listTransfers` to see whether the transfers were made before you send them again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `payments.listTransfers` before you repeat it.
      *
      * @param paymentId The payment's id, which starts with `pay_`.
      * @see https://razorpay.com/docs/api/payments/route/create-transfers-payments/
@@ -477,7 +477,7 @@ export interface Methods {
      *
      * Makes a standard link, or a UPI link with `upi_link`, and sends it on the channels in `notify`. Through `options` it can reword the page, limit the ways to pay, carry offers, split the payment or demand one bank account.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `paymentLinks.list` with your `reference_id` to see whether the link exists.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `paymentLinks.list` before you repeat it.
      *
      * @see https://razorpay.com/docs/api/payments/payment-links/create-standard/
      */
@@ -551,7 +551,7 @@ export interface Methods {
      *
      * Makes an invoice and, unless it is a draft, issues it and sends it to the customer. Tax rates and HSN or SAC codes cannot be set here, so a GST invoice needs the Dashboard.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `invoices.list` with your `receipt` to see whether the invoice exists.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `invoices.list` before you repeat it.
      *
      * @see https://razorpay.com/docs/api/payments/invoices/create-with-details/
      */
@@ -747,7 +747,7 @@ export interface Methods {
      *
      * Makes a subscription for the customer to authorise, in Checkout or at its `short_url`. With `notify_info`, Razorpay sends them that link.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `subscriptions.list` with the `plan_id` to see whether the subscription exists.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `subscriptions.list` before you repeat it.
      *
      * @see https://razorpay.com/docs/api/payments/subscriptions/create-subscription/
      */
@@ -842,7 +842,7 @@ export interface Methods {
      *
      * Puts a one-off charge on the next invoice of a subscription that is paid by card.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `addons.list` and look for this `subscription_id` before you add the charge again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `addons.list` before you repeat it.
      *
      * @param subscriptionId The subscription's id, which starts with `sub_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/create-add-on/
@@ -1235,7 +1235,7 @@ export interface Methods {
      *
      * Makes an instant settlement, which sends part or all of your balance to your bank now, for a fee.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for the settlement with `settlements.listOnDemand` before you ask for it again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `settlements.listOnDemand` before you repeat it.
      *
      * @see https://razorpay.com/docs/api/settlements/instant/create/
      */
@@ -1606,7 +1606,7 @@ export interface Methods {
      *
      * Checks that a bank account or UPI id exists, and learns its holder's name. The result can come later, by webhook or from `fundAccountValidations.get`. It works in live mode only, from RazorpayX Lite and an allowlisted IP address.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for the validation with `fundAccountValidations.list` before you pay for another.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `fundAccountValidations.list` before you repeat it.
      *
      * @see https://razorpay.com/docs/api/x/account-validation/bank-account/
      */
@@ -1716,7 +1716,7 @@ export interface Methods {
      *
      * Offers money to someone whose account you do not know. They open the link and choose where it goes. The call must come from an allowlisted IP address.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for the link with `payoutLinks.list`, filtered by `receipt`, since a second link can be claimed too.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `payoutLinks.list` before you repeat it.
      *
      * @see https://razorpay.com/docs/api/x/payout-links/create/use-contact-details/
      */
@@ -1852,7 +1852,7 @@ export interface Methods {
      *
      * Moves all or part of a transfer from the linked account's balance back to yours. A transfer can be reversed in several parts. A reply with an id means that the money has moved.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `transfers.listReversals` to see whether the reversal was made before you send it again.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `transfers.listReversals` before you repeat it.
      *
      * @param transferId The transfer's id, which starts with `trf_`.
      * @see https://razorpay.com/docs/api/payments/route/reverse-a-transfer/

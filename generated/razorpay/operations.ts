@@ -10,7 +10,7 @@ export const servers: Servers = {
 export const operations: Operation[] = expand({
   orders: {
     list: ["GET /v1/orders", { paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":100} }],
-    create: ["POST /v1/orders", { recovery: "Call `orders.list` with the same receipt to see whether the order exists." }],
+    create: ["POST /v1/orders", { recovery: "Look for it with `orders.list` before you repeat it." }],
     get: ["GET /v1/orders/{order_id}"],
     update: ["PATCH /v1/orders/{order_id}", { retry: "safe" }],
     listPayments: ["GET /v1/orders/{order_id}/payments"],
@@ -23,10 +23,10 @@ export const operations: Operation[] = expand({
     update: ["PATCH /v1/payments/{payment_id}", { retry: "safe" }],
     capture: ["POST /v1/payments/{payment_id}/capture"],
     getCard: ["GET /v1/payments/{payment_id}/card"],
-    create: ["POST /v1/payments/create/json", { recovery: "Call `orders.listPayments` for the order to see whether the payment exists." }],
-    createUpi: ["POST /v1/payments/create/upi", { recovery: "Call `orders.listPayments` for the order to see whether the payment exists." }],
-    createRecurring: ["POST /v1/payments/create/recurring", { recovery: "Call `orders.listPayments` for the order to see whether the payment exists." }],
-    createNach: ["POST /v1/payments/create/nach/file", { body: "multipart", recovery: "Call `orders.listPayments` for the order to see whether the payment exists." }],
+    create: ["POST /v1/payments/create/json", { recovery: "Look for it with `orders.listPayments` before you repeat it." }],
+    createUpi: ["POST /v1/payments/create/upi", { recovery: "Look for it with `orders.listPayments` before you repeat it." }],
+    createRecurring: ["POST /v1/payments/create/recurring", { recovery: "Look for it with `orders.listPayments` before you repeat it." }],
+    createNach: ["POST /v1/payments/create/nach/file", { body: "multipart", recovery: "Look for it with `orders.listPayments` before you repeat it." }],
     generateOtp: ["POST /v1/payments/{payment_id}/otp_generate", { body: undefined, scheme: "keyId" }],
     submitOtp: ["POST /v1/payments/{payment_id}/otp/submit"],
     resendOtp: ["POST /v1/payments/{payment_id}/otp/resend", { body: undefined }],
@@ -38,7 +38,7 @@ export const operations: Operation[] = expand({
     getBankTransfer: ["GET /v1/payments/{payment_id}/bank_transfer"],
     getUpiTransfer: ["GET /v1/payments/{payment_id}/upi_transfer"],
     listTransfers: ["GET /v1/payments/{payment_id}/transfers", { paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":100} }],
-    createTransfers: ["POST /v1/payments/{payment_id}/transfers", { recovery: "Call `payments.listTransfers` to see whether the transfers were made before you send them again." }],
+    createTransfers: ["POST /v1/payments/{payment_id}/transfers", { recovery: "Look for it with `payments.listTransfers` before you repeat it." }],
   },
   refunds: {
     list: ["GET /v1/refunds", { paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":100} }],
@@ -59,7 +59,7 @@ export const operations: Operation[] = expand({
   },
   paymentLinks: {
     list: ["GET /v1/payment_links", { paging: {"style":"offset","items":"payment_links","offsetParam":"skip","sizeParam":"count","maxSize":100} }],
-    create: ["POST /v1/payment_links", { recovery: "Call `paymentLinks.list` with your `reference_id` to see whether the link exists." }],
+    create: ["POST /v1/payment_links", { recovery: "Look for it with `paymentLinks.list` before you repeat it." }],
     get: ["GET /v1/payment_links/{payment_link_id}"],
     update: ["PATCH /v1/payment_links/{payment_link_id}"],
     cancel: ["POST /v1/payment_links/{payment_link_id}/cancel", { body: undefined }],
@@ -67,7 +67,7 @@ export const operations: Operation[] = expand({
   },
   invoices: {
     list: ["GET /v1/invoices", { paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":100} }],
-    create: ["POST /v1/invoices", { recovery: "Call `invoices.list` with your `receipt` to see whether the invoice exists." }],
+    create: ["POST /v1/invoices", { recovery: "Look for it with `invoices.list` before you repeat it." }],
     get: ["GET /v1/invoices/{invoice_id}"],
     update: ["PATCH /v1/invoices/{invoice_id}"],
     delete: ["DELETE /v1/invoices/{invoice_id}", { body: undefined }],
@@ -89,7 +89,7 @@ export const operations: Operation[] = expand({
   },
   subscriptions: {
     list: ["GET /v1/subscriptions", { paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":100} }],
-    create: ["POST /v1/subscriptions", { recovery: "Call `subscriptions.list` with the `plan_id` to see whether the subscription exists." }],
+    create: ["POST /v1/subscriptions", { recovery: "Look for it with `subscriptions.list` before you repeat it." }],
     get: ["GET /v1/subscriptions/{subscription_id}"],
     update: ["PATCH /v1/subscriptions/{subscription_id}"],
     cancel: ["POST /v1/subscriptions/{subscription_id}/cancel"],
@@ -97,7 +97,7 @@ export const operations: Operation[] = expand({
     resume: ["POST /v1/subscriptions/{subscription_id}/resume"],
     getScheduledChanges: ["GET /v1/subscriptions/{subscription_id}/retrieve_scheduled_changes"],
     cancelScheduledChanges: ["POST /v1/subscriptions/{subscription_id}/cancel_scheduled_changes", { body: undefined }],
-    createAddon: ["POST /v1/subscriptions/{subscription_id}/addons", { recovery: "Call `addons.list` and look for this `subscription_id` before you add the charge again." }],
+    createAddon: ["POST /v1/subscriptions/{subscription_id}/addons", { recovery: "Look for it with `addons.list` before you repeat it." }],
     deleteOffer: ["DELETE /v1/subscriptions/{subscription_id}/{offer_id}", { body: undefined }],
   },
   addons: {
@@ -141,7 +141,7 @@ export const operations: Operation[] = expand({
     get: ["GET /v1/settlements/{settlement_id}"],
     listTransactions: ["GET /v1/settlements/recon/combined", { paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":1000} }],
     listOnDemand: ["GET /v1/settlements/ondemand", { paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":100} }],
-    createOnDemand: ["POST /v1/settlements/ondemand", { recovery: "Look for the settlement with `settlements.listOnDemand` before you ask for it again." }],
+    createOnDemand: ["POST /v1/settlements/ondemand", { recovery: "Look for it with `settlements.listOnDemand` before you repeat it." }],
     getOnDemand: ["GET /v1/settlements/ondemand/{settlement_id}"],
   },
   disputes: {
@@ -185,7 +185,7 @@ export const operations: Operation[] = expand({
   },
   fundAccountValidations: {
     list: ["GET /v1/fund_accounts/validations", { paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":100} }],
-    create: ["POST /v1/fund_accounts/validations", { recovery: "Look for the validation with `fundAccountValidations.list` before you pay for another." }],
+    create: ["POST /v1/fund_accounts/validations", { recovery: "Look for it with `fundAccountValidations.list` before you repeat it." }],
     get: ["GET /v1/fund_accounts/validations/{validation_id}"],
   },
   payouts: {
@@ -198,7 +198,7 @@ export const operations: Operation[] = expand({
   },
   payoutLinks: {
     list: ["GET /v1/payout-links", { paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":100} }],
-    create: ["POST /v1/payout-links", { recovery: "Look for the link with `payoutLinks.list`, filtered by `receipt`, since a second link can be claimed too." }],
+    create: ["POST /v1/payout-links", { recovery: "Look for it with `payoutLinks.list` before you repeat it." }],
     get: ["GET /v1/payout-links/{payout_link_id}"],
     cancel: ["POST /v1/payout-links/{payout_link_id}/cancel", { body: undefined }],
   },
@@ -215,7 +215,7 @@ export const operations: Operation[] = expand({
     get: ["GET /v1/transfers/{transfer_id}"],
     update: ["PATCH /v1/transfers/{transfer_id}"],
     listReversals: ["GET /v1/transfers/{transfer_id}/reversals"],
-    reverse: ["POST /v1/transfers/{transfer_id}/reversals", { recovery: "Call `transfers.listReversals` to see whether the reversal was made before you send it again." }],
+    reverse: ["POST /v1/transfers/{transfer_id}/reversals", { recovery: "Look for it with `transfers.listReversals` before you repeat it." }],
   },
   linkedAccounts: {
     list: ["GET /v1/beta/accounts", { paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":100} }],

@@ -1,4 +1,5 @@
 // Generated from specs/ by `npm run generate`. Do not edit.
+import type { QueryOf } from "../../src/runtime/options.js";
 import type { components, operations } from "./types.js";
 
 /** A partner's sub-merchant, or a linked account. It has no `entity` member, and parts that were never given can be absent. */
@@ -1706,121 +1707,121 @@ export type WebhookList = components["schemas"]["WebhookList"];
 export type WebhookUpdateParams = components["schemas"]["WebhookUpdateParams"];
 
 /** The query of `orders.list`. */
-export type OrdersListQuery = NonNullable<operations["orders.list"]["parameters"]["query"]>;
+export type OrdersListQuery = QueryOf<NonNullable<operations["orders.list"]["parameters"]["query"]>>;
 
 /** The query of `orders.get`. */
-export type OrdersGetQuery = NonNullable<operations["orders.get"]["parameters"]["query"]>;
+export type OrdersGetQuery = QueryOf<NonNullable<operations["orders.get"]["parameters"]["query"]>>;
 
 /** The query of `payments.list`. */
-export type PaymentsListQuery = NonNullable<operations["payments.list"]["parameters"]["query"]>;
+export type PaymentsListQuery = QueryOf<NonNullable<operations["payments.list"]["parameters"]["query"]>>;
 
 /** The query of `payments.get`. */
-export type PaymentsGetQuery = NonNullable<operations["payments.get"]["parameters"]["query"]>;
+export type PaymentsGetQuery = QueryOf<NonNullable<operations["payments.get"]["parameters"]["query"]>>;
 
 /** The query of `payments.generateOtp`. */
-export type PaymentsGenerateOtpQuery = NonNullable<operations["payments.generateOtp"]["parameters"]["query"]>;
+export type PaymentsGenerateOtpQuery = QueryOf<NonNullable<operations["payments.generateOtp"]["parameters"]["query"]>>;
 
 /** The query of `payments.listMethods`. */
-export type PaymentsListMethodsQuery = NonNullable<operations["payments.listMethods"]["parameters"]["query"]>;
+export type PaymentsListMethodsQuery = QueryOf<NonNullable<operations["payments.listMethods"]["parameters"]["query"]>>;
 
 /** The query of `payments.listRefunds`. */
-export type PaymentsListRefundsQuery = NonNullable<operations["payments.listRefunds"]["parameters"]["query"]>;
+export type PaymentsListRefundsQuery = QueryOf<NonNullable<operations["payments.listRefunds"]["parameters"]["query"]>>;
 
 /** The query of `refunds.list`. */
-export type RefundsListQuery = NonNullable<operations["refunds.list"]["parameters"]["query"]>;
+export type RefundsListQuery = QueryOf<NonNullable<operations["refunds.list"]["parameters"]["query"]>>;
 
 /** The query of `iins.list`. */
-export type IinsListQuery = NonNullable<operations["iins.list"]["parameters"]["query"]>;
+export type IinsListQuery = QueryOf<NonNullable<operations["iins.list"]["parameters"]["query"]>>;
 
 /** The query of `paymentLinks.list`. */
-export type PaymentLinksListQuery = NonNullable<operations["paymentLinks.list"]["parameters"]["query"]>;
+export type PaymentLinksListQuery = QueryOf<NonNullable<operations["paymentLinks.list"]["parameters"]["query"]>>;
 
 /** The query of `invoices.list`. */
-export type InvoicesListQuery = NonNullable<operations["invoices.list"]["parameters"]["query"]>;
+export type InvoicesListQuery = QueryOf<NonNullable<operations["invoices.list"]["parameters"]["query"]>>;
 
 /** The query of `items.list`. */
-export type ItemsListQuery = NonNullable<operations["items.list"]["parameters"]["query"]>;
+export type ItemsListQuery = QueryOf<NonNullable<operations["items.list"]["parameters"]["query"]>>;
 
 /** The query of `plans.list`. */
-export type PlansListQuery = NonNullable<operations["plans.list"]["parameters"]["query"]>;
+export type PlansListQuery = QueryOf<NonNullable<operations["plans.list"]["parameters"]["query"]>>;
 
 /** The query of `subscriptions.list`. */
-export type SubscriptionsListQuery = NonNullable<operations["subscriptions.list"]["parameters"]["query"]>;
+export type SubscriptionsListQuery = QueryOf<NonNullable<operations["subscriptions.list"]["parameters"]["query"]>>;
 
 /** The query of `addons.list`. */
-export type AddonsListQuery = NonNullable<operations["addons.list"]["parameters"]["query"]>;
+export type AddonsListQuery = QueryOf<NonNullable<operations["addons.list"]["parameters"]["query"]>>;
 
 /** The query of `customers.list`. */
-export type CustomersListQuery = NonNullable<operations["customers.list"]["parameters"]["query"]>;
+export type CustomersListQuery = QueryOf<NonNullable<operations["customers.list"]["parameters"]["query"]>>;
 
 /** The query of `qrCodes.list`. */
-export type QrCodesListQuery = NonNullable<operations["qrCodes.list"]["parameters"]["query"]>;
+export type QrCodesListQuery = QueryOf<NonNullable<operations["qrCodes.list"]["parameters"]["query"]>>;
 
 /** The query of `qrCodes.listPayments`. */
-export type QrCodesListPaymentsQuery = NonNullable<operations["qrCodes.listPayments"]["parameters"]["query"]>;
+export type QrCodesListPaymentsQuery = QueryOf<NonNullable<operations["qrCodes.listPayments"]["parameters"]["query"]>>;
 
 /** The query of `settlements.list`. */
-export type SettlementsListQuery = NonNullable<operations["settlements.list"]["parameters"]["query"]>;
+export type SettlementsListQuery = QueryOf<NonNullable<operations["settlements.list"]["parameters"]["query"]>>;
 
 /** The query of `settlements.listTransactions`. */
-export type SettlementsListTransactionsQuery = NonNullable<operations["settlements.listTransactions"]["parameters"]["query"]>;
+export type SettlementsListTransactionsQuery = QueryOf<NonNullable<operations["settlements.listTransactions"]["parameters"]["query"]>>;
 
 /** The query of `settlements.listOnDemand`. */
-export type SettlementsListOnDemandQuery = NonNullable<operations["settlements.listOnDemand"]["parameters"]["query"]>;
+export type SettlementsListOnDemandQuery = QueryOf<NonNullable<operations["settlements.listOnDemand"]["parameters"]["query"]>>;
 
 /** The query of `settlements.getOnDemand`. */
-export type SettlementsGetOnDemandQuery = NonNullable<operations["settlements.getOnDemand"]["parameters"]["query"]>;
+export type SettlementsGetOnDemandQuery = QueryOf<NonNullable<operations["settlements.getOnDemand"]["parameters"]["query"]>>;
 
 /** The query of `disputes.list`. */
-export type DisputesListQuery = NonNullable<operations["disputes.list"]["parameters"]["query"]>;
+export type DisputesListQuery = QueryOf<NonNullable<operations["disputes.list"]["parameters"]["query"]>>;
 
 /** The query of `disputes.get`. */
-export type DisputesGetQuery = NonNullable<operations["disputes.get"]["parameters"]["query"]>;
+export type DisputesGetQuery = QueryOf<NonNullable<operations["disputes.get"]["parameters"]["query"]>>;
 
 /** The query of `virtualAccounts.list`. */
-export type VirtualAccountsListQuery = NonNullable<operations["virtualAccounts.list"]["parameters"]["query"]>;
+export type VirtualAccountsListQuery = QueryOf<NonNullable<operations["virtualAccounts.list"]["parameters"]["query"]>>;
 
 /** The query of `virtualAccounts.listPayments`. */
-export type VirtualAccountsListPaymentsQuery = NonNullable<operations["virtualAccounts.listPayments"]["parameters"]["query"]>;
+export type VirtualAccountsListPaymentsQuery = QueryOf<NonNullable<operations["virtualAccounts.listPayments"]["parameters"]["query"]>>;
 
 /** The query of `contacts.list`. */
-export type ContactsListQuery = NonNullable<operations["contacts.list"]["parameters"]["query"]>;
+export type ContactsListQuery = QueryOf<NonNullable<operations["contacts.list"]["parameters"]["query"]>>;
 
 /** The query of `fundAccounts.list`. */
-export type FundAccountsListQuery = NonNullable<operations["fundAccounts.list"]["parameters"]["query"]>;
+export type FundAccountsListQuery = QueryOf<NonNullable<operations["fundAccounts.list"]["parameters"]["query"]>>;
 
 /** The query of `fundAccountValidations.list`. */
-export type FundAccountValidationsListQuery = NonNullable<operations["fundAccountValidations.list"]["parameters"]["query"]>;
+export type FundAccountValidationsListQuery = QueryOf<NonNullable<operations["fundAccountValidations.list"]["parameters"]["query"]>>;
 
 /** The query of `payouts.list`. */
-export type PayoutsListQuery = NonNullable<operations["payouts.list"]["parameters"]["query"]>;
+export type PayoutsListQuery = QueryOf<NonNullable<operations["payouts.list"]["parameters"]["query"]>>;
 
 /** The query of `payoutLinks.list`. */
-export type PayoutLinksListQuery = NonNullable<operations["payoutLinks.list"]["parameters"]["query"]>;
+export type PayoutLinksListQuery = QueryOf<NonNullable<operations["payoutLinks.list"]["parameters"]["query"]>>;
 
 /** The query of `payoutLinks.get`. */
-export type PayoutLinksGetQuery = NonNullable<operations["payoutLinks.get"]["parameters"]["query"]>;
+export type PayoutLinksGetQuery = QueryOf<NonNullable<operations["payoutLinks.get"]["parameters"]["query"]>>;
 
 /** The query of `transactions.list`. */
-export type TransactionsListQuery = NonNullable<operations["transactions.list"]["parameters"]["query"]>;
+export type TransactionsListQuery = QueryOf<NonNullable<operations["transactions.list"]["parameters"]["query"]>>;
 
 /** The query of `bankingBalances.list`. */
-export type BankingBalancesListQuery = NonNullable<operations["bankingBalances.list"]["parameters"]["query"]>;
+export type BankingBalancesListQuery = QueryOf<NonNullable<operations["bankingBalances.list"]["parameters"]["query"]>>;
 
 /** The query of `transfers.list`. */
-export type TransfersListQuery = NonNullable<operations["transfers.list"]["parameters"]["query"]>;
+export type TransfersListQuery = QueryOf<NonNullable<operations["transfers.list"]["parameters"]["query"]>>;
 
 /** The query of `payments.listTransfers`. */
-export type PaymentsListTransfersQuery = NonNullable<operations["payments.listTransfers"]["parameters"]["query"]>;
+export type PaymentsListTransfersQuery = QueryOf<NonNullable<operations["payments.listTransfers"]["parameters"]["query"]>>;
 
 /** The query of `linkedAccounts.list`. */
-export type LinkedAccountsListQuery = NonNullable<operations["linkedAccounts.list"]["parameters"]["query"]>;
+export type LinkedAccountsListQuery = QueryOf<NonNullable<operations["linkedAccounts.list"]["parameters"]["query"]>>;
 
 /** The query of `webhooks.list`. */
-export type WebhooksListQuery = NonNullable<operations["webhooks.list"]["parameters"]["query"]>;
+export type WebhooksListQuery = QueryOf<NonNullable<operations["webhooks.list"]["parameters"]["query"]>>;
 
 /** The query of `accountWebhooks.list`. */
-export type AccountWebhooksListQuery = NonNullable<operations["accountWebhooks.list"]["parameters"]["query"]>;
+export type AccountWebhooksListQuery = QueryOf<NonNullable<operations["accountWebhooks.list"]["parameters"]["query"]>>;
 
 /** The body of any webhook. It narrows on `event`. Expect events that are newer than this list. */
 export type WebhookEvent =

@@ -1,4 +1,5 @@
 // Generated from specs/ by `npm run generate`. Do not edit.
+import type { QueryOf } from "../../src/runtime/options.js";
 import type { components, operations } from "./types.js";
 
 /** A business and the bank account that its takings are paid into. Text that is not filled in is empty. */
@@ -1319,76 +1320,76 @@ export type WalletTopUpParams = components["schemas"]["WalletTopUpParams"];
 export type WalletTopUpResponse = components["schemas"]["WalletTopUpResponse"];
 
 /** The query of `transactions.list`. */
-export type TransactionsListQuery = NonNullable<operations["transactions.list"]["parameters"]["query"]>;
+export type TransactionsListQuery = QueryOf<NonNullable<operations["transactions.list"]["parameters"]["query"]>>;
 
 /** The query of `onlinePayments.get`. */
-export type OnlinePaymentsGetQuery = NonNullable<operations["onlinePayments.get"]["parameters"]["query"]>;
+export type OnlinePaymentsGetQuery = QueryOf<NonNullable<operations["onlinePayments.get"]["parameters"]["query"]>>;
 
 /** The query of `onlinePayments.getQrCode`. */
-export type OnlinePaymentsGetQrCodeQuery = NonNullable<operations["onlinePayments.getQrCode"]["parameters"]["query"]>;
+export type OnlinePaymentsGetQrCodeQuery = QueryOf<NonNullable<operations["onlinePayments.getQrCode"]["parameters"]["query"]>>;
 
 /** The query of `customers.listOrders`. */
-export type CustomersListOrdersQuery = NonNullable<operations["customers.listOrders"]["parameters"]["query"]>;
+export type CustomersListOrdersQuery = QueryOf<NonNullable<operations["customers.listOrders"]["parameters"]["query"]>>;
 
 /** The query of `recurringPayments.listOrders`. */
-export type RecurringPaymentsListOrdersQuery = NonNullable<operations["recurringPayments.listOrders"]["parameters"]["query"]>;
+export type RecurringPaymentsListOrdersQuery = QueryOf<NonNullable<operations["recurringPayments.listOrders"]["parameters"]["query"]>>;
 
 /** The query of `transactionQrCodes.list`. */
-export type TransactionQrCodesListQuery = NonNullable<operations["transactionQrCodes.list"]["parameters"]["query"]>;
+export type TransactionQrCodesListQuery = QueryOf<NonNullable<operations["transactionQrCodes.list"]["parameters"]["query"]>>;
 
 /** The query of `transactionQrCodes.listTransactions`. */
-export type TransactionQrCodesListTransactionsQuery = NonNullable<operations["transactionQrCodes.listTransactions"]["parameters"]["query"]>;
+export type TransactionQrCodesListTransactionsQuery = QueryOf<NonNullable<operations["transactionQrCodes.listTransactions"]["parameters"]["query"]>>;
 
 /** The query of `stores.list`. */
-export type StoresListQuery = NonNullable<operations["stores.list"]["parameters"]["query"]>;
+export type StoresListQuery = QueryOf<NonNullable<operations["stores.list"]["parameters"]["query"]>>;
 
 /** The query of `loyaltyMembers.list`. */
-export type LoyaltyMembersListQuery = NonNullable<operations["loyaltyMembers.list"]["parameters"]["query"]>;
+export type LoyaltyMembersListQuery = QueryOf<NonNullable<operations["loyaltyMembers.list"]["parameters"]["query"]>>;
 
 /** The query of `loyaltyMembers.listHistory`. */
-export type LoyaltyMembersListHistoryQuery = NonNullable<operations["loyaltyMembers.listHistory"]["parameters"]["query"]>;
+export type LoyaltyMembersListHistoryQuery = QueryOf<NonNullable<operations["loyaltyMembers.listHistory"]["parameters"]["query"]>>;
 
 /** The query of `loyaltyMembers.getProfile`. */
-export type LoyaltyMembersGetProfileQuery = NonNullable<operations["loyaltyMembers.getProfile"]["parameters"]["query"]>;
+export type LoyaltyMembersGetProfileQuery = QueryOf<NonNullable<operations["loyaltyMembers.getProfile"]["parameters"]["query"]>>;
 
 /** The query of `loyaltyBalances.list`. */
-export type LoyaltyBalancesListQuery = NonNullable<operations["loyaltyBalances.list"]["parameters"]["query"]>;
+export type LoyaltyBalancesListQuery = QueryOf<NonNullable<operations["loyaltyBalances.list"]["parameters"]["query"]>>;
 
 /** The query of `memberRewards.list`. */
-export type MemberRewardsListQuery = NonNullable<operations["memberRewards.list"]["parameters"]["query"]>;
+export type MemberRewardsListQuery = QueryOf<NonNullable<operations["memberRewards.list"]["parameters"]["query"]>>;
 
 /** The query of `memberRewards.get`. */
-export type MemberRewardsGetQuery = NonNullable<operations["memberRewards.get"]["parameters"]["query"]>;
+export type MemberRewardsGetQuery = QueryOf<NonNullable<operations["memberRewards.get"]["parameters"]["query"]>>;
 
 /** The query of `memberRewards.redeem`. */
-export type MemberRewardsRedeemQuery = NonNullable<operations["memberRewards.redeem"]["parameters"]["query"]>;
+export type MemberRewardsRedeemQuery = QueryOf<NonNullable<operations["memberRewards.redeem"]["parameters"]["query"]>>;
 
 /** The query of `memberVouchers.list`. */
-export type MemberVouchersListQuery = NonNullable<operations["memberVouchers.list"]["parameters"]["query"]>;
+export type MemberVouchersListQuery = QueryOf<NonNullable<operations["memberVouchers.list"]["parameters"]["query"]>>;
 
 /** The query of `memberVouchers.get`. */
-export type MemberVouchersGetQuery = NonNullable<operations["memberVouchers.get"]["parameters"]["query"]>;
+export type MemberVouchersGetQuery = QueryOf<NonNullable<operations["memberVouchers.get"]["parameters"]["query"]>>;
 
 /** The query of `memberVouchers.redeem`. */
-export type MemberVouchersRedeemQuery = NonNullable<operations["memberVouchers.redeem"]["parameters"]["query"]>;
+export type MemberVouchersRedeemQuery = QueryOf<NonNullable<operations["memberVouchers.redeem"]["parameters"]["query"]>>;
 
 /** The query of `voucherBatches.list`. */
-export type VoucherBatchesListQuery = NonNullable<operations["voucherBatches.list"]["parameters"]["query"]>;
+export type VoucherBatchesListQuery = QueryOf<NonNullable<operations["voucherBatches.list"]["parameters"]["query"]>>;
 
 /** The query of `voucherBatches.listVouchers`. */
-export type VoucherBatchesListVouchersQuery = NonNullable<operations["voucherBatches.listVouchers"]["parameters"]["query"]>;
+export type VoucherBatchesListVouchersQuery = QueryOf<NonNullable<operations["voucherBatches.listVouchers"]["parameters"]["query"]>>;
 
 /** The query of `accounts.list`. */
-export type AccountsListQuery = NonNullable<operations["accounts.list"]["parameters"]["query"]>;
+export type AccountsListQuery = QueryOf<NonNullable<operations["accounts.list"]["parameters"]["query"]>>;
 
 /** The query of `partnerMerchants.list`. */
-export type PartnerMerchantsListQuery = NonNullable<operations["partnerMerchants.list"]["parameters"]["query"]>;
+export type PartnerMerchantsListQuery = QueryOf<NonNullable<operations["partnerMerchants.list"]["parameters"]["query"]>>;
 
 /** The query of `wallet.listHistory`. */
-export type WalletListHistoryQuery = NonNullable<operations["wallet.listHistory"]["parameters"]["query"]>;
+export type WalletListHistoryQuery = QueryOf<NonNullable<operations["wallet.listHistory"]["parameters"]["query"]>>;
 
 /** The query of `wallet.listTopUps`. */
-export type WalletListTopUpsQuery = NonNullable<operations["wallet.listTopUps"]["parameters"]["query"]>;
+export type WalletListTopUpsQuery = QueryOf<NonNullable<operations["wallet.listTopUps"]["parameters"]["query"]>>;
 
 /** The body of any webhook. It narrows on `eventType`. Expect events that are newer than this list. */
 export type WebhookEvent =

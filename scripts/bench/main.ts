@@ -30,7 +30,7 @@ function format({ what, unit, ours, peer, limit }: Row): string {
     what,
     shown(median(ours)),
     peer ? `${peer.name}: ${shown(median(peer.samples))}` : "",
-    ratio ? `${ratio.toFixed(2)}x` : "",
+    ratio ? `${Number(ratio.toPrecision(3))}x` : "",
     verdict,
   ];
   return `| ${cells.join(" | ")} |`;

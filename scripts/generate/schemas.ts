@@ -27,10 +27,11 @@ export function schemasSource(contract: Contract): string {
     );
   const queries = operationsOf(contract).flatMap((operation) => {
     const name = queryTypeName(operation);
-    const type = `NonNullable<operations["${operation.id}"]["parameters"]["query"]>`;
+    const type = `QueryOf<NonNullable<operations["${operation.id}"]["parameters"]["query"]>>`;
     return name ? `/** The query of \`${operation.id}\`. */\nexport type ${name} = ${type};` : [];
   });
-  const imports = 'import type { components, operations } from "./types.js";';
+  const imports =
+    'import type { QueryOf } from "../../src/runtime/options.js";\nimport type { components, operations } from "./types.js";';
   return `${[HEADER + imports, ...named, ...queries, ...webhookUnion(contract)].join("\n\n")}\n`;
 }
 

@@ -83,6 +83,15 @@ function forReaders(provider: Provider, original: Contract): Contract {
     // Redoc would offer the other examples above each sample, though choosing one does not change the sample.
     const { media } = operation.request ?? {};
     if (media?.examples?.default) media.examples = { default: media.examples.default };
+    // Numbered statuses sort before a range, so the page would open on a failure.
+    const { responses = {} } = operation.spec;
+    if (responses["2XX"]) {
+      responses[200] = {
+        ...responses["2XX"],
+        description: `${operation.responses["2XX"]?.description} It can come under any 2xx status.`,
+      };
+      delete responses["2XX"];
+    }
     annotate(operation, samples, retryNote(operation));
   }
   for (const webhook of webhooksOf(contract)) {

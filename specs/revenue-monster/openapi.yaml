@@ -59,6 +59,7 @@ x-error-member: error
 x-events:
   field: eventType
   beside: data
+  pattern: ^[A-Z0-9_]+$
 tags:
   - name: Access tokens
     description: Access tokens.

@@ -67,7 +67,7 @@ export async function checkFiles(paths: string[], options: CheckFilesOptions = {
       const error = nameFile(file, cause);
       const isStranger =
         error instanceof ForeignInput || (error instanceof InputError && entry === 0 && !TRAFFIC_ENDING.test(path));
-      if (!found || !isStranger) throw error;
+      if (!found || !isStranger || /\.har$/i.test(path)) throw error;
       options.onPassOver?.(error.message);
     }
     exchanges += entry;

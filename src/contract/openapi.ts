@@ -12,8 +12,8 @@ export interface Contract {
   components?: { schemas?: Record<string, Schema> };
   /** A top-level member that marks a body as a failure under any status. */
   "x-error-member"?: string;
-  /** How a webhook is known: the member that names its event, one that stands beside it, and any fixed members. */
-  "x-events"?: { field: string; beside: string; envelope?: Record<string, string> };
+  /** How a webhook is known: the member that names its event, one beside it, any fixed members, and the form of the name. */
+  "x-events"?: { field: string; beside: string; envelope?: Record<string, string>; pattern?: string };
   "x-tagGroups"?: { name: string; tags: string[] }[];
 }
 

@@ -7,6 +7,20 @@ import { contractPath, type Provider } from "../contract/providers.js";
 const INSTALL =
   "npm install -DE @stoplight/prism-cli@5.14.2 @stoplight/prism-core@5.8.0 @stoplight/prism-http-server@5.12.2";
 
+/**
+ * Runs before Prism. Prism writes a request's field names into a header, and dies if one is not Latin-1. And it would
+ * outlive a parent that is killed, which shows as the end of its input.
+ */
+const PRELOAD = `
+  import { ServerResponse } from "node:http";
+  const { setHeader } = ServerResponse.prototype;
+  const escape = (character) => "\\\\u" + character.charCodeAt(0).toString(16).padStart(4, "0");
+  ServerResponse.prototype.setHeader = function (name, value) {
+    return setHeader.call(this, name, name === "sl-violations" ? value.replace(/[^ -~]/g, escape) : value);
+  };
+  process.stdin.on("end", () => process.exit()).resume();
+`;
+
 export interface Prism {
   /** Resolves to Prism's port once it listens. */
   ready: Promise<number>;
@@ -30,16 +44,13 @@ export function findPrism(): string {
 /** Starts a Prism process for one contract, on a free loopback port. */
 export function startPrism(script: string, provider: Provider): Prism {
   const args = [script, "mock", contractPath(provider), "--host", "127.0.0.1", "--port", "0", "--multiprocess=false"];
-  const child = spawn(process.execPath, args, {
-    stdio: ["ignore", "pipe", "pipe"],
+  const child = spawn(process.execPath, ["--import", `data:text/javascript,${encodeURIComponent(PRELOAD)}`, ...args], {
     env: { ...process.env, FORCE_COLOR: "0" },
   });
-  const kill = (): boolean => child.kill();
-  process.once("exit", kill);
+
   let output = "";
   const ended = new Promise<string>((resolve) => {
     child.once("close", () => {
-      process.off("exit", kill);
       const lastError = output.split("\n").findLast((line) => /error/i.test(line));
       resolve(`Prism stopped while it served ${provider}${lastError ? `: ${lastError.trim()}` : ""}`);
     });
@@ -55,5 +66,5 @@ export function startPrism(script: string, provider: Provider): Prism {
     }
     ended.then((reason) => reject(new InputError(`${reason}. These versions are known to work: ${INSTALL}`)));
   });
-  return { ready, ended, stop: () => (kill() ? ended : Promise.resolve()) };
+  return { ready, ended, stop: () => (child.kill() ? ended : Promise.resolve()) };
 }

@@ -20,7 +20,7 @@ export interface RecordOptions {
 export async function recordSandbox(
   provider: Provider,
   options: RecordOptions,
-): Promise<{ exchanges: number; unreached: string[] }> {
+): Promise<{ exchanges: number; refused: number; unreached: string[] }> {
   const { out, baseUrl, params, env } = options;
   await access(dirname(out), constants.W_OK).catch((error) => Promise.reject(nameFile(dirname(out), error)));
   const reads = operationsOf(loadContract(provider)).filter(
@@ -35,7 +35,7 @@ export async function recordSandbox(
 
   const recorder = wrapFetch(fetch, { provider, record: true });
   let successes = 0;
-  let refusal: ApiError | undefined;
+  const refusals: ApiError[] = [];
   try {
     const client = sandboxClient(provider, env, { baseUrl, fetch: recorder });
     const unreached = await crawl(reads, params, async (operation, ids, query) => {
@@ -47,15 +47,17 @@ export async function recordSandbox(
       } catch (error) {
         // A refusal is traffic too, as for a product that the account lacks. A refused token leaves no entry.
         if (!(error instanceof ApiError) || recorder.har().log.entries.length === earlier) throw error;
-        refusal ??= error;
+        refusals.push(error);
         return undefined;
       }
     });
-    if (successes === 0) throw refusal ?? new InputError("no read could be called");
+    // A recording of refusals would pass every check, and show nothing.
+    const denied = refusals.filter(({ status }) => status === 401);
+    if (successes <= denied.length) throw denied[0] ?? refusals[0] ?? new InputError("no read could be called");
     const har = lastAttempts(recorder.har());
     har.log.comment = baseUrl ? "Captured from a mock or a proxy." : `Recorded from the ${provider} sandbox.`;
     await writeWhole(out, `${JSON.stringify(har, null, 2)}\n`);
-    return { exchanges: har.log.entries.length, unreached: unreached.map(({ id }) => id) };
+    return { exchanges: har.log.entries.length, refused: refusals.length, unreached: unreached.map(({ id }) => id) };
   } catch (error) {
     // The clients give a TypeError for a credential or a URL that they cannot use.
     throw error instanceof CallError || error instanceof TypeError

@@ -16,16 +16,18 @@ export function buildClient<Client>(transport: Transport, operations: Operation[
   const resources: Record<string, Record<string, Method>> = {};
   for (const operation of operations) {
     const [resource = "", verb = ""] = operation.id.split(".");
-    const { paging } = operation;
+
     const call: Method = async (...args) => (await http.invoke(toInvocation(operation, args))).body;
+    const list: Method = (...given) => {
+      // A list is fetched later, by when the caller may have changed these objects.
+      const args = given.map((arg) => (isRecord(arg) ? { ...arg } : arg));
+      return new LazyList(
+        () => call(...args),
+        () => allItems(http, transport, operation, args),
+      );
+    };
     resources[resource] ??= {};
-    resources[resource][verb] = !paging
-      ? call
-      : (...args) =>
-          new LazyList(
-            () => call(...args),
-            () => allItems(http, transport, operation, paging, args),
-          );
+    resources[resource][verb] = operation.paging ? list : call;
   }
   return { ...resources, http: http.client } as Client;
 }
@@ -41,9 +43,14 @@ function toInvocation(operation: Operation, args: unknown[]): Invocation {
       `${operation.id} takes (${[...names, "params?", "options?"].join(", ")}), and the last two are objects`,
     );
   }
-  // In the wrong slot, a key would be sent as data and protect nothing.
-  if (params && "idempotencyKey" in params)
-    throw new TypeError("idempotencyKey belongs in options, the argument after params");
+  // In the wrong slot or under another spelling, a key would protect nothing.
+  if (
+    Object.keys({ ...params })
+      .concat(Object.keys(options).filter((name) => name !== "idempotencyKey"))
+      .some((name) => /^idempot/i.test(name))
+  ) {
+    throw new TypeError("idempotencyKey belongs in options, after params, and is spelt so");
+  }
   const query = options.query as Invocation["query"];
   if (operation.body) return { operation, ids, query, body: params, options };
   return { operation, ids, query: query ? { ...params, ...query } : (params as Invocation["query"]), options };
@@ -53,10 +60,10 @@ async function* allItems(
   http: Http,
   transport: Transport,
   operation: Operation,
-  paging: Pagination,
   args: unknown[],
 ): AsyncGenerator<unknown, void> {
   const first = toInvocation(operation, args);
+  const paging = operation.paging as Pagination;
   const place = paging.in ?? "query";
   // One key on every page would make Adobe replay the first.
   const options = { ...first.options, idempotencyKey: undefined };

@@ -23,7 +23,7 @@ export interface Dialect {
   name: string;
   /** Values that must not show in an error. Tokens are added to them. */
   secrets: string[];
-  tokens?: TokenCache;
+  tokens?: Pick<TokenCache, "current" | "renew" | "discard">;
   /** The headers that authenticate one attempt. */
   authenticate(request: Outgoing, token: string | undefined): Record<string, string> | Promise<Record<string, string>>;
   /** Whether a 2xx body is a failure all the same. */

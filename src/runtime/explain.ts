@@ -64,6 +64,9 @@ function advise({ kind, status = 0 }: Failure, situation: Situation): string {
     const check = operation.retry === "safe" ? "It is safe to repeat." : "Check whether it did before you repeat it.";
     return `It may have taken effect. ${[repeat, operation.recovery].filter(Boolean).join(" ") || check}`;
   }
+  if (situation.dialect.replayHeader && operation.keyHeader && !authenticating && (status === 429 || status === 401)) {
+    return `This key is spent. Use a new one only if no earlier call with it took effect. ${operation.recovery ?? ""}`;
+  }
   if (kind === "timeout") return "Try again, or raise timeoutMs.";
   if (kind === "lost") return "Check the network, then try again.";
   if (status === 429) return "Wait as long as the Retry-After header says, then try again.";

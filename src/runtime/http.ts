@@ -3,7 +3,7 @@ import type { Reply } from "./attempt.js";
 import type { Outgoing } from "./dialect.js";
 import { CONTENT_TYPES, encodeBody, encodePath, encodeQuery } from "./encode.js";
 import { ApiError } from "./errors.js";
-import { type Operation, usualOperation } from "./operation.js";
+import { isWrite, type Operation, usualOperation } from "./operation.js";
 import { buildRequest, type Invocation } from "./request.js";
 import type { Outcome, SendOptions, Transport } from "./transport.js";
 
@@ -57,14 +57,7 @@ export class Http {
     const { result, outcome } = await this.#request(operation, init);
     const { status, headers } = result.response;
     if (!("error" in result)) return { status, headers, body: operation.reply === "none" ? undefined : result.data };
-    const details = {
-      operationId: operation.id,
-      outcomeUnknown: outcome !== undefined,
-      status,
-      headers,
-      body: result.error,
-    };
-    throw outcome?.error ?? new ApiError(`${operation.id} failed: a middleware answered ${status}.`, details);
+    throw outcome?.error ?? middlewareError(operation, { status, headers, body: result.error }, outcome);
   }
 
   async #request(operation: Operation, init: Init): Promise<{ result: HttpResult; outcome?: Outcome }> {
@@ -83,6 +76,12 @@ export class Http {
         if (!outcome.reply) throw outcome.error;
         return toResponse(outcome.reply, outcome.error);
       },
+    }).catch((cause) => {
+      // What middleware throws must not hide what became of a write.
+      if (!outcome || !isWrite(operation)) throw cause;
+      throw (
+        outcome.error ?? middlewareError(operation, { ...(outcome.reply as Reply), body: undefined }, outcome, cause)
+      );
     });
     const { response } = result;
     // openapi-fetch takes an error envelope under 2xx for data, and gives an empty failure a falsy `error`.
@@ -91,6 +90,17 @@ export class Http {
     }
     return { result, outcome };
   }
+}
+
+function middlewareError(
+  operation: Operation,
+  reply: Omit<Reply, "raw">,
+  outcome?: Outcome,
+  cause?: unknown,
+): ApiError {
+  const outcomeUnknown = outcome !== undefined && isWrite(operation);
+  const message = `${operation.id} failed in a middleware.${outcomeUnknown ? " It may have taken effect." : ""}`;
+  return new ApiError(message, { ...reply, ...outcome, operationId: operation.id, outcomeUnknown, cause });
 }
 
 /** A path that the contract lacks is retried only if it is a GET. */

@@ -7,6 +7,8 @@ export interface Pagination {
   /** Where the paging parameters go. The default is the query. */
   in?: "query" | "body";
   items: string;
+  /** The member that identifies an item. The default is `id`. */
+  id?: string;
   next?: string;
   total?: string;
   offsetParam?: string;

@@ -17,6 +17,9 @@ export interface ClientOptions {
 /** The `params` of a method that takes none. */
 export type NoParams = Record<string, never>;
 
+/** A query whose lists can be read-only, as `as const` makes them. */
+export type QueryOf<Query> = { [Name in keyof Query]: Readonly<Query[Name]> };
+
 /** Options for one call. */
 export interface CallOptions<Query = NoParams> {
   /** Cancels the call, also between attempts. */

@@ -1,4 +1,4 @@
-import { isRecord, textAt, valueAt } from "./json.js";
+import { textAt, valueAt } from "./json.js";
 import type { Pagination } from "./operation.js";
 
 type Params = Record<string, unknown>;
@@ -9,8 +9,8 @@ export interface Page {
   fault(problem: string): Error;
 }
 
-/** How many recent pages are remembered, to notice a loop. A longer loop is caught on one of its next rounds. */
-const REMEMBERED_PAGES = 256;
+/** How many recent pages and items are remembered. A longer loop is caught on one of its next rounds. */
+const REMEMBERED = 512;
 
 /** Yields the items of each page. A page is fetched only when the one before it is used up. */
 export async function* iterate(
@@ -24,33 +24,38 @@ export async function* iterate(
   // A server cuts a larger size down, and the short page would then pass for the last.
   if (sizeParam && maxSize && filters[paging.unsizedBy ?? ""] === undefined)
     params = { ...filters, [sizeParam]: Math.min(Number(filters[sizeParam] ?? maxSize), maxSize) };
-  const isRepeat = loopDetector();
-  let previousIds = new Set<unknown>();
+  const isRepeatedPage = repeatDetector();
+  const isRepeatedItem = repeatDetector();
 
   while (params) {
     const page = await fetchPage(params);
-    const items = valueAt(page.body, paging.items) ?? [];
+    // Razorpay's pages always have their list, and nothing else would tell a foreign reply from the last page.
+    const items = valueAt(page.body, paging.items) ?? (paging.next || paging.total ? [] : undefined);
     if (!Array.isArray(items)) throw page.fault(`${paging.items} is not a list`);
+    const ids = items.map((item) => textAt(item, paging.id ?? "id"));
+    // A server that ignores the offset shows itself only by what it sends.
+    const mark =
+      paging.style === "offset"
+        ? ids[0]
+          ? `${ids[0]} ${ids.at(-1)} ${ids.length}`
+          : JSON.stringify(items.slice(0, 2))
+        : positionOf(params);
+    if (isRepeatedPage(mark) && (ids[0] || items.length > 1)) throw page.fault("a page came twice");
+    // An item that is created meanwhile pushes the end of one page onto the next. A cursor is proof against that.
+    yield* items.filter((_, index) => !isRepeatedItem(ids[index] ?? "", false));
+    if (!paging.cursorParam) for (const id of ids) if (id) isRepeatedItem(id);
+
     if (paging.style === "offset") {
-      const ids = items.map((item) => (isRecord(item) ? item.id : undefined)).filter((id) => id !== undefined);
-      const full = items.length > 0 && (ids.length === items.length || items.length > 1);
-      if (full && isRepeat(fingerprint(JSON.stringify(ids.length ? ids : items))))
-        throw page.fault("a page came twice");
-      // An item that is created meanwhile pushes the end of one page onto the next.
-      yield* items.filter((item) => !previousIds.has(item?.id));
-      previousIds = new Set(ids);
       params = nextOffset(paging, params, page.body, items.length);
       continue;
     }
-    isRepeat(positionOf(params));
-    yield* items;
     const next = textAt(page.body, paging.next ?? "");
     if (next === undefined) return;
     const step: Params =
       paging.style === "cursor" ? { [paging.cursorParam ?? ""]: next } : linkParams(next, baseUrl, page);
     // A link can leave the filters out.
     params = { ...params, ...step };
-    if (isRepeat(positionOf(params), false)) throw page.fault("the next page is one that was already read");
+    if (isRepeatedPage(positionOf(params), false)) throw page.fault("a page would come twice");
   }
 }
 
@@ -82,18 +87,8 @@ function positionOf(params: Params): string {
     .join("&");
 }
 
-/** Keeps a page's identity small. It is the text's length and two independent 32-bit hashes. */
-function fingerprint(text: string): string {
-  let [first, second] = [0, 0];
-  for (let index = 0; index < text.length; index++) {
-    first = (Math.imul(first, 31) + text.charCodeAt(index)) | 0;
-    second = Math.imul(second ^ text.charCodeAt(index), 16777619);
-  }
-  return `${text.length}:${first}:${second}`;
-}
-
 /** Tells whether a mark was seen before, and remembers it. It keeps the recent marks and one at each power of two. */
-function loopDetector(): (mark: string, remember?: boolean) => boolean {
+function repeatDetector(): (mark: string, remember?: boolean) => boolean {
   const recent = new Set<string>();
   let milestone: string | undefined;
   let count = 0;
@@ -101,7 +96,7 @@ function loopDetector(): (mark: string, remember?: boolean) => boolean {
     const seen = mark === milestone || recent.has(mark);
     if (!remember) return seen;
     recent.add(mark);
-    if (recent.size > REMEMBERED_PAGES) recent.delete(recent.values().next().value as string);
+    if (recent.size > REMEMBERED) recent.delete(recent.values().next().value as string);
     if (Number.isInteger(Math.log2(++count))) milestone = mark;
     return seen;
   };

@@ -1,4 +1,4 @@
-import { isRecord } from "./json.js";
+import type { Outgoing } from "./dialect.js";
 
 const MARK = "[redacted]";
 
@@ -18,11 +18,12 @@ export class Redactor {
     return this.#secrets.reduce((rest, secret) => rest.replaceAll(secret, MARK), text);
   }
 
-  /** A copy of a JSON value, without the content of one top-level member if that is named. */
+  /** A copy of a JSON value, without the content of members that have the `withheld` name. */
   value(value: unknown, withheld?: string): unknown {
     if (value === undefined) return value;
-    const shown = withheld && isRecord(value) && withheld in value ? { ...value, [withheld]: MARK } : value;
-    return JSON.parse(JSON.stringify(shown), (_, item) => (typeof item === "string" ? this.text(item) : item));
+    return JSON.parse(JSON.stringify(value), (key, item) =>
+      key === withheld ? MARK : typeof item === "string" ? this.text(item) : item,
+    );
   }
 
   headers(headers: Headers): Headers {
@@ -43,4 +44,10 @@ export class Redactor {
     };
     return leaks(cause, 0) ? new Error(this.text(cause instanceof Error ? cause.message : String(cause))) : cause;
   }
+}
+
+/** The secrets that a caller put into a request: an `Authorization` header, or the grant of a token request. */
+export function secretsIn({ operation, headers, body }: Outgoing): (string | undefined)[] {
+  const granted = operation.tokenService ? String(body).match(/(?<=(secret|token|code)":")[^"]+/gi) : null;
+  return [headers.authorization?.split(" ").at(-1), ...(granted ?? [])];
 }

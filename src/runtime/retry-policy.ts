@@ -26,8 +26,13 @@ export function mayRetry(operation: Operation, failure: Failure, replays: boolea
 
 /** How long to wait before a retry, or `undefined` if the provider asks for more than a call should wait. */
 export function retryDelay(failure: Failure, retries: number): number | undefined {
-  const header = failure.reply?.headers.get("retry-after")?.trim() ?? "";
-  const asked = /^\d+(\.\d+)?$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now();
+  const asked = retryAfter(failure.reply?.headers);
   if (asked > LONGEST_RETRY_AFTER_MS) return undefined;
   return asked >= 0 ? asked : backoff(retries, 500, 8000);
+}
+
+/** The milliseconds that a `Retry-After` header asks for, or NaN. */
+export function retryAfter(headers: Headers | undefined): number {
+  const header = headers?.get("retry-after") ?? "";
+  return /^[\d.]+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now();
 }

@@ -6,13 +6,15 @@ export interface Token {
 const RENEW_EARLY_MS = 60_000;
 
 /** Holds one access token. Concurrent callers share one request for it, and a failed request is forgotten. */
-export class TokenCache {
-  readonly #request: () => Promise<Token>;
+export class TokenCache<Granted extends Token = Token> {
+  readonly #request: () => Promise<Granted>;
+  readonly #onToken: ((token: Granted) => unknown) | undefined;
   #held: { value: string; renewAt: number } | undefined;
   #pending: Promise<string> | undefined;
 
-  constructor(request: () => Promise<Token>) {
+  constructor(request: () => Promise<Granted>, onToken?: (token: Granted) => unknown) {
     this.#request = request;
+    this.#onToken = onToken;
   }
 
   /** The token, unless there is none or it is about to expire. */
@@ -21,9 +23,7 @@ export class TokenCache {
   }
 
   renew(): Promise<string> {
-    this.#pending ??= this.#fetch().finally(() => {
-      this.#pending = undefined;
-    });
+    this.#pending ??= this.#fetch();
     return this.#pending;
   }
 
@@ -34,9 +34,14 @@ export class TokenCache {
 
   async #fetch(): Promise<string> {
     const askedAt = Date.now();
-    const { value, lifetimeSeconds } = await this.#request();
+    const token = await this.#request().finally(() => {
+      this.#pending = undefined;
+    });
+    const { value, lifetimeSeconds } = token;
     const lifetimeMs = lifetimeSeconds * 1000;
     this.#held = { value, renewAt: askedAt + lifetimeMs - Math.min(RENEW_EARLY_MS, lifetimeMs / 2) };
+    // The token is in use by now, so a hook that stalls holds up only the calls that asked for it.
+    await this.#onToken?.(token);
     return value;
   }
 }

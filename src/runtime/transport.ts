@@ -11,7 +11,7 @@ import {
   limitsOf,
   requireToken,
 } from "./options.js";
-import { Redactor } from "./redact.js";
+import { Redactor, secretsIn } from "./redact.js";
 import { isTransient, mayHaveActed, mayRetry, retryDelay } from "./retry-policy.js";
 import type { Addresses } from "./servers.js";
 import { Expired, pause, within } from "./timing.js";
@@ -19,7 +19,8 @@ import { Expired, pause, within } from "./timing.js";
 export type SendOptions = Omit<CallOptions, "headers" | "query"> & Pick<ClientOptions, "fetch">;
 
 /** How a call ended. It has both members when the provider answered it with a failure. */
-export type Outcome = { reply: Reply; error?: CallError } | { reply?: undefined; error: CallError };
+export type Outcome =
+  { reply: Reply; error?: CallError; idempotencyKey?: string } | { reply?: undefined; error: CallError };
 
 /** Carries a failed token request to each call that was waiting for it. */
 export class TokenFailure {
@@ -65,7 +66,7 @@ export class Transport {
     const { timeoutMs, maxRetries } = limitsOf(options, this.#limits);
     const request = this.#prepare(call);
     const keyHeader = operation.keyHeader ?? (operation.tokenService ? undefined : dialect.replayHeader);
-    const ownKey = ownKeyOf(request, keyHeader, options);
+    const ownKey = ownKeyOf(request, options);
     const replays = dialect.replayHeader !== undefined;
     let key = keyHeader && (ownKey ?? crypto.randomUUID());
     let outcomeUnknown = false;
@@ -79,7 +80,7 @@ export class Transport {
       const { result, token, sent } = await this.#try(request, { ...options, timeoutMs });
       if (result.kind === "ok") {
         this.#report(call, count, startedAt, result);
-        return { reply: result.reply };
+        return { reply: result.reply, idempotencyKey: key };
       }
 
       outcomeUnknown ||= sent && isWrite(operation) && mayHaveActed(operation, result);
@@ -102,7 +103,7 @@ export class Transport {
       if (!outcomeUnknown) signal?.throwIfAborted();
       if (delay === undefined || signal?.aborted) {
         const failure: Failure = signal?.aborted ? { kind: "lost", cause: signal.reason } : result;
-        const redactor = new Redactor([...dialect.secrets, token, call.headers.authorization?.split(" ").at(-1)]);
+        const redactor = new Redactor([...dialect.secrets, token, ...secretsIn(call)]);
         const situation = { operation, idempotencyKey: key, outcomeUnknown, authenticating: !sent, redactor };
         const error = explain(failure, { dialect, ...situation });
         return sent && failure.kind === "refused" ? { reply: failure.reply, error } : { error };
@@ -159,12 +160,9 @@ export class Transport {
 }
 
 /** The idempotency key that the caller chose, as an option or as a header. */
-function ownKeyOf(
-  { operation, headers }: Outgoing,
-  keyHeader: string | undefined,
-  options: SendOptions,
-): string | undefined {
-  const key = options.idempotencyKey ?? (keyHeader && headers[keyHeader]);
+function ownKeyOf({ operation, headers }: Outgoing, options: SendOptions): string | undefined {
+  // On a read, a header that is sent with each page or poll would make Adobe replay the first.
+  const key = options.idempotencyKey ?? headers[operation.keyHeader ?? ""];
   if (key === undefined) return undefined;
   if (operation.retry === "never") {
     throw new TypeError(

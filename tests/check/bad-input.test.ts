@@ -31,6 +31,7 @@ test.each(
     ],
     ["broken YAML", "interactions:\n- request: 'card 4111", /not valid at line 2/],
     ["an entry with no request", har({}), /entry 0: it has no request/],
+    ["a response with no status", har({ ...harEntry(customer), response: {} }), /entry 0: its response has no status/],
     ["a HAR with no entries", har(), /no traffic/],
     ["other JSON", { name: "app" }, /not a HAR.*--operation/],
     ["a web page", "<!doctype html><title>Sign in</title>", /neither JSON nor YAML/],
@@ -66,6 +67,12 @@ test("a file that is not there is named", async () => {
 test("a broken HAR in a folder is not passed over", async () => {
   await expect(checkFiles([folderWith({ "good.har": whole, "broken.har": whole.slice(0, 50) })])).rejects.toThrow(
     /broken\.har: the JSON is cut off/,
+  );
+});
+
+test("nor is one that holds something else", async () => {
+  await expect(checkFiles([folderWith({ "good.har": whole, "odd.har": { log: {} } })])).rejects.toThrow(
+    /odd\.har: it is not a HAR/,
   );
 });
 

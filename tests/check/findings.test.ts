@@ -54,6 +54,20 @@ test.each([
   ["a bad request that was refused", createOrder({ amount: "lots" }, 400, refusal), []],
   ["a bad request that met an outage", createOrder({ amount: 100 }, 503, "down"), ["error missing-field /currency"]],
   ["a request as a form", createOrder("amount=100&currency=INR&notes[plan]=gold&partial_payment=1"), []],
+  [
+    "a list in a Ruby form",
+    createOrder(
+      `amount=200&currency=INR${"&transfers[][account]=acc_1&transfers[][amount]=100&transfers[][currency]=INR".repeat(2)}`,
+    ),
+    [],
+  ],
+  ["an error under a success status", createOrder(undefined, 200, refusal), ["error invalid-body"]],
+  [
+    "a key that is an email address",
+    createOrder({ amount: 100, currency: "INR", notes: { "desk@lotus.example": {} } }),
+    ["error wrong-type /notes/*"],
+  ],
+  ["another service's eventType", webhook({ eventType: "Storage.BlobCreated", data: {} }), []],
   ["a faulty form", createOrder("amount=lots&currency=INR"), ["error wrong-type /amount"]],
   ["a request that is not JSON", createOrder('{"amount":'), ["error invalid-body"]],
   ["a query that holds", listOrders("count=5&expand%5B%5D=payments&expand[1]=transfers"), []],
@@ -100,7 +114,8 @@ test("findings hold no value but a new enum value", () => {
       status: "paused",
       extra: "private",
     }),
-    listOrders("count=private&other=private"),
+    listOrders("count=private&other=private&private@lotus.example"),
+    exchange({}, { url: `${API}/vpas/private` }),
     exchange({}, { url: `${API}/customers/private/wallets/w_private9` }),
   ];
   const text = JSON.stringify(traffic.map((each) => checkExchange(each)));

@@ -38,7 +38,7 @@ describe("a recording", () => {
       name: "Lotus Tea 42",
       email: "accounts@lotus.example",
       contact: "+919000012345",
-      notes: { status: "Lotus", phone: 9000012345, "owner@lotus.example": true },
+      notes: { status: "Lotus", phone: 9000012345, "owner@lotus.example": true, "Lotus Tea": true },
       nickname: { id: "Lotus", since: "1984-03-09" },
       gstin: CREDENTIALS.secret,
     };
@@ -56,10 +56,19 @@ describe("a recording", () => {
       name: "Xxxxx Xxx 11",
       email: "user@example.com",
       contact: "+111111111111",
-      notes: { phone: 1 },
+      notes: { phone: 1111111111 },
       gstin: "REDACTED",
     });
     expect(brief(await checkFiles([fileWith(har)], { provider: "razorpay" }))).toEqual(brief(checked.report()));
+  });
+
+  test("hides what lies inside a personal field, under a relative URL too", async () => {
+    const checked = wrapFetch(async () => Response.json({ phone: { primary: 9000012345 } }), {
+      provider: "razorpay",
+      record: true,
+    });
+    await checked("/v2/accounts/acc_1/stakeholders/sth_1");
+    expect(checked.har().log.entries[0].response.content.text).toBe('{"phone":{"primary":1111111111}}');
   });
 
   test("leaves token requests out, and hides a phone number in a query", async () => {

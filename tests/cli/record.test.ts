@@ -51,7 +51,7 @@ test("it sends nothing but reads and a token request, and takes ids from --param
 
 test.each([
   ["the connection drops midway", "razorpay", [json({}), drop], {}, /no complete response/],
-  ["every read is refused", "razorpay", fail(401), {}, /Check the credentials/],
+  ["most reads are refused", "razorpay", [json({}), fail(401)], {}, /Check the credentials/],
   ["the key is a live one", "razorpay", json({}), { RAZORPAY_KEY_ID: "rzp_live_mock" }, /must be a test key/],
   ["a credential is not set", "adobe-vipm", json({}), { ADOBE_VIPM_CLIENT_SECRET: "" }, /set ADOBE_VIPM_CLIENT_SECRET/],
   [

@@ -128,6 +128,16 @@ test("Revenue Monster's echo of the request stays out of an error", async () => 
   });
 });
 
+test("a grant that the token service echoes stays out of an error", async () => {
+  const server = await serve(ok, {
+    tokens: [(response, { body }) => json({ error: { description: body } }, 400)(response)],
+  });
+  const error = await errorOf(
+    server.razorpay().oauth.createToken({ client_secret: "partner-secret", refresh_token: "partner-refresh" }),
+  );
+  expect(inspect(error, { depth: 9 })).not.toContain("partner-");
+});
+
 describe("bad arguments", () => {
   const pair = { clientId: "id", clientSecret: "secret" };
 

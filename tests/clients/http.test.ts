@@ -64,6 +64,21 @@ describe("middleware", () => {
     expect(server.requests[1].body).toBe('{"amount":1}');
   });
 
+  test.each([
+    ["succeeded", ok],
+    ["met an outage", fail(502)],
+  ])("cannot hide a write that %s", async (_, step) => {
+    const server = await serve(step);
+    const razorpay = server.razorpay({ maxRetries: 0 });
+    razorpay.http.use({ onResponse: () => Promise.reject(new Error("the log is full")) });
+    const error = await errorOf(razorpay.payments.refund("pay_1"));
+    expect(error).toMatchObject({
+      name: "ApiError",
+      outcomeUnknown: true,
+      idempotencyKey: server.header("x-refund-idempotency")[0],
+    });
+  });
+
   test("can answer a named method by itself", async () => {
     const server = await serve(ok);
     const razorpay = server.razorpay();

@@ -77,6 +77,29 @@ describe("a list", () => {
     expect(await collect(server.razorpay().orders.list())).toEqual(rows);
   });
 
+  test("does not repeat an Adobe order either, and gives each page its own correlation id", async () => {
+    const rows = rowsOf(150).map(({ id }) => ({ orderId: id }));
+    const server = await servePages("link", () => (server.requests.length > 1 ? [{ orderId: "new" }, ...rows] : rows));
+    expect(await collect(server.adobe().orders.list("1", {}, { headers: { "X-Correlation-Id": "mine" } }))).toEqual(
+      rows,
+    );
+    expect(new Set(server.header("x-correlation-id")).size).toBe(2);
+  });
+
+  test("does not take a foreign reply for its end", async () => {
+    const server = await serve([json({ items: rowsOf(100) }), json({ message: "maintenance" })]);
+    await expect(collect(server.razorpay().orders.list())).rejects.toThrow(/items is not a list/);
+  });
+
+  test("keeps the filters that it was called with", async () => {
+    const server = await serve(json({ items: [] }));
+    const filters = { from: 1 };
+    const list = server.razorpay().orders.list(filters);
+    filters.from = 2;
+    await list;
+    expect(server.requests[0].url).toBe("/v1/orders?from=1");
+  });
+
   test("stops at Adobe's total, since an offset past it is an error", async () => {
     const server = await serve(json({ totalCount: 50, accounts: rowsOf(50) }));
     expect(await collect(server.adobe().resellers.list())).toHaveLength(50);
@@ -110,7 +133,12 @@ describe("a loop is an error", () => {
     ],
     ["a cursor that stays", "cursor", () => ({ items: [], meta: { cursor: "same" } }), 2],
     ["cursors in a circle", "cursor", (count) => ({ items: [], meta: { cursor: `c${count % 3}` } }), 4],
-    ["a circle longer than the memory", "cursor", (count) => ({ items: [], meta: { cursor: `c${count % 300}` } }), 811],
+    [
+      "a circle longer than the memory",
+      "cursor",
+      (count) => ({ items: [], meta: { cursor: `c${count % 600}` } }),
+      1623,
+    ],
   ])("%s", async (_, style, page, requests) => {
     const server = await serve((response) => json(page(server.requests.length))(response));
     const error = await errorOf(collect(STYLES[style].list(server)));

@@ -93,7 +93,11 @@ describe("a write in doubt", () => {
   test("keeps the caller's correlation id, which may be a repeat, from being swapped", async () => {
     const server = await serve([fail(429), ok]);
     const error = await errorOf(server.adobe().orders.create("1", { orderType: "NEW" }, { idempotencyKey: "po-114" }));
-    expect(error).toMatchObject({ status: 429, idempotencyKey: "po-114" });
+    expect(error).toMatchObject({
+      status: 429,
+      idempotencyKey: "po-114",
+      message: expect.stringMatching(/key is spent.*orders\.list/),
+    });
     expect(server.header("x-correlation-id")).toEqual(["po-114"]);
   });
 
@@ -101,6 +105,11 @@ describe("a write in doubt", () => {
     const server = await serve(text("<html>Welcome</html>"));
     const error = await errorOf(server.razorpay().orders.create(order));
     expect(error).toMatchObject({ name: "ApiError", status: 200, body: "<html>Welcome</html>", outcomeUnknown: true });
+  });
+
+  test("is one that Razorpay blames on itself, under any status", async () => {
+    const server = await serve(json({ error: { code: "SERVER_ERROR" } }, 400));
+    expect(await errorOf(server.razorpay().orders.create(order))).toMatchObject({ status: 400, outcomeUnknown: true });
   });
 
   test("can be a safe write, but never a read", async () => {
@@ -111,7 +120,10 @@ describe("a write in doubt", () => {
 
   test.each([
     ["a time-out", stall],
-    ["a PAYMENT_TIMEOUT code", json({ error: { code: "PAYMENT_TIMEOUT" } }, 400)],
+    ...["PAYMENT_TIMEOUT", "PASSWORD_REQUIRED", "TERMINAL_RESTARTED"].map((code) => [
+      code,
+      json({ error: { code } }, 400),
+    ]),
   ])("says how to recover a Revenue Monster payment after %s", async (_, step) => {
     const rm = (await serve([ok, step])).rm();
     await rm.merchant.get();
@@ -143,6 +155,9 @@ describe("idempotency keys", () => {
     const key = { idempotencyKey: "order-2026-0057" };
     await expect(server.razorpay().orders.create(order, key)).rejects.toThrow(/orders.create takes no idempotencyKey/);
     await expect(server.razorpay().payments.refund("pay_1", key)).rejects.toThrow(/belongs in options/);
+    await expect(server.razorpay().payments.refund("pay_1", {}, { idempotency_key: "k" })).rejects.toThrow(
+      /is spelt so/,
+    );
     expect(server.requests).toEqual([]);
   });
 });

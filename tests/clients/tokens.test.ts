@@ -118,3 +118,10 @@ test("a Revenue Monster refresh token is used, rotated and handed to onToken", a
   ]);
   expect(stored).toEqual(["refresh-1", "refresh-2"]);
 });
+
+test("onToken can call the client", async () => {
+  const server = await serve(ok);
+  const rm = server.rm({ onToken: () => rm.merchant.get() });
+  expect(await rm.stores.get("1")).toEqual({ id: "done" });
+  expect([server.tokenRequests.length, server.requests.length]).toEqual([1, 2]);
+});

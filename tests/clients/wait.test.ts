@@ -42,3 +42,9 @@ test("a signal ends the wait", async () => {
 test("options in the place of params are refused", async () => {
   await expect((await serve(stall)).adobe().orders.wait("1", "2", { deadlineMs: 5 })).rejects.toThrow(/put deadlineMs/);
 });
+
+test("a long Retry-After is kept, and named at the deadline", async () => {
+  const server = await serve([status("1002"), fail(429, { "retry-after": "120" })]);
+  expect((await errorOf(wait(server, { deadlineMs: 2500 }))).message).toContain("failed with 429");
+  expect(server.requests).toHaveLength(2);
+});

@@ -84,6 +84,13 @@ describe("the harness can fail", () => {
     expect((await fetch(inject("mocks")[provider] + path)).status).toBe(401);
   });
 
+  test("Prism outlives a wrong request with a name outside Latin-1", async () => {
+    const { client, seen } = connect("razorpay");
+    await errorOf(client.orders.create({ amount: 100, currency: "INR", notes: { नाम: null } }));
+    expect(JSON.parse(seen[0].violations)[0].location).toContain("नाम");
+    expect((await client.orders.get("order_1")).entity).toBe("order");
+  });
+
   test("the checker refuses a wrong response", async () => {
     const { client, report } = connect("razorpay", async (response) =>
       Response.json({ ...(await response.json()), created_at: "today" }),

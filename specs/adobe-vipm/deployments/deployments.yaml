@@ -66,6 +66,7 @@ get:
   x-pagination:
     style: link
     items: items
+    id: deploymentId
     next: links.next.uri
     sizeParam: limit
     maxSize: 100

@@ -16,6 +16,7 @@ get:
   x-pagination:
     style: link
     items: items
+    id: orderId
     next: links.next.uri
     sizeParam: limit
     maxSize: 100

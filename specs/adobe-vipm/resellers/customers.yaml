@@ -14,6 +14,7 @@ get:
   x-pagination:
     style: offset
     items: accounts
+    id: customerId
     total: totalCount
     offsetParam: offset
     sizeParam: limit

@@ -90,6 +90,7 @@ get:
   x-pagination:
     style: offset
     items: accounts
+    id: resellerId
     total: totalCount
     offsetParam: offset
     sizeParam: limit

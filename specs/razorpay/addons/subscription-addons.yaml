@@ -9,7 +9,7 @@ post:
     url: https://razorpay.com/docs/api/payments/subscriptions/create-add-on/
   x-sdk-methods: [subscriptions.createAddon]
   x-retry: never
-  x-recovery: Call `addons.list` and look for this `subscription_id` before you add the charge again.
+  x-recovery: Look for it with `addons.list` before you repeat it.
   x-evidence: inferred
   requestBody:
     required: true

@@ -46,7 +46,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/x/account-validation/bank-account/
   x-retry: never
-  x-recovery: Look for the validation with `fundAccountValidations.list` before you pay for another.
+  x-recovery: Look for it with `fundAccountValidations.list` before you repeat it.
   x-evidence: published
   requestBody:
     required: true

@@ -90,7 +90,7 @@ post:
     url: https://razorpay.com/docs/api/payments/invoices/create-with-details/
   x-sdk-methods: [invoices.create]
   x-retry: never
-  x-recovery: Call `invoices.list` with your `receipt` to see whether the invoice exists.
+  x-recovery: Look for it with `invoices.list` before you repeat it.
   x-evidence: published
   requestBody:
     required: true

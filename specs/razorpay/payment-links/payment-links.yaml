@@ -72,7 +72,7 @@ post:
     url: https://razorpay.com/docs/api/payments/payment-links/create-standard/
   x-sdk-methods: [paymentLink.create]
   x-retry: never
-  x-recovery: Call `paymentLinks.list` with your `reference_id` to see whether the link exists.
+  x-recovery: Look for it with `paymentLinks.list` before you repeat it.
   x-evidence: recorded
   requestBody:
     required: true

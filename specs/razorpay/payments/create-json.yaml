@@ -9,7 +9,7 @@ post:
     url: https://razorpay.com/docs/payments/payment-gateway/s2s-integration/json/v2/build-integration/cards/
   x-sdk-methods: [payments.createPaymentJson]
   x-retry: never
-  x-recovery: Call `orders.listPayments` for the order to see whether the payment exists.
+  x-recovery: Look for it with `orders.listPayments` before you repeat it.
   x-evidence: inferred
   requestBody:
     required: true

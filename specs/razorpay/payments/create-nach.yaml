@@ -6,7 +6,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/payments/recurring-payments/paper-nach/auto-debit/
   x-retry: never
-  x-recovery: Call `orders.listPayments` for the order to see whether the payment exists.
+  x-recovery: Look for it with `orders.listPayments` before you repeat it.
   x-evidence: published
   requestBody:
     required: true

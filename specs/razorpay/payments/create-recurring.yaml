@@ -9,7 +9,7 @@ post:
     url: https://razorpay.com/docs/api/payments/recurring-payments/emandate/create-subsequent-payments/
   x-sdk-methods: [payments.createRecurringPayment]
   x-retry: never
-  x-recovery: Call `orders.listPayments` for the order to see whether the payment exists.
+  x-recovery: Look for it with `orders.listPayments` before you repeat it.
   x-evidence: published
   requestBody:
     required: true

@@ -9,7 +9,7 @@ post:
     url: https://razorpay.com/docs/payments/payment-gateway/s2s-integration/payment-methods/upi/intent/
   x-sdk-methods: [payments.createUpi]
   x-retry: never
-  x-recovery: Call `orders.listPayments` for the order to see whether the payment exists.
+  x-recovery: Look for it with `orders.listPayments` before you repeat it.
   x-evidence: inferred
   requestBody:
     required: true

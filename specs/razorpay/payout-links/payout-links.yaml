@@ -92,7 +92,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/x/payout-links/create/use-contact-details/
   x-retry: never
-  x-recovery: Look for the link with `payoutLinks.list`, filtered by `receipt`, since a second link can be claimed too.
+  x-recovery: Look for it with `payoutLinks.list` before you repeat it.
   x-evidence: published
   requestBody:
     required: true

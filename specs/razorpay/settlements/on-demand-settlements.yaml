@@ -62,7 +62,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/settlements/instant/create/
   x-retry: never
-  x-recovery: Look for the settlement with `settlements.listOnDemand` before you ask for it again.
+  x-recovery: Look for it with `settlements.listOnDemand` before you repeat it.
   x-evidence: published
   x-sdk-methods: [settlements.createOndemandSettlement]
   requestBody:

@@ -67,7 +67,7 @@ post:
     url: https://razorpay.com/docs/api/payments/subscriptions/create-subscription/
   x-sdk-methods: [subscriptions.create]
   x-retry: never
-  x-recovery: Call `subscriptions.list` with the `plan_id` to see whether the subscription exists.
+  x-recovery: Look for it with `subscriptions.list` before you repeat it.
   x-evidence: recorded
   requestBody:
     required: true

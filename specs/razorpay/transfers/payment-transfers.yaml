@@ -57,7 +57,7 @@ post:
   x-retry: never
   x-evidence: published
   x-sdk-methods: [payments.transfer]
-  x-recovery: Call `payments.listTransfers` to see whether the transfers were made before you send them again.
+  x-recovery: Look for it with `payments.listTransfers` before you repeat it.
   requestBody:
     required: true
     content:

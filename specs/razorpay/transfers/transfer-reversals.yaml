@@ -38,7 +38,7 @@ post:
   x-retry: never
   x-evidence: recorded
   x-sdk-methods: [transfers.reverse]
-  x-recovery: Call `transfers.listReversals` to see whether the reversal was made before you send it again.
+  x-recovery: Look for it with `transfers.listReversals` before you repeat it.
   requestBody:
     required: false
     content:

@@ -7,7 +7,7 @@ import { requestValue } from "../judge/request.js";
 import type { Match } from "../match/match.js";
 import { segmentsOf } from "../match/router.js";
 import type { Exchange, Message } from "../types.js";
-import { Scrubber } from "./scrub.js";
+import { Scrubber, scrubName } from "./scrub.js";
 
 /** An HTTP Archive, version 1.2. */
 export interface Har {
@@ -33,7 +33,7 @@ export function toHarEntry(match: Match, { request, response }: Required<Exchang
   if (endpoint?.spec.servers) return undefined;
   const scrubber = new Scrubber(match.catalog.contract, secretsOf(request));
   const write = (schemas: (Schema | undefined)[], value: unknown): string | undefined =>
-    value === undefined || typeof value === "symbol"
+    value === undefined
       ? undefined
       : JSON.stringify(
           scrubber.scrub(
@@ -44,13 +44,14 @@ export function toHarEntry(match: Match, { request, response }: Required<Exchang
 
   const sentValue =
     match.kind === "operation" ? requestValue(match, request) : "body" in match ? match.body : undefined;
-  const sent = write([endpoint?.request?.media.schema], sentValue);
+  // A body that could not be read stays one that cannot.
+  const sent = typeof sentValue === "symbol" ? "REDACTED" : write([endpoint?.request?.media.schema], sentValue);
   const content = readBody(response);
   const text = content && "text" in content ? content.text : undefined;
   const json = text === undefined ? undefined : parseJson(text);
   const replies = Object.values(endpoint?.responses ?? {}).map((reply) => contentOf(reply)?.media.schema);
   const received = json === undefined ? text && "REDACTED" : write(replies, json);
-  const url = scrubUrl(match, new URL(request.url), scrubber);
+  const url = scrubUrl(match, new URL(request.url, "http://localhost"), scrubber);
   return {
     startedDateTime: "1970-01-01T00:00:00.000Z",
     time: 0,
@@ -91,7 +92,7 @@ function scrubUrl(match: Match, original: URL, scrubber: Scrubber): URL {
     step.startsWith("{") ? scrub(step.slice(1, -1), match.segments[index] ?? "") : step,
   );
   url.pathname = path.join("/");
-  for (const [name, value] of match.query) url.searchParams.append(name, scrub(name, value));
+  for (const [name, value] of match.query) url.searchParams.append(scrubName(name, 0), scrub(name, value));
   return url;
 }
 

@@ -9,8 +9,8 @@ const REDACTED = "REDACTED";
 const SECRET = /secret|passw|signature|authorization|(^|_)(token|key|otp|pin|cvv|auth_code|client_id|key_id)$/;
 const PERSONAL =
   /name|mail|phone|contact$|mobile|address|birth|dob|gender|nric|passport|national|(^|_)(ic|ip|pan|tax_id|gst|gstin|vpa|zip|zipcode|pincode|post_?code|postal_code|lat|lng|latitude|longitude|last4|number|payee|user_id|open_id|reference_id|external_id)($|_)/;
-const NEUTRAL =
-  /(^|_)(ids?|entity|event|event_type|contains|currency|currency_code|currency_type|method|status|cursor)$/;
+const ID = /(^|_)ids?$/;
+const NEUTRAL = /(^|_)(entity|event|event_type|contains|currency|currency_code|currency_type|method|status|cursor)$/;
 
 const TIME = /^\d{4}-\d\d-\d\d(?=$|[T ]\d\d:\d\d[\d:.+Z-]*$)/;
 
@@ -32,19 +32,23 @@ export class Scrubber {
       const items = shapes.flatMap((shape) => (shape.items ? [shape.items] : []));
       return value.map((item) => this.scrub(items, item, name, depth + 1));
     }
-    if (typeof value === "object" && value !== null) {
-      const members = Object.entries(value).map(([key, item], index) => {
-        // In a map of the user's own, such as notes, a key's name says nothing about its value.
-        const known = shapes.some(({ properties = {} }) => Object.hasOwn(properties, key));
-        const shownKey = known || !/@|\d{7}/.test(key) ? key : `${mask(key)}${index}`;
-        return [shownKey, this.scrub(memberSchemas(shapes, key), item, known ? key : "", depth + 1)];
-      });
-      return Object.fromEntries(members);
-    }
     const field = name
       .replace(/([a-z\d])([A-Z])/g, "$1_$2")
       .replaceAll("-", "_")
       .toLowerCase();
+    if (typeof value === "object" && value !== null) {
+      const members = Object.entries(value).map(([key, item], index) => {
+        // In a map of the user's own, such as notes, a key's name says nothing about its value.
+        const known = shapes.some(({ properties = {} }) => Object.hasOwn(properties, key));
+        // What lies inside a phone or an address is personal, whatever it is called.
+        const innerName = !known ? "" : PERSONAL.test(field) ? `address_${key}` : key;
+        return [
+          known ? key : scrubName(key, index),
+          this.scrub(memberSchemas(shapes, key), item, innerName, depth + 1),
+        ];
+      });
+      return Object.fromEntries(members);
+    }
     if (typeof value === "string") return this.#text(shapes, value, field);
     return typeof value === "number" && !isHarmlessNumber(shapes, field) ? maskNumber(value) : value;
   }
@@ -53,12 +57,14 @@ export class Scrubber {
     if (text === "") return text;
     if (this.secrets.some((secret) => text.includes(secret))) return REDACTED;
     const isVocabulary = shapes.some((shape) => fixedValues(shape) || shape["x-known-values"]);
-    if (isVocabulary && field !== "gender") return text;
+    if (isVocabulary && !field.endsWith("gender")) return text;
     if (SECRET.test(field) || isVocabulary) return REDACTED;
     const personal = field === "" || PERSONAL.test(field);
     if (TIME.test(text)) return personal ? text.replace(TIME, "1970-01-01") : text;
     if (/^[^\s@]+@[^\s@]+\.\w+$/.test(text)) return "user@example.com";
-    if (!personal && NEUTRAL.test(field) && /^[\w.:=-]+$/.test(text)) return text;
+    // An id with no digit is one that a user chose, and can be a name.
+    const isNeutral = NEUTRAL.test(field) || (ID.test(field) && /\d|^[a-z]+_[A-Za-z]{14}$/.test(text));
+    if (!personal && isNeutral && /^[\w.:=-]+$/.test(text)) return text;
     if (/^https?:\/\//.test(text)) return "https://example.com/";
     return shapes.some((shape) => shape.pattern || shape.format) ? REDACTED : mask(text);
   }
@@ -73,14 +79,19 @@ function isHarmlessNumber(shapes: Schema[], field: string): boolean {
   );
 }
 
+/** A name that the contract lacks stays if it looks like a field's, and not like a user's text. */
+export function scrubName(name: string, index: number): string {
+  return /^[a-z_][\w.[\]-]*$/.test(name) && !/\d{4}/.test(name) ? name : `${mask(name)}${index}`;
+}
+
 /** Keeps length, case and punctuation. */
-export function mask(text: string): string {
+function mask(text: string): string {
   return text.replace(/[\p{L}\p{M}\p{N}\p{So}]/gu, (character) =>
     /\p{N}/u.test(character) ? "1" : /\p{Lu}/u.test(character) ? "X" : "x",
   );
 }
 
-/** A whole number stays whole, and a fraction stays a fraction. */
+/** A whole number keeps its length, and so its bounds. A fraction stays a fraction. */
 function maskNumber(value: number): number {
-  return Number.isInteger(value) ? 1 : 1.5;
+  return Number.isSafeInteger(value) ? Number(mask(String(value))) : Number.isInteger(value) ? 1 : 1.5;
 }

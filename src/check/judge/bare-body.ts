@@ -1,9 +1,9 @@
-import { contentOf, type Endpoint } from "../../contract/endpoints.js";
+import type { Endpoint } from "../../contract/endpoints.js";
 import type { Provider } from "../../contract/providers.js";
 import { InputError } from "../input-error.js";
 import type { Catalog } from "../match/catalog.js";
 import { judge, place, type Verdict } from "./judge.js";
-import { judgeResponse } from "./response.js";
+import { isFailureBody, judgeResponse } from "./response.js";
 
 /** The operation or webhook that `--operation` names. */
 export interface Target {
@@ -35,9 +35,7 @@ export function judgeBareBody(targets: Target[], body: unknown): Verdict {
   }
   const { catalog, endpoint } = target;
   if (catalog.webhooks.includes(endpoint)) return judge({ kind: "webhook", catalog, endpoint, body });
-  const failure = contentOf(endpoint.responses.default)?.media.schema;
-  const isFailure = failure !== undefined && catalog.responses.validate(failure, body).length === 0;
-  const status = isFailure ? 400 : Number(endpoint.success.status.replace("XX", "00"));
+  const status = isFailureBody(catalog, endpoint, body) ? 400 : Number(endpoint.success.status.replace("XX", "00"));
   const { faults } = judgeResponse(catalog, endpoint, { status, body: JSON.stringify(body) });
   return { checked: true, occurrences: place(target, "response", faults) };
 }

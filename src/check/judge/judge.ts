@@ -3,7 +3,7 @@ import { variantFor } from "../../contract/variants.js";
 import type { Catalog } from "../match/catalog.js";
 import type { Match } from "../match/match.js";
 import type { Exchange, Fault, Occurrence } from "../types.js";
-import { quoteValue } from "../validate/faults.js";
+import { hidePersonal, quoteValue } from "../validate/faults.js";
 import { judgeRequest, requestValue } from "./request.js";
 import { judgeResponse } from "./response.js";
 
@@ -45,6 +45,7 @@ export function place(
 ): Occurrence[] {
   return faults.map((fault) => ({
     ...fault,
+    pointer: hidePersonal(fault.pointer),
     provider: where.catalog.provider,
     operationId: where.endpoint?.id ?? null,
     part,

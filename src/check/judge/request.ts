@@ -5,6 +5,7 @@ import type { Match } from "../match/match.js";
 import { segmentsOf } from "../match/router.js";
 import type { Fault, Message } from "../types.js";
 import { coerce, parseForm } from "../validate/coerce.js";
+import { hidePersonal, NOT_JSON } from "../validate/faults.js";
 
 type OperationMatch = Extract<Match, { kind: "operation" }>;
 
@@ -32,9 +33,7 @@ export function judgeRequest(match: OperationMatch, body: unknown): Fault[] {
 
 function judgeBody({ catalog, endpoint }: OperationMatch, body: unknown): Fault[] {
   if (body === undefined || !endpoint.request) return [];
-  if (body === UNREADABLE) {
-    return [{ severity: "error", kind: "invalid-body", pointer: "", message: "the body is not valid JSON" }];
-  }
+  if (body === UNREADABLE) return [NOT_JSON];
   const faults = catalog.requests.validate(endpoint.request.media.schema, body);
   return faults.filter((fault) => !(fault.kind === "missing-field" && CREDENTIALS.has(fault.pointer)));
 }
@@ -66,7 +65,7 @@ function judgeQuery(match: OperationMatch): Fault[] {
     return parameter.required ? [{ severity: "error", kind: "missing-field", pointer: "", message }] : [];
   });
   for (const name of given.keys()) {
-    const message = `query parameter ${name}: the contract has no such parameter`;
+    const message = `query parameter ${hidePersonal(name)}: the contract has no such parameter`;
     faults.push({ severity: "warning", kind: "unknown-field", pointer: "", message });
   }
   return faults;

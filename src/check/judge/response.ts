@@ -4,6 +4,7 @@ import { isRecord, parseJson } from "../../runtime/json.js";
 import { readBody } from "../body.js";
 import type { Catalog } from "../match/catalog.js";
 import type { Exchange, Fault } from "../types.js";
+import { NOT_JSON } from "../validate/faults.js";
 
 export interface ResponseVerdict {
   faults: Fault[];
@@ -49,9 +50,21 @@ export function judgeResponse(
   if (!content) return { faults, judged: false, refused };
 
   if (value !== undefined) {
-    faults.push(...catalog.responses.validate((!failed && reply) || promised.media.schema, value));
-  } else if (!(failed && responses.default?.content?.["text/*"])) {
-    faults.push({ severity: "error", kind: "invalid-body", pointer: "", message: "the body is not valid JSON" });
+    const found = catalog.responses.validate((!failed && reply) || promised.media.schema, value);
+    const isMisplaced = !failed && found.length > 1 && isFailureBody(catalog, endpoint, value);
+    const message = `an error came under status ${status}`;
+    return {
+      faults: [...faults, ...(isMisplaced ? [{ ...NOT_JSON, message }] : found)],
+      judged: true,
+      refused: refused || isMisplaced,
+    };
   }
+  if (!(failed && responses.default?.content?.["text/*"])) faults.push(NOT_JSON);
   return { faults, judged: true, refused };
+}
+
+/** Whether a value is exactly what an operation sends when it fails. */
+export function isFailureBody(catalog: Catalog, endpoint: Endpoint, value: unknown): boolean {
+  const failure = contentOf(endpoint.responses.default)?.media.schema;
+  return failure !== undefined && catalog.responses.validate(failure, value).length === 0;
 }

@@ -54,7 +54,7 @@ export class Catalog {
     // Other services name their events in the same member, so more than the name has to fit.
     const hasEnvelope = Object.entries(marks.envelope ?? {}).every(([name, value]) => body[name] === value);
     if (named) return hasEnvelope || marks.beside in body || isWhole(named) ? named : undefined;
-    return hasEnvelope && marks.beside in body ? event : undefined;
+    return hasEnvelope && marks.beside in body && new RegExp(marks.pattern ?? "").test(event) ? event : undefined;
   }
 
   /** Members such as `code` and `item` are common, so what lies inside them has to fit as well. */

@@ -23,6 +23,8 @@ export function matchRequest(
   const method = request.method.toUpperCase();
   const url = parseUrl(request.url);
   if (!url || method === "OPTIONS" || method === "HEAD" || method === "CONNECT") return undefined;
+  // A browser asks for this by itself.
+  if (url.pathname === "/favicon.ico") return undefined;
   const owner = catalogs.find((catalog) => catalog.hosts.has(url.hostname));
   if (owner) return matchCall(owner, method, url, 0);
   const named = catalogs.find((catalog) => catalog.provider === provider);

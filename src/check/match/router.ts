@@ -47,11 +47,14 @@ export class Router {
   /** A path that matches no operation, with whatever could be an id left out. */
   describe(segments: string[]): string {
     let node: Node | undefined = this.#root;
+    let afterNewWord = false;
     const shown = segments.map((segment) => {
       const literal: Node | undefined = node?.literals.get(segment);
-      const isWord = !node?.parameter && /^(v\d|[a-z]{1,13}([-_][a-z]{1,13}){0,3})$/.test(segment);
+      // Paths name a resource, then one of its ids.
+      afterNewWord =
+        !literal && !afterNewWord && !node?.parameter && /^[a-z]{1,13}([-_][a-z]{1,13}){0,3}$/.test(segment);
       node = literal ?? node?.parameter;
-      return literal || isWord ? segment : "{id}";
+      return literal || afterNewWord || /^v\d$/.test(segment) ? segment : "{id}";
     });
     return `/${shown.join("/")}`;
   }

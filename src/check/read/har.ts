@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { isRecord, parseJson } from "../../runtime/json.js";
+import { InputError } from "../input-error.js";
 import type { Exchange, Message } from "../types.js";
 import { type Format, listOf, requestOf } from "./format.js";
 
@@ -20,6 +21,7 @@ export const har: Format = {
   toExchange(entry, file): Exchange {
     const { request, response } = entry;
     const sent = isRecord(request) ? request : {};
+    if (isRecord(response) && Number.isNaN(Number(response.status))) throw new InputError("its response has no status");
     return {
       request: { ...requestOf(sent.method, sent.url), ...messageOf(sent.headers, sent.postData, file) },
       response: isRecord(response)

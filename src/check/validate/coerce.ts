@@ -1,6 +1,6 @@
 import type { Contract, Schema } from "../../contract/openapi.js";
 import { memberSchemas, shapesOf, typesOf } from "../../contract/schemas.js";
-import { isRecord } from "../../runtime/json.js";
+import { isRecord, valueAt } from "../../runtime/json.js";
 
 /** Queries and forms hold only text. This gives each value the type that its schema asks for, where the text allows. */
 export function coerce(contract: Contract, schemas: Schema[], value: unknown): unknown {
@@ -30,7 +30,11 @@ export function parseForm(text: string): Record<string, unknown> {
     const steps = name.replaceAll("]", "").split("[", MAX_FORM_DEPTH);
     let parent = form;
     for (const [index, step] of steps.entries()) {
-      const key = step || String(Object.keys(parent).length);
+      // In `items[][name]`, an item goes on until one of its keys comes again.
+      const count = step ? 0 : Object.keys(parent).length;
+      const last = parent[count - 1];
+      const goesOn = isRecord(last) && valueAt(last, steps.slice(index + 1).join(".")) === undefined;
+      const key = step || String(goesOn && index < steps.length - 1 ? count - 1 : count);
       if (index === steps.length - 1) parent[key] = value;
       else {
         if (!isRecord(parent[key])) parent[key] = Object.create(null);

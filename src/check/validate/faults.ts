@@ -9,11 +9,26 @@ export const OPEN_ENUM = "x-open-enum";
 /** What a recorder leaves in place of a secret. */
 const STRIPPED = /^(\[?(REDACTED|FILTERED)\]?|<[A-Z_ ]+>)$/;
 
+export const NOT_JSON: Fault = {
+  severity: "error",
+  kind: "invalid-body",
+  pointer: "",
+  message: "the body is not valid JSON",
+};
+
 /** The JSON Schema type of a value. */
 export function typeOf(value: unknown): string {
   if (value === null) return "null";
   if (Array.isArray(value)) return "array";
   return Number.isInteger(value) ? "integer" : typeof value;
+}
+
+/** A key can be a user's own text. One that looks like an email address or a phone number is not shown. */
+export function hidePersonal(pointer: string): string {
+  return pointer
+    .split("/")
+    .map((step) => (/@|\d{5}[ -]?\d{4}/.test(step) ? "*" : step))
+    .join("/");
 }
 
 export function pointerStep(key: string): string {

@@ -2,6 +2,7 @@ import type { Methods } from "../../../generated/adobe-vipm/methods.js";
 import type { Order, OrdersGetQuery } from "../../../generated/adobe-vipm/schemas.js";
 import { ApiError, ConnectionError, TimeoutError } from "../../runtime/errors.js";
 import { type CallOptions, requireDuration } from "../../runtime/options.js";
+import { retryAfter } from "../../runtime/retry-policy.js";
 import { backoff, Expired, pause, within } from "../../runtime/timing.js";
 
 export interface WaitOptions extends Omit<CallOptions, "idempotencyKey" | "query"> {
@@ -59,12 +60,21 @@ export async function waitForOrder(
 
   const poll = async (signal: AbortSignal): Promise<Order> => {
     for (let step = 0; ; step++) {
-      const order = await orders.get(customerId, orderId, params, { ...callOptions, signal }).catch(unlessPassing);
-      if (order?.status === COMPLETE) return order;
-      const failure = order && FAILURES.get(order.status);
-      if (order && failure) throw new OrderFailedError(`Order ${orderId} ${failure} (status ${order.status}).`, order);
-      if (order) lastSeen = `its last status was ${order.status}`;
-      await pause(backoff(step, intervalMs, longestPauseMs), signal);
+      let pauseMs = backoff(step, intervalMs, longestPauseMs);
+      const order = await orders.get(customerId, orderId, params, { ...callOptions, signal }).catch((error) => {
+        const isPassing =
+          error instanceof ApiError ? error.status === 429 || error.status >= 500 : error instanceof ConnectionError;
+        if (!isPassing) throw error;
+        lastSeen = `the last read failed with ${error.status ?? error.name}`;
+        pauseMs = Math.min(Math.max(pauseMs, retryAfter(error.headers) || 0), deadlineMs);
+      });
+      if (order) {
+        const failure = FAILURES.get(order.status);
+        if (order.status === COMPLETE) return order;
+        if (failure) throw new OrderFailedError(`Order ${orderId} ${failure} (status ${order.status}).`, order);
+        lastSeen = `its last status was ${order.status}`;
+      }
+      await pause(pauseMs, signal);
       signal.throwIfAborted();
     }
   };
@@ -75,10 +85,4 @@ export async function waitForOrder(
     const message = `Order ${orderId} did not finish within ${deadlineMs} ms: ${lastSeen}. It may still complete, so wait again and do not order again.`;
     throw new TimeoutError(message, { operationId: "orders.wait", outcomeUnknown: true });
   }
-}
-
-function unlessPassing(error: unknown): undefined {
-  if (error instanceof ConnectionError || (error instanceof ApiError && (error.status === 429 || error.status >= 500)))
-    return undefined;
-  throw error;
 }

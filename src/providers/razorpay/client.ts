@@ -47,7 +47,7 @@ export function createRazorpay(options: RazorpayOptions): RazorpayClient {
       const code = textAt(body, "error.code") ?? textAt(body, "error");
       const description =
         textAt(body, "error.description") ?? textAt(body, "message") ?? textAt(body, "error_description");
-      const isOutage = status < 300 && (code === "SERVER_ERROR" || code === "GATEWAY_ERROR");
+      const isOutage = code === "SERVER_ERROR" || (code === "GATEWAY_ERROR" && status < 300);
       return { code, description, status: isOutage ? 500 : undefined };
     },
   };

@@ -41,18 +41,23 @@ export function createRevenueMonster(options: RevenueMonsterOptions): RevenueMon
   let refreshToken =
     options.refreshToken === undefined ? undefined : requireToken("refreshToken", options.refreshToken);
 
-  const tokens = new TokenCache(async () => {
-    // A key that cannot be used fails here, before anything is sent.
-    await key();
-    if (refreshToken && !secrets.includes(refreshToken)) secrets.push(refreshToken);
-    const grant: Record<string, string> = refreshToken
-      ? { grantType: "refresh_token", refreshToken }
-      : { grantType: "client_credentials" };
-    const token = await requestToken(transport, tokenOperation, grant, { value: "accessToken", lifetime: "expiresIn" });
-    refreshToken &&= textAt(token.body, "refreshToken") ?? refreshToken;
-    await options.onToken?.(token.body as Token);
-    return token;
-  });
+  const tokens = new TokenCache(
+    async () => {
+      // A key that cannot be used fails here, before anything is sent.
+      await key();
+      if (refreshToken && !secrets.includes(refreshToken)) secrets.push(refreshToken);
+      const grant: Record<string, string> = refreshToken
+        ? { grantType: "refresh_token", refreshToken }
+        : { grantType: "client_credentials" };
+      const token = await requestToken(transport, tokenOperation, grant, {
+        value: "accessToken",
+        lifetime: "expiresIn",
+      });
+      refreshToken &&= textAt(token.body, "refreshToken") ?? refreshToken;
+      return token;
+    },
+    ({ body }) => options.onToken?.(body as Token),
+  );
   const dialect: Dialect = {
     name: "Revenue Monster",
     secrets,
