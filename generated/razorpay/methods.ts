@@ -780,7 +780,7 @@ export interface Methods {
     /**
      * Cancel a subscription: `POST /v1/subscriptions/{subscription_id}/cancel`
      *
-     * Ends a subscription for good, at once or when its current cycle runs out.
+     * Ends a subscription for good, at once or when its current cycle runs out. Its `status` does not show a cancellation that is set for the cycle's end.
      *
      * Retry class `never`: the client does not repeat it once it may have taken effect.
      *

@@ -1041,7 +1041,7 @@ export interface paths {
         put?: never;
         /**
          * Cancel a subscription
-         * @description Ends a subscription for good, at once or when its current cycle runs out.
+         * @description Ends a subscription for good, at once or when its current cycle runs out. Its `status` does not show a cancellation that is set for the cycle's end.
          */
         post: operations["subscriptions.cancel"];
         delete?: never;

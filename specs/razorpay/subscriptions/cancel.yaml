@@ -3,7 +3,9 @@ parameters:
 post:
   operationId: subscriptions.cancel
   summary: Cancel a subscription
-  description: Ends a subscription for good, at once or when its current cycle runs out.
+  description: >-
+    Ends a subscription for good, at once or when its current cycle runs out. Its `status` does not show a cancellation
+    that is set for the cycle's end.
   tags: [Subscriptions]
   externalDocs:
     url: https://razorpay.com/docs/api/payments/subscriptions/cancel-subscription/
