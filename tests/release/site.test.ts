@@ -112,23 +112,15 @@ describe.each([
   });
 
   test("has a menu entry at each operation's and webhook's deep link", async () => {
-    // The menu draws only the entries that are near the window.
-    const page = await open(reference(), { viewport: { width: 1400, height: 2600 } });
-    const listed = new Set();
+    const page = await open(reference());
+    const hrefs = () => page.$$eval("a[href]", (anchors) => anchors.map((anchor) => anchor.href));
     for (const { name } of contract.tags) {
+      const members = [...operationsOf(contract), ...webhooksOf(contract)].filter(({ spec }) => spec.tags[0] === name);
+      const expected = members.map((each) => new URL(deepLink(each), reference()).href);
       await page.getByRole("link", { name, exact: true }).first().dispatchEvent("click");
-      await page.waitForURL(new RegExp(`#/${name.toLowerCase().replaceAll(" ", "-")}`));
-      await page
-        .locator(`a[href^="#/${name.toLowerCase().replaceAll(" ", "-")}/"]`)
-        .first()
-        .waitFor();
-      for (const href of await page.$$eval("a[href]", (anchors) => anchors.map((anchor) => anchor.href)))
-        listed.add(href);
+      // The menu draws a long group a few entries at a time.
+      await expect.poll(hrefs, { timeout: 30_000, message: name }).toEqual(expect.arrayContaining(expected));
     }
-    const expected = [...operationsOf(contract), ...webhooksOf(contract)].map(
-      (each) => new URL(deepLink(each), reference()).href,
-    );
-    expect(expected.filter((href) => !listed.has(href))).toEqual([]);
   });
 });
 
