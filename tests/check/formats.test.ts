@@ -94,6 +94,12 @@ test("a HAR's form fields are a request's body", async () => {
   expect(brief(await checkFiles([fileWith(har(entry))]))).toEqual(["error invalid-value /name"]);
 });
 
+test("a HAR on one line can be longer than a line of JSON Lines", async () => {
+  const { log } = har(harEntry(customer));
+  const file = fileWith(`${JSON.stringify({ log: { ...log, comment: "x".repeat(65 * 2 ** 20) } })}\n`);
+  expect(await checkFiles([file])).toEqual({ checked: 1, skipped: 0, findings: [] });
+});
+
 test("JSON Lines is read across many chunks", async () => {
   const lines = Array.from({ length: 4000 }, (_, index) =>
     JSON.stringify(harEntry(index === 3777 ? faultyCustomer : customer)),

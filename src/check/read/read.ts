@@ -40,8 +40,10 @@ export async function readTraffic(file: string, onItem: (item: Item) => void): P
       );
     }
     if (decided || !chunk.includes("\n")) continue;
-    const firstLine = /\S[^\n]*\n/.exec(text.slice(0, MAX_LINE_LENGTH))?.[0];
-    decided = firstLine !== undefined || text.length > MAX_LINE_LENGTH;
+    const start = text.search(/\S/);
+    const end = start < 0 ? -1 : text.indexOf("\n", start);
+    const firstLine = end >= 0 && end < MAX_LINE_LENGTH ? text.slice(start, end) : undefined;
+    decided = end >= 0 || text.length > MAX_LINE_LENGTH;
     if (firstLine && !/^\{\s*"log"/.test(firstLine) && isHarEntry(parseJson(firstLine))) {
       lines = lineReader((entry, place) => onItem(toItem(har, entry, file, place)));
       lines(text);
