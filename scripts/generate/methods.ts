@@ -1,6 +1,6 @@
 import { type Endpoint, operationsOf, pathParameters, queryParameters } from "../../src/contract/endpoints.js";
 import type { Contract, Schema } from "../../src/contract/openapi.js";
-import { schemaName, shapesOf } from "../../src/contract/schemas.js";
+import { itemSchemas, memberSchemas, schemaName, shapesOf } from "../../src/contract/schemas.js";
 import { variantsOf } from "../../src/contract/variants.js";
 import { camelCase } from "../lib/names.js";
 import { retryNote } from "../lib/notes.js";
@@ -75,12 +75,9 @@ function resultType(contract: Contract, operation: Endpoint, reply: Schema | und
   const page = `S.${requireName(operation, reply)}`;
   const paging = operation.spec["x-pagination"];
   if (!paging || !reply) return `Promise<${page}>`;
-  const step = (schemas: Schema[], pick: (shape: Schema) => Schema | undefined): Schema[] =>
-    schemas.flatMap((schema) => shapesOf(contract, schema)).flatMap((shape): Schema[] => [pick(shape) ?? []].flat());
-  const lists = paging.items
-    .split(".")
-    .reduce((schemas, key) => step(schemas, (shape) => shape.properties?.[key]), [reply]);
-  const [item] = step(lists, (shape) => shape.items);
+  const shapes = (schemas: Schema[]): Schema[] => schemas.flatMap((schema) => shapesOf(contract, schema));
+  const lists = paging.items.split(".").reduce((schemas, key) => memberSchemas(shapes(schemas), key), [reply]);
+  const [item] = itemSchemas(shapes(lists));
   if (!item || !schemaName(item))
     throw new Error(`${operation.id}: x-pagination's items must lead to a list of a named schema`);
   return `PagedList<${page}, S.${schemaName(item)}>`;

@@ -1,4 +1,5 @@
 import { brotliDecompressSync, inflateRawSync, unzipSync } from "node:zlib";
+import { parseJson } from "../runtime/json.js";
 import { decodeText } from "./text.js";
 import type { Message } from "./types.js";
 
@@ -25,6 +26,11 @@ export function readBody(message: Message): BodyContent | undefined {
   }
   if (body instanceof URLSearchParams) return textContent(String(body));
   return typeof body === "string" ? textContent(body.replace(/^\uFEFF/, "")) : { value: body };
+}
+
+/** A body as a JSON value, or `undefined` if there is none or it is not JSON. */
+export function jsonOf(content: BodyContent | undefined): unknown {
+  return content && ("value" in content ? content.value : parseJson(content.text));
 }
 
 function textContent(text: string): BodyContent | undefined {

@@ -56,7 +56,7 @@ export async function checkFiles(paths: string[], options: CheckFilesOptions = {
   const verdictOf = judgeFor(options);
   let exchanges = 0;
   for (const { path, found } of await listFiles(paths)) {
-    const file = path === STDIN ? "standard input" : path;
+    const file = labelOf(path);
     let entry = 0;
     try {
       await readTraffic(path, (item) => {
@@ -74,12 +74,16 @@ export async function checkFiles(paths: string[], options: CheckFilesOptions = {
   }
   const report = tally.report({ complete: true });
   if (report.checked > 0 || report.findings.some(({ kind }) => kind !== "stale-waiver")) return report;
-  const where = paths.map((path) => (path === STDIN ? "standard input" : path)).join(", ");
+  const where = paths.map(labelOf).join(", ");
   if (exchanges === 0) throw new InputError(`${where}: there is no traffic in it`);
   const hint = options.provider ? "" : ". For a mock or a proxy, add --provider";
   throw new InputError(
     `${where}: no exchange in it matched a provider and had a body to check (${exchanges} skipped)${hint}`,
   );
+}
+
+function labelOf(path: string): string {
+  return path === STDIN ? "standard input" : path;
 }
 
 function judgeFor({ operation, provider }: CheckFilesOptions): (item: Item) => Verdict | undefined {

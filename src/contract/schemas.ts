@@ -82,3 +82,8 @@ export function memberSchemas(shapes: Schema[], key: string): Schema[] {
     return typeof schema === "object" ? [schema] : [];
   });
 }
+
+/** The schemas that some shapes give to the items of a list. */
+export function itemSchemas(shapes: Schema[]): Schema[] {
+  return shapes.flatMap((shape) => (shape.items ? [shape.items] : []));
+}

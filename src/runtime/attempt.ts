@@ -47,7 +47,7 @@ export function noReply(cause: unknown): Failure {
   return { kind: cause instanceof Expired ? "timeout" : "lost", cause };
 }
 
-export function classify(dialect: Dialect, { operation }: Outgoing, response: Response, raw: string | Blob): Result {
+function classify(dialect: Dialect, { operation }: Outgoing, response: Response, raw: string | Blob): Result {
   const { status, headers, ok } = response;
   const json = typeof raw === "string" && raw !== "" ? parseJson(raw) : undefined;
   const reply: Reply = { status, headers, raw, body: json === undefined ? raw : json };

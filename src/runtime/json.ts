@@ -21,3 +21,8 @@ export function textAt(value: unknown, path: string): string | undefined {
   const found = valueAt(value, path);
   return typeof found === "string" && found !== "" ? found : undefined;
 }
+
+/** Writes the characters of JSON text that match a pattern as Unicode escapes. */
+export function escapeInJson(json: string, pattern: RegExp): string {
+  return json.replace(pattern, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}

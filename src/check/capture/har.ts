@@ -1,13 +1,13 @@
-import { contentOf } from "../../contract/endpoints.js";
-import type { Schema } from "../../contract/openapi.js";
+import { type Content, contentOf } from "../../contract/endpoints.js";
+
 import { VERSION } from "../../contract/version.js";
-import { parseJson } from "../../runtime/json.js";
-import { headerOf, readBody } from "../body.js";
+
+import { headerOf, jsonOf, readBody } from "../body.js";
 import { requestValue } from "../judge/request.js";
 import type { Match } from "../match/match.js";
 import { segmentsOf } from "../match/router.js";
 import type { Exchange, Message } from "../types.js";
-import { Scrubber, scrubName } from "./scrub.js";
+import { REDACTED, Scrubber, scrubName } from "./scrub.js";
 
 /** An HTTP Archive, version 1.2. */
 export interface Har {
@@ -32,25 +32,19 @@ export function toHarEntry(match: Match, { request, response }: Required<Exchang
   const endpoint = "endpoint" in match ? match.endpoint : undefined;
   if (endpoint?.spec.servers) return undefined;
   const scrubber = new Scrubber(match.catalog.contract, secretsOf(request));
-  const write = (schemas: (Schema | undefined)[], value: unknown): string | undefined =>
-    value === undefined
-      ? undefined
-      : JSON.stringify(
-          scrubber.scrub(
-            schemas.filter((schema) => schema !== undefined),
-            value,
-          ),
-        );
+  const write = (contents: (Content | undefined)[], value: unknown): string | undefined => {
+    const schemas = contents.flatMap((content) => (content ? [content.media.schema] : []));
+    return value === undefined ? undefined : JSON.stringify(scrubber.scrub(schemas, value));
+  };
 
   const sentValue =
     match.kind === "operation" ? requestValue(match, request) : "body" in match ? match.body : undefined;
   // A body that could not be read stays one that cannot.
-  const sent = typeof sentValue === "symbol" ? "REDACTED" : write([endpoint?.request?.media.schema], sentValue);
+  const sent = typeof sentValue === "symbol" ? REDACTED : write([endpoint?.request], sentValue);
   const content = readBody(response);
-  const text = content && "text" in content ? content.text : undefined;
-  const json = text === undefined ? undefined : parseJson(text);
-  const replies = Object.values(endpoint?.responses ?? {}).map((reply) => contentOf(reply)?.media.schema);
-  const received = json === undefined ? text && "REDACTED" : write(replies, json);
+  const json = jsonOf(content);
+  const received =
+    json === undefined ? content && REDACTED : write(Object.values(endpoint?.responses ?? {}).map(contentOf), json);
   const url = scrubUrl(match, new URL(request.url, "http://localhost"), scrubber);
   return {
     startedDateTime: "1970-01-01T00:00:00.000Z",

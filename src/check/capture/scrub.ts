@@ -1,9 +1,9 @@
 import type { Contract, Schema } from "../../contract/openapi.js";
-import { fixedValues, memberSchemas, shapesOf } from "../../contract/schemas.js";
+import { fixedValues, itemSchemas, memberSchemas, shapesOf } from "../../contract/schemas.js";
 import { MAX_DEPTH } from "../read/limits.js";
 
 /** The checker takes this for a stripped value, which breaks no limit. */
-const REDACTED = "REDACTED";
+export const REDACTED = "REDACTED";
 
 // These match a field's name in snake case.
 const SECRET = /secret|passw|signature|authorization|(^|_)(token|key|otp|pin|cvv|auth_code|client_id|key_id)$/;
@@ -29,7 +29,7 @@ export class Scrubber {
     const shapes = schemas.flatMap((schema) => shapesOf(this.contract, schema));
     if (depth > MAX_DEPTH) return null;
     if (Array.isArray(value)) {
-      const items = shapes.flatMap((shape) => (shape.items ? [shape.items] : []));
+      const items = itemSchemas(shapes);
       return value.map((item) => this.scrub(items, item, name, depth + 1));
     }
     const field = name

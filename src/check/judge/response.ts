@@ -1,7 +1,7 @@
 import { contentOf, type Endpoint } from "../../contract/endpoints.js";
 import type { Schema } from "../../contract/openapi.js";
-import { isRecord, parseJson } from "../../runtime/json.js";
-import { readBody } from "../body.js";
+import { isRecord } from "../../runtime/json.js";
+import { jsonOf, readBody } from "../body.js";
 import type { Catalog } from "../match/catalog.js";
 import type { Exchange, Fault } from "../types.js";
 import { NOT_JSON } from "../validate/faults.js";
@@ -26,7 +26,7 @@ export function judgeResponse(
     return { faults: [], judged: false, refused: false };
   const { status } = response;
   const content = readBody(response);
-  const value = content && ("value" in content ? content.value : parseJson(content.text));
+  const value = jsonOf(content);
   const errorMember = catalog.contract["x-error-member"];
   const hasEnvelope = errorMember !== undefined && isRecord(value) && Boolean(value[errorMember]);
   const failed = status >= 400 || hasEnvelope;

@@ -1,7 +1,7 @@
 import type { Endpoint } from "../../contract/endpoints.js";
 import type { Provider } from "../../contract/providers.js";
-import { parseJson } from "../../runtime/json.js";
-import { readBody } from "../body.js";
+
+import { jsonOf, readBody } from "../body.js";
 import type { Exchange } from "../types.js";
 import type { Catalog } from "./catalog.js";
 import { segmentsOf } from "./router.js";
@@ -29,7 +29,7 @@ export function matchRequest(
   if (owner) return matchCall(owner, method, url, 0);
   const named = catalogs.find((catalog) => catalog.provider === provider);
   const call = named && matchCall(named, method, url, MAX_PREFIX);
-  return call?.kind === "operation" ? call : (matchWebhook(catalogs, request) ?? call);
+  return call?.kind === "operation" ? call : (matchWebhookBody(catalogs, jsonOf(readBody(request))) ?? call);
 }
 
 /** Without a prefix to allow for, the host is the provider's own, and so is every path on it. */
@@ -41,12 +41,6 @@ function matchCall(catalog: Catalog, method: string, url: URL, maxPrefix: number
   const endpoint = catalog.router.find(method, segments);
   if (endpoint) return { kind: "operation", catalog, endpoint, segments, query: url.searchParams };
   return { kind: "unknown-operation", catalog, name: `${method} ${catalog.router.describe(segments)}` };
-}
-
-function matchWebhook(catalogs: Catalog[], request: Exchange["request"]): Match | undefined {
-  const content = readBody(request);
-  if (!content) return undefined;
-  return matchWebhookBody(catalogs, "text" in content ? parseJson(content.text) : content.value);
 }
 
 export function matchWebhookBody(catalogs: Catalog[], body: unknown): Match | undefined {

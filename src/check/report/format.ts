@@ -1,3 +1,4 @@
+import { escapeInJson } from "../../runtime/json.js";
 import type { Report } from "../types.js";
 import { github } from "./github.js";
 import { junit } from "./junit.js";
@@ -25,9 +26,5 @@ export function formatReport(report: Report, options: { format?: ReportFormat; s
 
 /** JSON leaves some control characters as they are, and a terminal would obey them. */
 function toJson(value: unknown): string {
-  const hex = (character: string): string => character.charCodeAt(0).toString(16).padStart(4, "0");
-  return JSON.stringify(value, null, 2).replace(
-    /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g,
-    (character) => `\\u${hex(character)}`,
-  );
+  return escapeInJson(JSON.stringify(value, null, 2), /[\u007f-\u009f\u2028-\u202e\u2066-\u2069]/g);
 }

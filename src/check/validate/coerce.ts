@@ -1,5 +1,5 @@
 import type { Contract, Schema } from "../../contract/openapi.js";
-import { memberSchemas, shapesOf, typesOf } from "../../contract/schemas.js";
+import { itemSchemas, memberSchemas, shapesOf, typesOf } from "../../contract/schemas.js";
 import { isRecord, valueAt } from "../../runtime/json.js";
 
 /** Queries and forms hold only text. This gives each value the type that its schema asks for, where the text allows. */
@@ -7,7 +7,7 @@ export function coerce(contract: Contract, schemas: Schema[], value: unknown): u
   const shapes = schemas.flatMap((schema) => shapesOf(contract, schema));
   const types = shapes.flatMap(typesOf);
   if (types.includes("array") && (!types.includes(isRecord(value) ? "object" : "string") || Array.isArray(value))) {
-    const items = shapes.flatMap((shape) => (shape.items ? [shape.items] : []));
+    const items = itemSchemas(shapes);
     return (isRecord(value) ? Object.values(value) : [value].flat()).map((item) => coerce(contract, items, item));
   }
   if (isRecord(value)) {

@@ -1,11 +1,8 @@
-import { isRecord } from "../../runtime/json.js";
+import { escapeInJson, isRecord } from "../../runtime/json.js";
 
 /** Writes a parsed JSON value as Revenue Monster's Go server does: compact, with sorted keys, and safe inside HTML. */
 export function canonicalJson(value: unknown): string {
-  return write(value).replace(
-    /[<>&\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return escapeInJson(write(value), /[<>&\u2028\u2029]/g);
 }
 
 // JSON.stringify cannot do this, because an object always lists its integer keys first.
