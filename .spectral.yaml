@@ -1,5 +1,5 @@
 extends: [[spectral:oas, recommended]]
-functionsDir: ./spectral
+functionsDir: ./scripts/spectral
 functions: [everySchema]
 
 aliases:

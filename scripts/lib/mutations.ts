@@ -1,4 +1,4 @@
-import { pointerStep } from "../../src/check/validate/faults.js";
+import { pointerStep } from "../../src/contract/validate/faults.js";
 
 export interface Place {
   pointer: string;

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { judge, type Verdict } from "../../src/check/judge/judge.js";
-import { shippedCatalogs } from "../../src/check/match/catalog.js";
 import { type Match, matchRequest } from "../../src/check/match/match.js";
 import { readTraffic } from "../../src/check/read/read.js";
 import type { Exchange } from "../../src/check/types.js";
+import { shippedCatalogs } from "../../src/contract/catalog.js";
 import type { Provider } from "../../src/contract/providers.js";
 import { parseJson } from "../../src/runtime/json.js";
 import { placesOf, whilePlanted, wrongTypeFor } from "./mutations.js";

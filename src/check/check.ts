@@ -1,8 +1,8 @@
+import { shippedCatalogs } from "../contract/catalog.js";
+import { ForeignInput, InputError, nameFile } from "../contract/input-error.js";
 import { isProvider, PROVIDERS } from "../contract/providers.js";
-import { ForeignInput, InputError, nameFile } from "./input-error.js";
 import { findTargets, judgeBareBody } from "./judge/bare-body.js";
 import { judge, type Verdict } from "./judge/judge.js";
-import { shippedCatalogs } from "./match/catalog.js";
 import { matchRequest, matchWebhookBody } from "./match/match.js";
 import { STDIN } from "./read/chunks.js";
 import { listFiles } from "./read/files.js";

@@ -1,7 +1,7 @@
+export { InputError } from "../contract/input-error.js";
 export type { Provider } from "../contract/providers.js";
 export type { Har } from "./capture/har.js";
 export { type CheckFilesOptions, checkExchange, checkFiles } from "./check.js";
-export { InputError } from "./input-error.js";
 export { readWaivers } from "./read/waiver-file.js";
 export { formatReport, type ReportFormat } from "./report/format.js";
 export type { CheckOptions, Exchange, Finding, FindingKind, Report, Waiver } from "./types.js";

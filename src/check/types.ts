@@ -1,3 +1,5 @@
+import type { Severity } from "../contract/fault.js";
+import type { Message } from "../contract/message.js";
 import type { Provider } from "../contract/providers.js";
 
 /** One request and, if one came, its response. */
@@ -5,15 +7,6 @@ export interface Exchange {
   request: Message & { method: string; url: string };
   response?: Message & { status: number };
 }
-
-export interface Message {
-  headers?: Headers | Record<string, string | string[] | undefined>;
-  /** Text, bytes (compressed or not), or a value that is already parsed. Leave it out if it was not captured. */
-  body?: unknown;
-}
-
-/** An `error` breaks the contract. A `warning` is drift: something that the contract lacks. */
-export type Severity = "error" | "warning";
 
 export const FINDING_KINDS = [
   "wrong-type",
@@ -30,17 +23,13 @@ export const FINDING_KINDS = [
 
 export type FindingKind = (typeof FINDING_KINDS)[number];
 
-/** What is wrong at one place in a value. */
-export interface Fault {
+/** A fault in one exchange. */
+export interface Occurrence {
   severity: Severity;
   kind: FindingKind;
   /** A JSON Pointer into the body. It is empty when the fault concerns the whole body or lies outside it. */
   pointer: string;
   message: string;
-}
-
-/** A fault in one exchange. */
-export interface Occurrence extends Fault {
   provider: Provider | null;
   /** Null when the contract has no such operation. */
   operationId: string | null;

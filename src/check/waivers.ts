@@ -1,6 +1,6 @@
+import { InputError } from "../contract/input-error.js";
 import { isProvider } from "../contract/providers.js";
 import { isRecord } from "../runtime/json.js";
-import { InputError } from "./input-error.js";
 import { FINDING_KINDS, type Finding, type Occurrence, type Waiver } from "./types.js";
 
 const isText = (value: unknown): value is string => typeof value === "string" && value.trim() !== "";

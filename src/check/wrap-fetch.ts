@@ -1,7 +1,7 @@
+import { shippedCatalogs } from "../contract/catalog.js";
 import { type Har, type HarEntry, toHar, toHarEntry } from "./capture/har.js";
 import { startTally } from "./check.js";
 import { judge } from "./judge/judge.js";
-import { shippedCatalogs } from "./match/catalog.js";
 import { matchRequest } from "./match/match.js";
 import type { CheckOptions, Exchange, Finding, Report } from "./types.js";
 

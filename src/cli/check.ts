@@ -1,10 +1,10 @@
 import { type Command, Option } from "commander";
 import { checkFiles } from "../check/check.js";
-import { InputError } from "../check/input-error.js";
 import { STDIN } from "../check/read/chunks.js";
 import { readWaivers } from "../check/read/waiver-file.js";
 import { formatReport, REPORT_FORMATS, type ReportFormat } from "../check/report/format.js";
 import { fails, printable } from "../check/report/words.js";
+import { InputError } from "../contract/input-error.js";
 import { PROVIDERS, type Provider } from "../contract/providers.js";
 import { progressLine } from "./progress.js";
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
-import { InputError } from "../check/input-error.js";
 import { printable } from "../check/report/words.js";
+import { InputError } from "../contract/input-error.js";
 import { VERSION } from "../contract/version.js";
 import { addCheck } from "./check.js";
 import { addMock } from "./mock.js";

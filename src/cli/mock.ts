@@ -1,5 +1,5 @@
 import { Argument, type Command, InvalidArgumentError } from "commander";
-import { InputError } from "../check/input-error.js";
+import { InputError } from "../contract/input-error.js";
 import { PROVIDERS, type Provider } from "../contract/providers.js";
 import { startMocks } from "../mock/start.js";
 

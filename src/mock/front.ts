@@ -1,9 +1,9 @@
 import { createServer, type IncomingMessage, request, type Server, type ServerResponse } from "node:http";
 import { buffer } from "node:stream/consumers";
-import { Router, segmentsOf } from "../check/match/router.js";
 import { type Endpoint, operationsOf } from "../contract/endpoints.js";
 import { examplesOf } from "../contract/examples.js";
 import type { Contract } from "../contract/openapi.js";
+import { Router, segmentsOf } from "../contract/router.js";
 import { shapesOf } from "../contract/schemas.js";
 import { hasTags, tagsOf } from "../contract/variants.js";
 import { parseJson } from "../runtime/json.js";

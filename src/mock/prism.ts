@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { createRequire } from "node:module";
-import { InputError } from "../check/input-error.js";
+import { InputError } from "../contract/input-error.js";
 import { contractPath, type Provider } from "../contract/providers.js";
 
 /** Later releases of these need Node 24, and Prism's own version ranges would take them. */

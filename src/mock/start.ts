@@ -1,7 +1,4 @@
-import { once } from "node:events";
-import type { Server } from "node:http";
-import type { AddressInfo } from "node:net";
-import { InputError } from "../check/input-error.js";
+import { listen } from "../contract/listen.js";
 import { loadContract, type Provider } from "../contract/providers.js";
 import { createFront } from "./front.js";
 import { findPrism, startPrism } from "./prism.js";
@@ -36,13 +33,4 @@ export async function startMocks(providers: readonly Provider[], firstPort: numb
     await stop();
     throw error;
   }
-}
-
-async function listen(server: Server, port: number): Promise<string> {
-  await once(server.listen(port, "127.0.0.1"), "listening").catch(({ code }: NodeJS.ErrnoException) => {
-    throw new InputError(
-      `port ${port} ${code === "EADDRINUSE" ? "is in use" : `cannot be used (${code})`}. Choose another with --port`,
-    );
-  });
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 }

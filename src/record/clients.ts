@@ -1,4 +1,4 @@
-import { InputError } from "../check/input-error.js";
+import { InputError } from "../contract/input-error.js";
 import type { Provider } from "../contract/providers.js";
 import { createAdobeVipm } from "../providers/adobe-vipm/index.js";
 import { createRazorpay } from "../providers/razorpay/index.js";

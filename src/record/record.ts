@@ -1,9 +1,8 @@
 import { access, constants, rename, rm, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
-import type { Har } from "../check/capture/har.js";
-import { InputError, nameFile } from "../check/input-error.js";
-import { wrapFetch } from "../check/wrap-fetch.js";
+import { type Har, wrapFetch } from "../check/index.js";
 import { operationsOf } from "../contract/endpoints.js";
+import { InputError, nameFile } from "../contract/input-error.js";
 import { loadContract, type Provider } from "../contract/providers.js";
 import { ApiError, CallError } from "../runtime/errors.js";
 import { callMethod, sandboxClient } from "./clients.js";

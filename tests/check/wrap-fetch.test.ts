@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { CREDENTIALS } from "../../scripts/lib/mock-clients.js";
 import { Scrubber } from "../../src/check/capture/scrub.js";
 import { checkFiles, wrapFetch } from "../../src/check/index.js";
-import { shippedCatalogs } from "../../src/check/match/catalog.js";
+import { shippedCatalogs } from "../../src/contract/catalog.js";
 import { examplesOf } from "../../src/contract/examples.js";
 import { fileWith } from "../support/files.js";
 import { drop, json, serve } from "../support/server.js";

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { placesOf, whilePlanted } from "../../scripts/lib/mutations.js";
 import { checkExchange } from "../../src/check/index.js";
 import { judgeBareBody } from "../../src/check/judge/bare-body.js";
-import { shippedCatalogs } from "../../src/check/match/catalog.js";
+import { shippedCatalogs } from "../../src/contract/catalog.js";
 import { contentOf } from "../../src/contract/endpoints.js";
 import { examplesOf, exampleTarget } from "../../src/contract/examples.js";
 import { memberSchemas, shapesOf, typesOf } from "../../src/contract/schemas.js";

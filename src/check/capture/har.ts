@@ -1,12 +1,11 @@
+import { jsonOf, readBody } from "../../contract/body.js";
 import { type Content, contentOf } from "../../contract/endpoints.js";
-
+import { headerOf, type Message } from "../../contract/message.js";
+import { requestValue } from "../../contract/request.js";
+import { segmentsOf } from "../../contract/router.js";
 import { VERSION } from "../../contract/version.js";
-
-import { headerOf, jsonOf, readBody } from "../body.js";
-import { requestValue } from "../judge/request.js";
 import type { Match } from "../match/match.js";
-import { segmentsOf } from "../match/router.js";
-import type { Exchange, Message } from "../types.js";
+import type { Exchange } from "../types.js";
 import { REDACTED, Scrubber, scrubName } from "./scrub.js";
 
 /** An HTTP Archive, version 1.2. */

@@ -1,9 +1,9 @@
+import type { Catalog } from "../../contract/catalog.js";
 import type { Endpoint } from "../../contract/endpoints.js";
+import { InputError } from "../../contract/input-error.js";
 import type { Provider } from "../../contract/providers.js";
-import { InputError } from "../input-error.js";
-import type { Catalog } from "../match/catalog.js";
+import { isFailureBody, judgeResponse } from "../../contract/response.js";
 import { judge, place, type Verdict } from "./judge.js";
-import { isFailureBody, judgeResponse } from "./response.js";
 
 /** The operation or webhook that `--operation` names. */
 export interface Target {

@@ -1,13 +1,13 @@
+import { jsonOf, readBody } from "../../contract/body.js";
+import type { Catalog } from "../../contract/catalog.js";
 import type { Endpoint } from "../../contract/endpoints.js";
 import type { Provider } from "../../contract/providers.js";
-
-import { jsonOf, readBody } from "../body.js";
+import type { RoutedRequest } from "../../contract/request.js";
+import { segmentsOf } from "../../contract/router.js";
 import type { Exchange } from "../types.js";
-import type { Catalog } from "./catalog.js";
-import { segmentsOf } from "./router.js";
 
 export type Match =
-  | { kind: "operation"; catalog: Catalog; endpoint: Endpoint; segments: string[]; query: URLSearchParams }
+  | ({ kind: "operation" } & RoutedRequest)
   | { kind: "webhook"; catalog: Catalog; endpoint: Endpoint; body: unknown }
   | { kind: "unknown-operation" | "unknown-event"; catalog: Catalog; name: string };
 

@@ -1,6 +1,7 @@
+import { InputError } from "../../contract/input-error.js";
+import type { Message } from "../../contract/message.js";
 import { isRecord, textAt, valueAt } from "../../runtime/json.js";
-import { InputError } from "../input-error.js";
-import type { Exchange, Message } from "../types.js";
+import type { Exchange } from "../types.js";
 import { type Format, listOf, requestOf } from "./format.js";
 
 /** The cassettes of Ruby's VCR and of vcrpy, in YAML or JSON. */

@@ -2,8 +2,8 @@ import { createReadStream } from "node:fs";
 import { pipeline } from "node:stream";
 import { StringDecoder } from "node:string_decoder";
 import { createGunzip } from "node:zlib";
-import { ForeignInput } from "../input-error.js";
-import { encodingOf } from "../text.js";
+import { ForeignInput } from "../../contract/input-error.js";
+import { encodingOf } from "../../contract/text.js";
 
 /** The name that stands for standard input. */
 export const STDIN = "-";

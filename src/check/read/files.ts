@@ -1,6 +1,6 @@
 import { readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { nameFile } from "../input-error.js";
+import { nameFile } from "../../contract/input-error.js";
 import { STDIN } from "./chunks.js";
 
 export interface InputFile {

@@ -1,5 +1,5 @@
+import { InputError } from "../../contract/input-error.js";
 import { valueAt } from "../../runtime/json.js";
-import { InputError } from "../input-error.js";
 import type { Exchange } from "../types.js";
 
 /** One way of writing traffic down. */

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { InputError } from "../../contract/input-error.js";
+import type { Message } from "../../contract/message.js";
 import { isRecord, parseJson } from "../../runtime/json.js";
-import { InputError } from "../input-error.js";
-import type { Exchange, Message } from "../types.js";
+import type { Exchange } from "../types.js";
 import { type Format, listOf, requestOf } from "./format.js";
 
 interface HarContent {

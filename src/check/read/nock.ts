@@ -1,6 +1,6 @@
+import { headerOf, type Message } from "../../contract/message.js";
 import { isRecord } from "../../runtime/json.js";
-import { headerOf } from "../body.js";
-import type { Exchange, Message } from "../types.js";
+import type { Exchange } from "../types.js";
 import { type Format, requestOf } from "./format.js";
 
 /** What `nock.recorder` and `nock.back` write: a list of definitions. */

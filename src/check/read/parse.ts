@@ -1,5 +1,5 @@
 import type { ScalarTag } from "yaml";
-import { ForeignInput, InputError } from "../input-error.js";
+import { ForeignInput, InputError } from "../../contract/input-error.js";
 import { MAX_ALIASES, MAX_DEPTH, MAX_YAML_LENGTH, megabytes } from "./limits.js";
 
 /** Ruby writes bytes under a tag of its own. */

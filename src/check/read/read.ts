@@ -1,5 +1,5 @@
+import { InputError } from "../../contract/input-error.js";
 import { isRecord, parseJson } from "../../runtime/json.js";
-import { InputError } from "../input-error.js";
 import type { Exchange } from "../types.js";
 import { cassette } from "./cassette.js";
 import { readChunks } from "./chunks.js";

@@ -1,5 +1,5 @@
+import { InputError, nameFile } from "../../contract/input-error.js";
 import { isRecord } from "../../runtime/json.js";
-import { InputError, nameFile } from "../input-error.js";
 import type { Waiver } from "../types.js";
 import { validateWaivers } from "../waivers.js";
 import { readChunks } from "./chunks.js";

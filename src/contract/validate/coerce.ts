@@ -1,6 +1,6 @@
-import type { Contract, Schema } from "../../contract/openapi.js";
-import { itemSchemas, memberSchemas, shapesOf, typesOf } from "../../contract/schemas.js";
 import { isRecord, valueAt } from "../../runtime/json.js";
+import type { Contract, Schema } from "../openapi.js";
+import { itemSchemas, memberSchemas, shapesOf, typesOf } from "../schemas.js";
 
 /** Queries and forms hold only text. This gives each value the type that its schema asks for, where the text allows. */
 export function coerce(contract: Contract, schemas: Schema[], value: unknown): unknown {

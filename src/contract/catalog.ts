@@ -1,11 +1,11 @@
-import { type Endpoint, operationsOf, webhooksOf } from "../../contract/endpoints.js";
-import type { Contract } from "../../contract/openapi.js";
-import { loadContract, PROVIDERS, type Provider } from "../../contract/providers.js";
-import { flatten } from "../../contract/schemas.js";
-import { tagsOf, type Variant, variantsOf } from "../../contract/variants.js";
-import { isRecord } from "../../runtime/json.js";
-import { Validator } from "../validate/validator.js";
+import { isRecord } from "../runtime/json.js";
+import { type Endpoint, operationsOf, webhooksOf } from "./endpoints.js";
+import type { Contract } from "./openapi.js";
+import { loadContract, PROVIDERS, type Provider } from "./providers.js";
 import { Router } from "./router.js";
+import { flatten } from "./schemas.js";
+import { Validator } from "./validate/validator.js";
+import { tagsOf, type Variant, variantsOf } from "./variants.js";
 
 /** One provider's contract, indexed for matching traffic against it. */
 export class Catalog {

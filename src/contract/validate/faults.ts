@@ -1,6 +1,6 @@
 import type { ErrorObject } from "ajv";
-import type { Schema } from "../../contract/openapi.js";
-import type { Fault } from "../types.js";
+import type { Fault } from "../fault.js";
+import type { Schema } from "../openapi.js";
 
 /** Marks a compiled schema whose `additionalProperties` or `enum` stands for what is known, not for what is allowed. */
 export const OPEN_OBJECT = "x-open-object";
@@ -42,6 +42,7 @@ export function wrongType(pointer: string, expected: string[], value: unknown): 
     kind: "wrong-type",
     pointer,
     message: `expected ${expected.join(" or ")}, got ${actual}`,
+    rule: { keyword: "type", limit: expected },
   };
 }
 
@@ -102,5 +103,6 @@ function translate(error: ErrorObject, strict: boolean): Fault | Fault[] {
   if (typeof data === "string" && STRIPPED.test(data)) return [];
   if (error.keyword === "enum") return unknownValue(pointer, data, !strict || schema[OPEN_ENUM] === true);
   const message = error.keyword === "const" ? `must be ${quoteValue(params.allowedValue)}` : String(error.message);
-  return { severity: "error", kind: "invalid-value", pointer, message };
+  const rule = { keyword: error.keyword, limit: schema[error.keyword] };
+  return { severity: "error", kind: "invalid-value", pointer, message, rule };
 }

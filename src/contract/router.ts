@@ -1,4 +1,4 @@
-import type { Endpoint } from "../../contract/endpoints.js";
+import type { Endpoint } from "./endpoints.js";
 
 interface Node {
   literals: Map<string, Node>;

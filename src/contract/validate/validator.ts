@@ -1,9 +1,9 @@
 import { Ajv2020, type ErrorObject, type ValidateFunction } from "ajv/dist/2020.js";
 import { fullFormats } from "ajv-formats/dist/formats.js";
-import type { Contract, Schema } from "../../contract/openapi.js";
-import { branchesOf, flatten, knownValues, schemaName, schemaRef, shapesOf, typesOf } from "../../contract/schemas.js";
-import { tagsOf } from "../../contract/variants.js";
-import type { Fault } from "../types.js";
+import type { Fault } from "../fault.js";
+import type { Contract, Schema } from "../openapi.js";
+import { branchesOf, flatten, knownValues, schemaName, schemaRef, shapesOf, typesOf } from "../schemas.js";
+import { tagsOf } from "../variants.js";
 import { OPEN_ENUM, OPEN_OBJECT, toFaults } from "./faults.js";
 import { type Branch, validateUnion } from "./union.js";
 

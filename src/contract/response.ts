@@ -1,10 +1,11 @@
-import { contentOf, type Endpoint } from "../../contract/endpoints.js";
-import type { Schema } from "../../contract/openapi.js";
-import { isRecord } from "../../runtime/json.js";
-import { jsonOf, readBody } from "../body.js";
-import type { Catalog } from "../match/catalog.js";
-import type { Exchange, Fault } from "../types.js";
-import { NOT_JSON } from "../validate/faults.js";
+import { isRecord } from "../runtime/json.js";
+import { jsonOf, readBody } from "./body.js";
+import type { Catalog } from "./catalog.js";
+import { contentOf, type Endpoint } from "./endpoints.js";
+import type { Fault } from "./fault.js";
+import type { Message } from "./message.js";
+import type { Schema } from "./openapi.js";
+import { NOT_JSON } from "./validate/faults.js";
 
 export interface ResponseVerdict {
   faults: Fault[];
@@ -18,7 +19,7 @@ export interface ResponseVerdict {
 export function judgeResponse(
   catalog: Catalog,
   endpoint: Endpoint,
-  response: Exchange["response"],
+  response: (Message & { status: number }) | undefined,
   reply?: Schema,
 ): ResponseVerdict {
   // Browsers write status 0 for a request that got no answer, and a 304 repeats nothing.

@@ -1,19 +1,12 @@
 import { brotliDecompressSync, inflateRawSync, unzipSync } from "node:zlib";
 import { parseJson } from "../runtime/json.js";
+import { headerOf, type Message } from "./message.js";
 import { decodeText } from "./text.js";
-import type { Message } from "./types.js";
 
 /** The most that one compressed body may expand to. */
 const MAX_BODY_BYTES = 64 * 1024 * 1024;
 
 export type BodyContent = { text: string } | { value: unknown };
-
-export function headerOf({ headers }: Message, name: string): string {
-  if (!headers) return "";
-  if (typeof headers.get === "function") return (headers as Headers).get(name) ?? "";
-  const found = Object.entries(headers).find(([key]) => key.toLowerCase() === name);
-  return String(found?.[1] ?? "");
-}
 
 /** A message's body as text or as a parsed value, or `undefined` if it has none that can be read. */
 export function readBody(message: Message): BodyContent | undefined {

@@ -1,6 +1,6 @@
-import type { Schema } from "../../contract/openapi.js";
-import { typesOf } from "../../contract/schemas.js";
-import type { Fault } from "../types.js";
+import type { Fault } from "../fault.js";
+import type { Schema } from "../openapi.js";
+import { typesOf } from "../schemas.js";
 import { pointerStep, typeOf, unknownValue, wrongType } from "./faults.js";
 
 export interface Branch {

@@ -1,6 +1,6 @@
 // Spectral loads its functions as JavaScript, so this file carries its types in comments.
 
-/** @typedef {import("../src/contract/openapi.js").Schema} Schema */
+/** @typedef {import("../../src/contract/openapi.js").Schema} Schema */
 /** @typedef {(string | number)[]} Path */
 
 const COMBINERS = /** @type {const} */ (["allOf", "anyOf", "oneOf"]);
