@@ -70,10 +70,16 @@ export class Catalog {
   }
 }
 
-let shipped: Catalog[] | undefined;
+const shipped = new Map<Provider, Catalog>();
 
-/** The catalogs of the contracts that ship with the package. */
+/** The catalog of one provider's shipped contract. It loads no other provider's. */
+export function catalogOf(provider: Provider): Catalog {
+  const catalog = shipped.get(provider) ?? new Catalog(provider, loadContract(provider));
+  shipped.set(provider, catalog);
+  return catalog;
+}
+
+/** The catalogs of all the contracts that ship with the package. */
 export function shippedCatalogs(): Catalog[] {
-  shipped ??= PROVIDERS.map((provider) => new Catalog(provider, loadContract(provider)));
-  return shipped;
+  return PROVIDERS.map(catalogOf);
 }
