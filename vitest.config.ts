@@ -5,12 +5,12 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 120_000,
     projects: [
-      { extends: true, test: { name: "unit", include: ["tests/{check,clients,specs}/**/*.test.ts"] } },
+      { extends: true, test: { name: "unit", include: ["tests/{check,clients,emulator,specs}/**/*.test.ts"] } },
       {
         extends: true,
         test: {
           name: "built",
-          include: ["tests/{cli,mocked,package}/**/*.test.ts"],
+          include: ["tests/{cli,mocked,package}/**/*.test.ts", "examples/**/*.test.{ts,js}"],
           globalSetup: ["tests/support/build.ts", "tests/support/mocks.ts"],
         },
       },

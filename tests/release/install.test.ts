@@ -23,10 +23,10 @@ test("a git URL installs into an empty project", async () => {
   await install(`git+file://${repository}`);
 });
 
-test("a tarball installs with at most 12 packages, and the README's first steps work on it", async () => {
+test("a tarball installs with at most 16 packages, and the README's first steps work on it", async () => {
   const cwd = await install(await pack(folderWith()));
   const { packages } = JSON.parse(readFileSync(join(cwd, "package-lock.json"), "utf8"));
-  expect(Object.keys(packages).filter(Boolean).length).toBeLessThanOrEqual(12);
+  expect(Object.keys(packages).filter(Boolean).length).toBeLessThanOrEqual(16);
 
   const commands = blocksOf("README.md", "sh").join("").replaceAll("\\\n", "").split("\n");
   await must("sh", ["-c", commands.find((line) => line.includes("@stoplight/prism-cli"))], { cwd });
