@@ -43,6 +43,9 @@ servers:
 security:
   - accessToken: []
     apiKey: []
+# Adobe's Postman collection and partners' clients send null or empty text for what they leave unset.
+x-tolerance:
+  unset: [null, ""]
 tags:
   - name: Access tokens
     description: Access tokens.

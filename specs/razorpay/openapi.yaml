@@ -47,6 +47,12 @@ x-events:
   beside: payload
   envelope:
     entity: event
+# The PHP and Ruby SDKs send forms, and plugins that send JSON keep the spellings of a form.
+x-tolerance:
+  forms: true
+  looseScalars: true
+  emptyListAsObject: true
+  unset: [null, ""]
 tags:
   - name: Orders
     description: Amounts that you expect customers to pay.

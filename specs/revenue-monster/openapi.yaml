@@ -60,6 +60,10 @@ x-events:
   field: eventType
   beside: data
   pattern: ^[A-Z0-9_]+$
+# The SDKs send each field of a request, set or not, and the Go one writes `storeID` for `storeId`.
+x-tolerance:
+  anyCase: true
+  unset: [null, "", 0]
 tags:
   - name: Access tokens
     description: Access tokens.

@@ -15,6 +15,21 @@ export interface Contract {
   /** How a webhook is known: the member that names its event, one beside it, any fixed members, and the form of the name. */
   "x-events"?: { field: string; beside: string; envelope?: Record<string, string>; pattern?: string };
   "x-tagGroups"?: { name: string; tags: string[] }[];
+  "x-tolerance"?: Tolerance;
+}
+
+/** What a provider reads in a request, beyond the plain spelling that its schemas give. */
+export interface Tolerance {
+  /** A form stands for a JSON body. */
+  forms?: boolean;
+  /** Text stands for a number, a whole number for text, and 1, 0 and their like for a flag. */
+  looseScalars?: boolean;
+  /** `[]` stands for an empty object, as PHP writes it. */
+  emptyListAsObject?: boolean;
+  /** The case of a field's name does not matter. */
+  anyCase?: boolean;
+  /** Which of null, `""` and 0 mean that a field was left out, where its schema gives them no meaning. */
+  unset?: unknown[];
 }
 
 export type Environment = "sandbox" | "production";

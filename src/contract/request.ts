@@ -1,13 +1,14 @@
-import { parseJson } from "../runtime/json.js";
-import { readBody } from "./body.js";
+import { jsonOf, readBody } from "./body.js";
 import type { Catalog } from "./catalog.js";
 import type { Endpoint } from "./endpoints.js";
 import type { Fault } from "./fault.js";
 import { headerOf, type Message } from "./message.js";
 import type { Parameter } from "./openapi.js";
 import { segmentsOf } from "./router.js";
-import { coerce, parseForm } from "./validate/coerce.js";
+import { coerce, isUnset } from "./validate/coerce.js";
 import { hidePersonal, NOT_JSON } from "./validate/faults.js";
+import { parseForm } from "./validate/form.js";
+import { Slot } from "./validate/slot.js";
 
 /** A request whose operation is known. */
 export interface RoutedRequest {
@@ -18,33 +19,64 @@ export interface RoutedRequest {
   query: URLSearchParams;
 }
 
-/** Stands for a body that is neither JSON nor a form. */
+interface DecodedBody {
+  slot: Slot;
+  value: unknown;
+  isForm: boolean;
+}
+
+/** Stands for a body that is neither JSON nor a form that the provider takes. */
 const UNREADABLE = Symbol("unreadable");
 
-/** A request's body as the provider reads it, or `undefined` if it has none or is a file upload. */
-export function requestValue({ catalog, endpoint }: RoutedRequest, request: Message): unknown {
-  const content = endpoint.request && !endpoint.request.type.startsWith("multipart/") && readBody(request);
-  if (!content || !endpoint.request) return undefined;
-  if ("value" in content) return content.value;
-  const json = parseJson(content.text);
-  if (json !== undefined) return json;
-  // Several official SDKs send forms to operations that are documented with JSON.
-  const isForm = !headerOf(request, "content-type").includes("json") && /^[^\s{"=]+=/.test(content.text);
-  return isForm ? coerce(catalog.contract, [endpoint.request.media.schema], parseForm(content.text)) : UNREADABLE;
+/**
+ * A request's body as the provider reads it, in the plain spelling of the generated types. It is `undefined` if the
+ * request has none or is a file upload.
+ */
+export function requestValue(routed: RoutedRequest, request: Message): unknown {
+  const { catalog, endpoint } = routed;
+  const body = decodeBody(routed, request);
+  if (!body) return undefined;
+  const updates = endpoint.method === "PATCH" || endpoint.method === "PUT";
+  return coerce(body.slot, body.value, { ...catalog.contract["x-tolerance"], fromText: body.isForm, updates });
+}
+
+/** A request's body with nothing left out or respelt, for a recording. A form's values get their schema's types. */
+export function sentValue(routed: RoutedRequest, request: Message): unknown {
+  const body = decodeBody(routed, request);
+  return body?.isForm ? coerce(body.slot, body.value, { fromText: true }) : body?.value;
+}
+
+function decodeBody({ catalog, endpoint }: RoutedRequest, request: Message): DecodedBody | undefined {
+  const expected = endpoint.request;
+  const content = expected && !expected.type.startsWith("multipart/") && readBody(request);
+  if (!content) return undefined;
+  const slot = Slot.of(catalog.contract, expected.media.schema);
+  const json = jsonOf(content);
+  if (json !== undefined || "value" in content) return { slot, value: json, isForm: false };
+  const takesForms = expected.type.endsWith("urlencoded") || catalog.contract["x-tolerance"]?.forms === true;
+  const isForm = takesForms && !headerOf(request, "content-type").includes("json") && /^[^\s{"=]+=/.test(content.text);
+  return { slot, value: isForm ? parseForm(content.text) : UNREADABLE, isForm };
 }
 
 /** A request's query as the provider reads it: each value has the type that its parameter asks for. */
 export function queryValues({ catalog, endpoint, query }: RoutedRequest): Map<string, unknown> {
   const texts = new Map<string, string[]>();
   for (const [key, value] of query) {
-    // Some clients number a repeated key, as in `expand[0]`.
-    const name = key.replace(/\[\d+\]$/, "[]");
-    texts.set(name, [...(texts.get(name) ?? []), value]);
+    // Clients fill the brackets of a repeated key in their own ways, as in `expand[0]` and `expand[expand]`.
+    const name = key.endsWith("]") ? key.replace(/\[.*/s, "[]") : key;
+    const earlier = texts.get(name);
+    if (earlier) earlier.push(value);
+    else texts.set(name, [value]);
   }
   const values = new Map<string, unknown>(texts);
+  const reading = { ...catalog.contract["x-tolerance"], fromText: true };
   for (const { name, in: place, explode, schema } of endpoint.parameters) {
     const given = place === "query" && texts.get(name)?.flatMap((text) => (explode === false ? text.split(",") : text));
-    if (given) values.set(name, coerce(catalog.contract, [schema], given.length === 1 ? given[0] : given));
+    if (!given) continue;
+    const slot = Slot.of(catalog.contract, schema);
+    const value = given.length === 1 ? given[0] : given;
+    if (isUnset(slot, value, false, reading)) values.delete(name);
+    else values.set(name, coerce(slot, value, reading));
   }
   return values;
 }
@@ -65,7 +97,8 @@ function judgePath(routed: RoutedRequest): Fault[] {
     // A plain string holds whatever the path does.
     if (parameter.in !== "path" || (parameter.schema.type === "string" && !parameter.schema.enum)) return [];
     const text = routed.segments[template.indexOf(`{${parameter.name}}`)];
-    return judgeParameter(routed, parameter, coerce(routed.catalog.contract, [parameter.schema], text));
+    const value = coerce(Slot.of(routed.catalog.contract, parameter.schema), text, { fromText: true });
+    return judgeParameter(routed, parameter, value);
   });
 }
 

@@ -1,46 +1,109 @@
-import { isRecord, valueAt } from "../../runtime/json.js";
-import type { Contract, Schema } from "../openapi.js";
-import { itemSchemas, memberSchemas, shapesOf, typesOf } from "../schemas.js";
+import { isRecord } from "../../runtime/json.js";
+import type { Tolerance } from "../openapi.js";
+import type { Slot } from "./slot.js";
 
-/** Queries and forms hold only text. This gives each value the type that its schema asks for, where the text allows. */
-export function coerce(contract: Contract, schemas: Schema[], value: unknown): unknown {
-  const shapes = schemas.flatMap((schema) => shapesOf(contract, schema));
-  const types = shapes.flatMap(typesOf);
-  if (types.includes("array") && (!types.includes(isRecord(value) ? "object" : "string") || Array.isArray(value))) {
-    const items = itemSchemas(shapes);
-    return (isRecord(value) ? Object.values(value) : [value].flat()).map((item) => coerce(contract, items, item));
-  }
-  if (isRecord(value)) {
-    return Object.fromEntries(
-      Object.entries(value).map(([key, item]) => [key, coerce(contract, memberSchemas(shapes, key), item)]),
-    );
-  }
-  if (typeof value !== "string" || types.includes("string")) return value;
-  if ((types.includes("integer") || types.includes("number")) && /^-?\d+(\.\d+)?$/.test(value)) return Number(value);
-  if (types.includes("boolean") && /^(true|false|1|0)$/i.test(value)) return /^(true|1)$/i.test(value);
-  return value;
+/** How one part of a request is read. */
+export interface Reading extends Tolerance {
+  /** The value comes from a form or a URL, which hold only text and have no lists of their own. */
+  fromText?: boolean;
+  /** The request changes something that exists, so empty text clears a field. */
+  updates?: boolean;
 }
 
-const MAX_FORM_DEPTH = 32;
+const FLAGS = new Map<unknown, boolean>([
+  ...[true, 1, "1", "true"].map((spelling) => [spelling, true] as const),
+  ...[false, 0, "0", "false"].map((spelling) => [spelling, false] as const),
+]);
 
-/** Parses a form whose keys nest with brackets, as in `notes[plan]=gold`. Lists come back as objects with numbered keys. */
-export function parseForm(text: string): Record<string, unknown> {
-  const form: Record<string, unknown> = Object.create(null);
-  for (const [name, value] of new URLSearchParams(text)) {
-    const steps = name.replaceAll("]", "").split("[", MAX_FORM_DEPTH);
-    let parent = form;
-    for (const [index, step] of steps.entries()) {
-      // In `items[][name]`, an item goes on until one of its keys comes again.
-      const count = step ? 0 : Object.keys(parent).length;
-      const last = parent[count - 1];
-      const goesOn = isRecord(last) && valueAt(last, steps.slice(index + 1).join(".")) === undefined;
-      const key = step || String(goesOn && index < steps.length - 1 ? count - 1 : count);
-      if (index === steps.length - 1) parent[key] = value;
-      else {
-        if (!isRecord(parent[key])) parent[key] = Object.create(null);
-        parent = parent[key] as Record<string, unknown>;
-      }
+/**
+ * A copy of a value in the plain spelling of its schema. What cannot be read that way stays as it is, for the validator
+ * to refuse. It goes no deeper than the schema does.
+ */
+export function coerce(slot: Slot, value: unknown, reading: Reading): unknown {
+  if (slot.types.length === 0) return value;
+  const items = slot.allows("array") && itemsOf(slot, value, reading);
+  if (items) return items.map((item) => coerce(slot.items, item, reading));
+  if (isRecord(value)) return slot.allows("object") ? coerceMembers(slot.narrowTo(value), value, reading) : value;
+  if (reading.emptyListAsObject && isEmptyList(value) && slot.allows("object")) return {};
+  return reading.fromText || reading.looseScalars ? coerceScalar(slot, value) : value;
+}
+
+function itemsOf(slot: Slot, value: unknown, { fromText }: Reading): unknown[] | undefined {
+  if (Array.isArray(value)) return value;
+  if (!fromText) return undefined;
+  if (isRecord(value)) return slot.allows("object") ? undefined : Object.values(value);
+  return slot.allows("string") ? undefined : [value];
+}
+
+function coerceMembers(slot: Slot, object: Record<string, unknown>, reading: Reading): Record<string, unknown> {
+  const entries: [string, unknown][] = [];
+  for (const [key, value] of Object.entries(object)) {
+    const member = slot.member(key, reading.anyCase);
+    if (member) {
+      if (isUnset(member.slot, value, member.required, reading)) continue;
+      entries.push([member.name, coerce(member.slot, value, reading)]);
+    } else {
+      // A map keeps its empty texts, and a field that the contract lacks stays whatever it holds.
+      const { others } = slot;
+      if (value === null && others.types.length > 0 && isUnset(others, value, false, reading)) continue;
+      entries.push([key, coerce(others, value, reading)]);
     }
   }
-  return form;
+  return Object.fromEntries(entries);
+}
+
+/** Whether the provider reads a member or a parameter as if it had been left out. */
+export function isUnset(slot: Slot, value: unknown, required: boolean, reading: Reading): boolean {
+  if (isRecord(value)) return !required && !reading.updates && isBlankObject(slot.narrowTo(value), value, reading);
+  if (isEmptyList(value)) {
+    return !required && reading.emptyListAsObject === true && slot.allows("object") && !slot.allows("array");
+  }
+  if (!reading.unset?.includes(value) || slot.listed.includes(value)) return false;
+  if (value === null) return !slot.allows("null");
+  if (value === 0) return !required && slot.takesNumbers && !slot.takesZero;
+  if (slot.takesAnyText) return !required && !reading.updates;
+  return slot.allows("string") || reading.fromText === true || reading.looseScalars === true;
+}
+
+/** SDKs send an object that the caller never filled in with each of its members blank. */
+function isBlankObject(slot: Slot, object: Record<string, unknown>, reading: Reading): boolean {
+  const keys = Object.keys(object);
+  const isBlank = (key: string): boolean => {
+    const member = slot.member(key, reading.anyCase);
+    if (!member) return false;
+    const value = object[key];
+    const isZero = value === 0 && member.slot.takesNumbers;
+    return isZero || value === null
+      ? reading.unset?.includes(value) === true
+      : isUnset(member.slot, value, false, reading);
+  };
+  return keys.length > 0 && keys.every(isBlank);
+}
+
+function isEmptyList(value: unknown): boolean {
+  return Array.isArray(value) && value.length === 0;
+}
+
+function coerceScalar(slot: Slot, value: unknown): unknown {
+  const flag = coerceFlag(slot, value);
+  if (flag !== undefined) return flag;
+  if (typeof value === "string") return slot.takesNumbers && slot.types[0] !== "string" ? toNumber(slot, value) : value;
+  return Number.isSafeInteger(value) && slot.allows("string") && !slot.takesNumbers ? String(value) : value;
+}
+
+/** A flag is a boolean, except where the contract lists the numbers 0 and 1. */
+function coerceFlag({ types, listed }: Slot, value: unknown): unknown {
+  const isBoolean = types[0] === "boolean";
+  if (!isBoolean && (listed.length === 0 || !listed.every((each) => each === 0 || each === 1))) return undefined;
+  // Python writes `True` in a form.
+  const flag = FLAGS.get(typeof value === "string" ? value.toLowerCase() : value);
+  return isBoolean || flag === undefined ? flag : Number(flag);
+}
+
+/** "499.00" is no integer: it is most often a price in rupees, where paise were meant. */
+function toNumber(slot: Slot, text: string): unknown {
+  if (!/^-?\d+(\.\d+)?$/.test(text)) return text;
+  const number = Number(text);
+  const feignsInteger = !slot.allows("number") && text.includes(".") && Number.isInteger(number);
+  return feignsInteger || Math.abs(number) > Number.MAX_SAFE_INTEGER ? text : number;
 }

@@ -2,6 +2,7 @@ type: object
 description: >-
   A trial of a purchase. It fails as the purchase would, and otherwise answers with the part numbers at the customer's
   best discount level.
+x-read-only: true
 additionalProperties: false
 required: [orderType, lineItems]
 properties:

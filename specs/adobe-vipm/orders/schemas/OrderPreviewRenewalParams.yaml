@@ -1,5 +1,6 @@
 type: object
 description: A trial of a renewal, which also tells the high-growth offers that the customer could take.
+x-read-only: true
 additionalProperties: false
 required: [orderType]
 properties:

@@ -1,5 +1,6 @@
 type: object
 description: A trial of the undoing of a switch.
+x-read-only: true
 additionalProperties: false
 required: [orderType, referenceOrderId, currencyCode, lineItems, cancellingItems]
 properties:

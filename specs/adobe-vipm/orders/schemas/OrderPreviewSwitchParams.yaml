@@ -1,5 +1,6 @@
 type: object
 description: A trial of an upgrade during the term.
+x-read-only: true
 additionalProperties: false
 required: [orderType, currencyCode, lineItems, cancellingItems]
 properties:
