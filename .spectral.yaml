@@ -1,6 +1,6 @@
 extends: [[spectral:oas, recommended]]
 functionsDir: ./scripts/spectral
-functions: [everySchema]
+functions: [everySchema, failureOrder]
 
 aliases:
   Operation:
@@ -220,6 +220,38 @@ rules:
       function: pattern
       functionOptions:
         match: ^/v\d+/|/(token|revoke|ping)(/v\d+)?$
+
+  failure-shape:
+    description: Each entry of x-failures has a code, its meaning as a sentence, and a nextStep that suits its kind.
+    message: "{{description}} {{error}}"
+    severity: error
+    given: $.x-failures[*]
+    then:
+      function: schema
+      functionOptions:
+        schema:
+          type: object
+          required: [code, meaning, nextStep]
+          additionalProperties: false
+          properties:
+            code: { type: string, pattern: '^\w+$' }
+            meaning: { type: string, pattern: '^\S.{8,}\.$' }
+            nextStep: { enum: [correct, retry, look-up] }
+            kind: { type: string }
+            status: { type: integer, minimum: 400, maximum: 599 }
+            says: { type: string, minLength: 10 }
+            operations: { type: array, minItems: 1, items: { type: string } }
+          anyOf:
+            - properties: { nextStep: { const: correct }, kind: { enum: [token, credentials] } }
+            - properties: { nextStep: { const: retry }, kind: { const: rate-limit } }
+            - properties: { nextStep: { const: look-up }, kind: { const: in-doubt } }
+
+  failure-order:
+    description: Each code of x-failures ends with one entry that always holds, and entries name real operations.
+    message: "{{error}}"
+    severity: error
+    given: $
+    then: { function: failureOrder }
 
   quirk-sentence:
     description: x-quirk is one sentence.

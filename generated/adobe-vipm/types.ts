@@ -829,7 +829,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
          *     - `5119`: An inactive reseller takes no transfers.
          *     - `5120`: A customer without an administrator cannot be transferred.
          *     - `5121`: Another transfer of the customer is under way.
-         *     - `5122`: Ordering is down for now, a price list request is bad, or an update drops a reseller's market segment.
+         *     - `5122`: Outside orders: a price list request is bad, or an update drops a reseller's market segment.
          *     - `5123`: The subscription's discount code is unknown.
          *     - `5124`: The renewal quantity does not fit the discount code.
          *     - `5125`: The request does not fit the discount code.
@@ -1020,7 +1020,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              *     - `5119`: An inactive reseller takes no transfers.
              *     - `5120`: A customer without an administrator cannot be transferred.
              *     - `5121`: Another transfer of the customer is under way.
-             *     - `5122`: Ordering is down for now, a price list request is bad, or an update drops a reseller's market segment.
+             *     - `5122`: Outside orders: a price list request is bad, or an update drops a reseller's market segment.
              *     - `5123`: The subscription's discount code is unknown.
              *     - `5124`: The renewal quantity does not fit the discount code.
              *     - `5125`: The request does not fit the discount code.

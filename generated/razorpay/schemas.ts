@@ -405,6 +405,18 @@ export type EmandateRegistrationInput = components["schemas"]["EmandateRegistrat
 /** What Razorpay sends in place of an object that has no members. */
 export type EmptyList = components["schemas"]["EmptyList"];
 
+/**
+ * The class of failure.
+ *
+ * Known values:
+ * - `BAD_REQUEST_ERROR`: The request or the credentials are at fault.
+ * - `GATEWAY_ERROR`: A bank, wallet or card network failed.
+ * - `RATE_LIMIT_EXCEEDED`: A quota is used up, such as test mode's 30 payment links. Waiting may not free it.
+ * - `SERVER_ERROR`: Razorpay failed.
+ * - `UNAUTHORISED`: The credentials do not allow this call.
+ */
+export type ErrorCode = components["schemas"]["ErrorCode"];
+
 /** Why a call failed. */
 export type ErrorDetail = components["schemas"]["ErrorDetail"];
 

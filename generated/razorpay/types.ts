@@ -3141,6 +3141,17 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components<OtherString = string & {}, OtherNumber = number & {}> {
     schemas: {
+        /**
+         * @description The class of failure.
+         *
+         *     Known values:
+         *     - `BAD_REQUEST_ERROR`: The request or the credentials are at fault.
+         *     - `GATEWAY_ERROR`: A bank, wallet or card network failed.
+         *     - `RATE_LIMIT_EXCEEDED`: A quota is used up, such as test mode's 30 payment links. Waiting may not free it.
+         *     - `SERVER_ERROR`: Razorpay failed.
+         *     - `UNAUTHORISED`: The credentials do not allow this call.
+         */
+        ErrorCode: ("BAD_REQUEST_ERROR" | "GATEWAY_ERROR" | "RATE_LIMIT_EXCEEDED" | "SERVER_ERROR" | "UNAUTHORISED" | OtherString);
         /** @description What Razorpay sends in place of an object that has no members. */
         EmptyList: unknown[];
         /** @description Why a call failed. */
@@ -3155,7 +3166,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              *     - `SERVER_ERROR`: Razorpay failed.
              *     - `UNAUTHORISED`: The credentials do not allow this call.
              */
-            code: ("BAD_REQUEST_ERROR" | "GATEWAY_ERROR" | "RATE_LIMIT_EXCEEDED" | "SERVER_ERROR" | "UNAUTHORISED" | OtherString);
+            code: components<OtherString, OtherNumber>["schemas"]["ErrorCode"];
             /** @description The failure in words. The wording can change, so branch on `reason`. */
             description: string;
             /** @description The request field at fault. */

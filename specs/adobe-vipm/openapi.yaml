@@ -46,6 +46,8 @@ security:
 # Adobe's Postman collection and partners' clients send null or empty text for what they leave unset.
 x-tolerance:
   unset: [null, ""]
+x-failures:
+  $ref: ./common/failures.yaml
 tags:
   - name: Access tokens
     description: Access tokens.

@@ -53,6 +53,8 @@ x-tolerance:
   looseScalars: true
   emptyListAsObject: true
   unset: [null, ""]
+x-failures:
+  $ref: ./common/failures.yaml
 tags:
   - name: Orders
     description: Amounts that you expect customers to pay.

@@ -64,6 +64,8 @@ x-events:
 x-tolerance:
   anyCase: true
   unset: [null, "", 0]
+x-failures:
+  $ref: ./common/failures.yaml
 tags:
   - name: Access tokens
     description: Access tokens.

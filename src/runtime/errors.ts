@@ -1,3 +1,6 @@
+/** What a caller should do after a failure. */
+export type NextStep = "correct" | "retry" | "look-up";
+
 export interface CallErrorDetails {
   operationId: string;
   outcomeUnknown: boolean;

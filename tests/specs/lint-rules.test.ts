@@ -12,6 +12,10 @@ const validSpec = () => ({
   info: { title: "Shop", version: "1", description: "A shop.", contact: { name: "Maintainers" } },
   servers: [{ url: "https://api.shop.example", "x-environments": ["sandbox", "production"] }],
   tags: [{ name: "Carts" }],
+  "x-failures": [
+    { code: "BUSY", says: "Stocktaking in progress", nextStep: "retry", meaning: "The shop is counting its stock." },
+    { code: "BUSY", status: 400, nextStep: "look-up", kind: "in-doubt", meaning: "The request is still running." },
+  ],
   paths: {
     "/v1/carts": {
       post: {
@@ -56,6 +60,12 @@ const BREAKS = [
   ["server-origin", ({ spec }) => Object.assign(spec.servers[0], { url: "https://api.shop.example/v1" })],
   ["server-environments", ({ spec }) => spec.servers[0]["x-environments"].pop()],
   ["path-version", ({ spec }) => Object.assign(spec, { paths: { "/carts": spec.paths["/v1/carts"] } })],
+  ["failure-shape", ({ spec }) => delete spec["x-failures"][0].meaning],
+  ["failure-shape", ({ spec }) => delete spec["x-failures"][0].nextStep],
+  ["failure-shape", ({ spec }) => Object.assign(spec["x-failures"][1], { nextStep: "correct" })],
+  ["failure-order", ({ spec }) => spec["x-failures"].pop()],
+  ["failure-order", ({ spec }) => spec["x-failures"].reverse()],
+  ["failure-order", ({ spec }) => Object.assign(spec["x-failures"][0], { operations: ["carts.burn"] })],
   [
     "quirk-sentence",
     ({ response }) => Object.assign(response, { "x-quirk": "The page says one thing. The API does another." }),

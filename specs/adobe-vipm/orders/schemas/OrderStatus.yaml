@@ -11,3 +11,6 @@ x-known-values:
   "1024": Failed, because the customer is inactive.
   "1026": Failed, because the customer id is not valid.
   "": No state, as in a preview. Adobe's examples of a switch that was just placed have none either.
+x-final-values:
+  success: ["1000"]
+  failure: ["1004", "1008", "1010", "1020", "1022", "1024", "1026"]

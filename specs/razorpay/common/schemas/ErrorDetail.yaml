@@ -4,14 +4,7 @@ x-quirk: Bad credentials give only `code` and `description`; elsewhere `source`,
 required: [code, description]
 properties:
   code:
-    type: string
-    description: The class of failure.
-    x-known-values:
-      BAD_REQUEST_ERROR: The request or the credentials are at fault.
-      GATEWAY_ERROR: A bank, wallet or card network failed.
-      RATE_LIMIT_EXCEEDED: A quota is used up, such as test mode's 30 payment links. Waiting may not free it.
-      SERVER_ERROR: Razorpay failed.
-      UNAUTHORISED: The credentials do not allow this call.
+    $ref: ./ErrorCode.yaml
   description:
     type: string
     description: The failure in words. The wording can change, so branch on `reason`.

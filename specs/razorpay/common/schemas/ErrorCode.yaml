@@ -1,0 +1,2 @@
+type: string
+description: The class of failure.
