@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import type { Contract } from "./openapi.js";
+import { contracts } from "./shipped.cjs";
 
 export const PROVIDERS = ["razorpay", "adobe-vipm", "revenue-monster"] as const;
 
@@ -9,15 +10,12 @@ export function isProvider(slug: string): slug is Provider {
   return (PROVIDERS as readonly string[]).includes(slug);
 }
 
-// The package refers to itself by name, which finds the same file from the source and from a build.
-const require = createRequire(import.meta.url);
-
-/** The file of a provider's bundled contract. */
+/** The file of a provider's bundled contract, for other programs to read. A user's bundle has no such file. */
 export function contractPath(provider: Provider): string {
-  return require.resolve(`commerce-contracts/specs/${provider}.json`);
+  return createRequire(import.meta.url).resolve(`commerce-contracts/specs/${provider}.json`);
 }
 
-/** A provider's bundled contract. It is shared, so clone it before you change it. */
-export function loadContract(provider: Provider): Contract {
-  return require(contractPath(provider));
+/** A bundled contract, which is read on first use. It is shared, so clone it before you change it. */
+export function loadContract(name: Provider): Contract {
+  return contracts[name]() as Contract;
 }

@@ -1,4 +1,4 @@
-import { createRequire } from "node:module";
+import { manifest } from "./shipped.cjs";
 
 /** The package's version. */
-export const VERSION: string = createRequire(import.meta.url)("commerce-contracts/package.json").version;
+export const VERSION: string = manifest().version;

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { entryPoints } from "../../scripts/lib/entry-points.js";
 import { mockClients } from "../../scripts/lib/mock-clients.js";
 import { ROOT } from "../../scripts/lib/tools.js";
 import { PROVIDERS } from "../../src/contract/providers.js";
@@ -17,9 +18,9 @@ function snapshot(name, lines) {
   else if (lines.length > recorded.length) writeFileSync(file, `${lines.sort().join("\n")}\n`);
 }
 
-const entries = Object.entries(MANIFEST.exports).filter(([, target]) => target.types);
+const built = (name, ending) => join(ROOT, `dist/${name}.${ending}`);
 const program = ts.createProgram(
-  entries.map(([, target]) => join(ROOT, target.types)),
+  entryPoints().map((name) => built(name, "d.ts")),
   { module: ts.ModuleKind.NodeNext, types: [] },
 );
 const checker = program.getTypeChecker();
@@ -27,7 +28,7 @@ const checker = program.getTypeChecker();
 /** An exported name, with its members if it is a type or a class of our own. `npm run diff` guards the schemas' fields. */
 function describeExport(symbol) {
   const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  const isOurs = (declaration) => declaration.getSourceFile().fileName.includes("/dist/types/src/");
+  const isOurs = (declaration) => declaration.getSourceFile().fileName.includes("/dist/cjs/types/src/");
   const type = checker.getDeclaredTypeOfSymbol(target);
   const members = (type.isUnion() ? type.types : [type])
     .flatMap((each) => each.getProperties())
@@ -35,21 +36,16 @@ function describeExport(symbol) {
   return [`type ${symbol.name}`, ...new Set(members.map(({ name }) => `member ${symbol.name}.${name}`))];
 }
 
-test.each(entries.map(([path, target]) => [path.slice(2), target]))(
-  "the exports and methods of %s",
-  async (name, target) => {
-    const values = Object.keys(await import(join(ROOT, target.default)));
-    const declared = checker.getExportsOfModule(
-      checker.getSymbolAtLocation(program.getSourceFile(join(ROOT, target.types))),
-    );
-    const client = PROVIDERS.includes(name) ? mockClients[name]({ baseUrl: "http://127.0.0.1" }) : {};
-    const methods = Object.entries(client).flatMap(([resource, verbs]) =>
-      Object.keys(verbs).map((verb) => `method ${resource}.${verb}`),
-    );
-    const types = declared.flatMap(describeExport).filter((line) => !values.some((value) => line === `type ${value}`));
-    snapshot(name, [...values.map((value) => `value ${value}`), ...types, ...methods]);
-  },
-);
+test.each(entryPoints())("the exports and methods of %s", async (name) => {
+  const values = Object.keys(await import(built(name, "js")));
+  const declared = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(built(name, "d.ts"))));
+  const client = PROVIDERS.includes(name) ? mockClients[name]({ baseUrl: "http://127.0.0.1" }) : {};
+  const methods = Object.entries(client).flatMap(([resource, verbs]) =>
+    Object.keys(verbs).map((verb) => `method ${resource}.${verb}`),
+  );
+  const types = declared.flatMap(describeExport).filter((line) => !values.some((value) => line === `type ${value}`));
+  snapshot(name, [...values.map((value) => `value ${value}`), ...types, ...methods]);
+});
 
 test("the package's entry points, and the command's flags", async () => {
   const lines = Object.keys(MANIFEST.exports).map((path) => `entry ${path}`);

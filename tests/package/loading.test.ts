@@ -1,0 +1,24 @@
+import { expect, test } from "vitest";
+import { PROVIDERS } from "../../src/contract/providers.js";
+import { must } from "../support/package.js";
+
+/** The packages and contracts that a script loads through the CommonJS build, which mirrors the other file by file. */
+async function loadedBy(script) {
+  const list = `${script}; console.log(Object.keys(require.cache).join("\\n").replaceAll("\\\\", "/"))`;
+  const files = await must(process.execPath, ["--no-experimental-require-module", "-e", list]);
+  const named = (pattern) => [...new Set([...files.matchAll(pattern)].map(([, name]) => name))].sort();
+  return { packages: named(/node_modules\/([^/]+)/g), contracts: named(/generated\/([^/]+)\/openapi\.json/g) };
+}
+
+test.each(PROVIDERS)("%s loads openapi-fetch alone", async (provider) => {
+  expect(await loadedBy(`require("commerce-contracts/${provider}")`)).toEqual({
+    packages: ["openapi-fetch"],
+    contracts: [],
+  });
+});
+
+test("check loads no contract and no YAML parser until it has traffic", async () => {
+  const { packages, contracts } = await loadedBy('require("commerce-contracts/check")');
+  expect(contracts).toEqual([]);
+  expect(packages).not.toContain("yaml");
+});
