@@ -20,7 +20,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/orders/fetch-all/
      */
-    list(params?: S.OrdersListQuery, options?: CallOptions<Partial<S.OrdersListQuery>>): PagedList<S.OrderList, S.Order>;
+    list(params?: S.OrdersListQuery, options?: CallOptions<Partial<S.OrdersListQuery>>): PagedList<S.ApiOrderList, S.ApiListedOrder>;
 
     /**
      * Create an order: `POST /v1/orders`
@@ -31,7 +31,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/orders/create/
      */
-    create(params: S.OrderCreateParams, options?: CallOptions): Promise<S.Order>;
+    create(params: S.OrderCreateParams, options?: CallOptions): Promise<S.ApiCreatedOrder>;
 
     /**
      * Get an order: `GET /v1/orders/{order_id}`
@@ -43,7 +43,7 @@ export interface Methods {
      * @param orderId The order's id, which starts with `order_`.
      * @see https://razorpay.com/docs/api/orders/fetch-with-id/
      */
-    get(orderId: string, params?: S.OrdersGetQuery, options?: CallOptions<Partial<S.OrdersGetQuery>>): Promise<S.Order>;
+    get(orderId: string, params?: S.OrdersGetQuery, options?: CallOptions<Partial<S.OrdersGetQuery>>): Promise<S.ApiOrder>;
 
     /**
      * Update an order: `PATCH /v1/orders/{order_id}`
@@ -55,7 +55,7 @@ export interface Methods {
      * @param orderId The order's id, which starts with `order_`.
      * @see https://razorpay.com/docs/api/orders/update/
      */
-    update(orderId: string, params: S.OrderUpdateParams, options?: CallOptions): Promise<S.Order>;
+    update(orderId: string, params: S.OrderUpdateParams, options?: CallOptions): Promise<S.ApiOrder>;
 
     /**
      * List an order's payments: `GET /v1/orders/{order_id}/payments`
@@ -67,7 +67,7 @@ export interface Methods {
      * @param orderId The order's id, which starts with `order_`.
      * @see https://razorpay.com/docs/api/orders/fetch-payments/
      */
-    listPayments(orderId: string, params?: NoParams, options?: CallOptions): Promise<S.PaymentList>;
+    listPayments(orderId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiPaymentList>;
 
     /**
      * Get an order's return risk: `POST /v1/orders/{order_id}/rto_review`
@@ -105,7 +105,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/fetch-all-payments/
      */
-    list(params?: S.PaymentsListQuery, options?: CallOptions<Partial<S.PaymentsListQuery>>): PagedList<S.PaymentList, S.Payment>;
+    list(params?: S.PaymentsListQuery, options?: CallOptions<Partial<S.PaymentsListQuery>>): PagedList<S.ApiPaymentList, S.ApiPayment>;
 
     /**
      * Get a payment: `GET /v1/payments/{payment_id}`
@@ -117,7 +117,7 @@ export interface Methods {
      * @param paymentId The payment's id, which starts with `pay_`.
      * @see https://razorpay.com/docs/api/payments/fetch-with-id/
      */
-    get(paymentId: string, params?: S.PaymentsGetQuery, options?: CallOptions<Partial<S.PaymentsGetQuery>>): Promise<S.Payment>;
+    get(paymentId: string, params?: S.PaymentsGetQuery, options?: CallOptions<Partial<S.PaymentsGetQuery>>): Promise<S.ApiPayment>;
 
     /**
      * Update a payment's notes: `PATCH /v1/payments/{payment_id}`
@@ -129,7 +129,7 @@ export interface Methods {
      * @param paymentId The payment's id, which starts with `pay_`.
      * @see https://razorpay.com/docs/api/payments/update/
      */
-    update(paymentId: string, params: S.PaymentUpdateParams, options?: CallOptions): Promise<S.Payment>;
+    update(paymentId: string, params: S.PaymentUpdateParams, options?: CallOptions): Promise<S.ApiPayment>;
 
     /**
      * Capture a payment: `POST /v1/payments/{payment_id}/capture`
@@ -141,7 +141,7 @@ export interface Methods {
      * @param paymentId The payment's id, which starts with `pay_`.
      * @see https://razorpay.com/docs/api/payments/capture/
      */
-    capture(paymentId: string, params: S.PaymentCaptureParams, options?: CallOptions): Promise<S.Payment>;
+    capture(paymentId: string, params: S.PaymentCaptureParams, options?: CallOptions): Promise<S.ApiPayment>;
 
     /**
      * Get a payment's card: `GET /v1/payments/{payment_id}/card`
@@ -153,7 +153,7 @@ export interface Methods {
      * @param paymentId The payment's id, which starts with `pay_`.
      * @see https://razorpay.com/docs/api/payments/fetch-card-details-payment/
      */
-    getCard(paymentId: string, params?: NoParams, options?: CallOptions): Promise<S.Card>;
+    getCard(paymentId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiCard>;
 
     /**
      * Create a payment from your server: `POST /v1/payments/create/json`
@@ -267,7 +267,7 @@ export interface Methods {
      * @param paymentId The payment's id, which starts with `pay_`.
      * @see https://razorpay.com/docs/api/refunds/create-normal/
      */
-    refund(paymentId: string, params?: S.PaymentRefundParams, options?: CallOptions): Promise<S.Refund>;
+    refund(paymentId: string, params?: S.PaymentRefundParams, options?: CallOptions): Promise<S.ApiRefund>;
 
     /**
      * List a payment's refunds: `GET /v1/payments/{payment_id}/refunds`
@@ -279,7 +279,7 @@ export interface Methods {
      * @param paymentId The payment's id, which starts with `pay_`.
      * @see https://razorpay.com/docs/api/refunds/fetch-multiple-refund-payment/
      */
-    listRefunds(paymentId: string, params?: S.PaymentsListRefundsQuery, options?: CallOptions<Partial<S.PaymentsListRefundsQuery>>): PagedList<S.RefundList, S.Refund>;
+    listRefunds(paymentId: string, params?: S.PaymentsListRefundsQuery, options?: CallOptions<Partial<S.PaymentsListRefundsQuery>>): PagedList<S.ApiRefundList, S.ApiRefund>;
 
     /**
      * Get a payment's refund: `GET /v1/payments/{payment_id}/refunds/{refund_id}`
@@ -292,7 +292,7 @@ export interface Methods {
      * @param refundId The refund's id, which starts with `rfnd_`.
      * @see https://razorpay.com/docs/api/refunds/fetch-specific-refund-payment/
      */
-    getRefund(paymentId: string, refundId: string, params?: NoParams, options?: CallOptions): Promise<S.Refund>;
+    getRefund(paymentId: string, refundId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiRefund>;
 
     /**
      * Get a payment's bank transfer: `GET /v1/payments/{payment_id}/bank_transfer`
@@ -304,7 +304,7 @@ export interface Methods {
      * @param paymentId The payment's id, which starts with `pay_`.
      * @see https://razorpay.com/docs/api/payments/smart-collect/fetch-payments-bank-transfer/
      */
-    getBankTransfer(paymentId: string, params?: NoParams, options?: CallOptions): Promise<S.BankTransfer>;
+    getBankTransfer(paymentId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiBankTransfer>;
 
     /**
      * Get a payment's UPI transfer: `GET /v1/payments/{payment_id}/upi_transfer`
@@ -316,7 +316,7 @@ export interface Methods {
      * @param paymentId The payment's id, which starts with `pay_`.
      * @see https://razorpay.com/docs/api/payments/smart-collect-2/fetch-payments-upi/
      */
-    getUpiTransfer(paymentId: string, params?: NoParams, options?: CallOptions): Promise<S.UpiTransfer>;
+    getUpiTransfer(paymentId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiUpiTransfer>;
 
     /**
      * List a payment's transfers: `GET /v1/payments/{payment_id}/transfers`
@@ -328,7 +328,7 @@ export interface Methods {
      * @param paymentId The payment's id, which starts with `pay_`.
      * @see https://razorpay.com/docs/api/payments/route/fetch-transfers-payment/
      */
-    listTransfers(paymentId: string, params?: S.PaymentsListTransfersQuery, options?: CallOptions<Partial<S.PaymentsListTransfersQuery>>): PagedList<S.TransferList, S.Transfer>;
+    listTransfers(paymentId: string, params?: S.PaymentsListTransfersQuery, options?: CallOptions<Partial<S.PaymentsListTransfersQuery>>): PagedList<S.ApiTransferList, S.ApiTransfer>;
 
     /**
      * Share out a payment: `POST /v1/payments/{payment_id}/transfers`
@@ -340,7 +340,7 @@ export interface Methods {
      * @param paymentId The payment's id, which starts with `pay_`.
      * @see https://razorpay.com/docs/api/payments/route/create-transfers-payments/
      */
-    createTransfers(paymentId: string, params: S.PaymentCreateTransfersParams, options?: CallOptions): Promise<S.TransferList>;
+    createTransfers(paymentId: string, params: S.PaymentCreateTransfersParams, options?: CallOptions): Promise<S.ApiTransferList>;
   };
 
   /** Money sent back to customers. */
@@ -354,7 +354,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/refunds/fetch-all/
      */
-    list(params?: S.RefundsListQuery, options?: CallOptions<Partial<S.RefundsListQuery>>): PagedList<S.RefundList, S.Refund>;
+    list(params?: S.RefundsListQuery, options?: CallOptions<Partial<S.RefundsListQuery>>): PagedList<S.ApiRefundList, S.ApiRefund>;
 
     /**
      * Get a refund: `GET /v1/refunds/{refund_id}`
@@ -366,7 +366,7 @@ export interface Methods {
      * @param refundId The refund's id, which starts with `rfnd_`.
      * @see https://razorpay.com/docs/api/refunds/fetch-with-id/
      */
-    get(refundId: string, params?: NoParams, options?: CallOptions): Promise<S.Refund>;
+    get(refundId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiRefund>;
 
     /**
      * Update a refund's notes: `PATCH /v1/refunds/{refund_id}`
@@ -378,7 +378,7 @@ export interface Methods {
      * @param refundId The refund's id, which starts with `rfnd_`.
      * @see https://razorpay.com/docs/api/refunds/update/
      */
-    update(refundId: string, params: S.RefundUpdateParams, options?: CallOptions): Promise<S.Refund>;
+    update(refundId: string, params: S.RefundUpdateParams, options?: CallOptions): Promise<S.ApiRefund>;
   };
 
   /** The cards that customers pay with, and what their leading digits tell. */
@@ -393,7 +393,7 @@ export interface Methods {
      * @param cardId The card's id, which starts with `card_`.
      * @see https://github.com/razorpay/razorpay-node/blob/master/documents/card.md
      */
-    get(cardId: string, params?: NoParams, options?: CallOptions): Promise<S.Card>;
+    get(cardId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiCard>;
 
     /**
      * Get a card's fingerprint: `POST /v1/cards/fingerprints`
@@ -470,7 +470,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/payment-links/fetch-all-standard/
      */
-    list(params?: S.PaymentLinksListQuery, options?: CallOptions<Partial<S.PaymentLinksListQuery>>): PagedList<S.PaymentLinkList, S.PaymentLink>;
+    list(params?: S.PaymentLinksListQuery, options?: CallOptions<Partial<S.PaymentLinksListQuery>>): PagedList<S.ApiPaymentLinkList, S.ApiPaymentLink>;
 
     /**
      * Create a payment link: `POST /v1/payment_links`
@@ -481,7 +481,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/payment-links/create-standard/
      */
-    create(params: S.PaymentLinkCreateParams, options?: CallOptions): Promise<S.PaymentLink>;
+    create(params: S.PaymentLinkCreateParams, options?: CallOptions): Promise<S.ApiPaymentLink>;
 
     /**
      * Get a payment link: `GET /v1/payment_links/{payment_link_id}`
@@ -493,7 +493,7 @@ export interface Methods {
      * @param paymentLinkId The link's id, which starts with `plink_`.
      * @see https://razorpay.com/docs/api/payments/payment-links/fetch-id-standard/
      */
-    get(paymentLinkId: string, params?: NoParams, options?: CallOptions): Promise<S.PaymentLink>;
+    get(paymentLinkId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiPaymentLink>;
 
     /**
      * Update a payment link: `PATCH /v1/payment_links/{payment_link_id}`
@@ -505,7 +505,7 @@ export interface Methods {
      * @param paymentLinkId The link's id, which starts with `plink_`.
      * @see https://razorpay.com/docs/api/payments/payment-links/update-standard/
      */
-    update(paymentLinkId: string, params: S.PaymentLinkUpdateParams, options?: CallOptions): Promise<S.PaymentLink>;
+    update(paymentLinkId: string, params: S.PaymentLinkUpdateParams, options?: CallOptions): Promise<S.ApiPaymentLink>;
 
     /**
      * Cancel a payment link: `POST /v1/payment_links/{payment_link_id}/cancel`
@@ -517,7 +517,7 @@ export interface Methods {
      * @param paymentLinkId The link's id, which starts with `plink_`.
      * @see https://razorpay.com/docs/api/payments/payment-links/cancel-standard/
      */
-    cancel(paymentLinkId: string, params?: NoParams, options?: CallOptions): Promise<S.PaymentLink>;
+    cancel(paymentLinkId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiPaymentLink>;
 
     /**
      * Send a payment link: `POST /v1/payment_links/{payment_link_id}/notify_by/{medium}`
@@ -544,7 +544,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/invoices/fetch-all/
      */
-    list(params?: S.InvoicesListQuery, options?: CallOptions<Partial<S.InvoicesListQuery>>): PagedList<S.InvoiceList, S.Invoice>;
+    list(params?: S.InvoicesListQuery, options?: CallOptions<Partial<S.InvoicesListQuery>>): PagedList<S.ApiInvoiceList, S.ApiInvoice>;
 
     /**
      * Create an invoice: `POST /v1/invoices`
@@ -555,7 +555,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/invoices/create-with-details/
      */
-    create(params: S.InvoiceCreateParams, options?: CallOptions): Promise<S.Invoice>;
+    create(params: S.InvoiceCreateParams, options?: CallOptions): Promise<S.ApiInvoice>;
 
     /**
      * Get an invoice: `GET /v1/invoices/{invoice_id}`
@@ -567,7 +567,7 @@ export interface Methods {
      * @param invoiceId The id of the invoice or registration link, which starts with `inv_`.
      * @see https://razorpay.com/docs/api/payments/invoices/fetch-with-id/
      */
-    get(invoiceId: string, params?: NoParams, options?: CallOptions): Promise<S.Invoice>;
+    get(invoiceId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiInvoice>;
 
     /**
      * Update an invoice: `PATCH /v1/invoices/{invoice_id}`
@@ -579,7 +579,7 @@ export interface Methods {
      * @param invoiceId The id of the invoice or registration link, which starts with `inv_`.
      * @see https://razorpay.com/docs/api/payments/invoices/update/
      */
-    update(invoiceId: string, params: S.InvoiceUpdateParams, options?: CallOptions): Promise<S.Invoice>;
+    update(invoiceId: string, params: S.InvoiceUpdateParams, options?: CallOptions): Promise<S.ApiInvoice>;
 
     /**
      * Delete an invoice: `DELETE /v1/invoices/{invoice_id}`
@@ -603,7 +603,7 @@ export interface Methods {
      * @param invoiceId The id of the invoice or registration link, which starts with `inv_`.
      * @see https://razorpay.com/docs/api/payments/invoices/issue/
      */
-    issue(invoiceId: string, params?: NoParams, options?: CallOptions): Promise<S.Invoice>;
+    issue(invoiceId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiInvoice>;
 
     /**
      * Cancel an invoice: `POST /v1/invoices/{invoice_id}/cancel`
@@ -615,7 +615,7 @@ export interface Methods {
      * @param invoiceId The id of the invoice or registration link, which starts with `inv_`.
      * @see https://razorpay.com/docs/api/payments/invoices/cancel/
      */
-    cancel(invoiceId: string, params?: NoParams, options?: CallOptions): Promise<S.Invoice>;
+    cancel(invoiceId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiInvoice>;
 
     /**
      * Send an invoice: `POST /v1/invoices/{invoice_id}/notify_by/{medium}`
@@ -703,7 +703,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/subscriptions/fetch-all-plans/
      */
-    list(params?: S.PlansListQuery, options?: CallOptions<Partial<S.PlansListQuery>>): PagedList<S.PlanList, S.Plan>;
+    list(params?: S.PlansListQuery, options?: CallOptions<Partial<S.PlansListQuery>>): PagedList<S.ApiPlanList, S.ApiPlan>;
 
     /**
      * Create a plan: `POST /v1/plans`
@@ -714,7 +714,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/subscriptions/create-plan/
      */
-    create(params: S.PlanCreateParams, options?: CallOptions): Promise<S.Plan>;
+    create(params: S.PlanCreateParams, options?: CallOptions): Promise<S.ApiPlan>;
 
     /**
      * Get a plan: `GET /v1/plans/{plan_id}`
@@ -726,7 +726,7 @@ export interface Methods {
      * @param planId The plan's id, which starts with `plan_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/fetch-a-plan/
      */
-    get(planId: string, params?: NoParams, options?: CallOptions): Promise<S.Plan>;
+    get(planId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiPlan>;
   };
 
   /** Recurring charges that Razorpay runs on a plan's schedule. */
@@ -740,7 +740,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/subscriptions/fetch-subscriptions/
      */
-    list(params?: S.SubscriptionsListQuery, options?: CallOptions<Partial<S.SubscriptionsListQuery>>): PagedList<S.SubscriptionList, S.Subscription>;
+    list(params?: S.SubscriptionsListQuery, options?: CallOptions<Partial<S.SubscriptionsListQuery>>): PagedList<S.ApiSubscriptionList, S.ApiSubscription>;
 
     /**
      * Create a subscription: `POST /v1/subscriptions`
@@ -751,7 +751,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/subscriptions/create-subscription/
      */
-    create(params: S.SubscriptionCreateParams, options?: CallOptions): Promise<S.Subscription>;
+    create(params: S.SubscriptionCreateParams, options?: CallOptions): Promise<S.ApiSubscription>;
 
     /**
      * Get a subscription: `GET /v1/subscriptions/{subscription_id}`
@@ -763,7 +763,7 @@ export interface Methods {
      * @param subscriptionId The subscription's id, which starts with `sub_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/fetch-subscription-id/
      */
-    get(subscriptionId: string, params?: NoParams, options?: CallOptions): Promise<S.Subscription>;
+    get(subscriptionId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiSubscription>;
 
     /**
      * Update a subscription: `PATCH /v1/subscriptions/{subscription_id}`
@@ -775,7 +775,7 @@ export interface Methods {
      * @param subscriptionId The subscription's id, which starts with `sub_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/update-subscription/
      */
-    update(subscriptionId: string, params: S.SubscriptionUpdateParams, options?: CallOptions): Promise<S.Subscription>;
+    update(subscriptionId: string, params: S.SubscriptionUpdateParams, options?: CallOptions): Promise<S.ApiSubscription>;
 
     /**
      * Cancel a subscription: `POST /v1/subscriptions/{subscription_id}/cancel`
@@ -787,7 +787,7 @@ export interface Methods {
      * @param subscriptionId The subscription's id, which starts with `sub_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/cancel-subscription/
      */
-    cancel(subscriptionId: string, params?: S.SubscriptionCancelParams, options?: CallOptions): Promise<S.Subscription>;
+    cancel(subscriptionId: string, params?: S.SubscriptionCancelParams, options?: CallOptions): Promise<S.ApiSubscription>;
 
     /**
      * Pause a subscription: `POST /v1/subscriptions/{subscription_id}/pause`
@@ -799,7 +799,7 @@ export interface Methods {
      * @param subscriptionId The subscription's id, which starts with `sub_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/pause-subscription/
      */
-    pause(subscriptionId: string, params?: S.SubscriptionPauseParams, options?: CallOptions): Promise<S.Subscription>;
+    pause(subscriptionId: string, params?: S.SubscriptionPauseParams, options?: CallOptions): Promise<S.ApiSubscription>;
 
     /**
      * Resume a subscription: `POST /v1/subscriptions/{subscription_id}/resume`
@@ -811,7 +811,7 @@ export interface Methods {
      * @param subscriptionId The subscription's id, which starts with `sub_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/resume-subscription/
      */
-    resume(subscriptionId: string, params?: S.SubscriptionResumeParams, options?: CallOptions): Promise<S.Subscription>;
+    resume(subscriptionId: string, params?: S.SubscriptionResumeParams, options?: CallOptions): Promise<S.ApiSubscription>;
 
     /**
      * Get a subscription's scheduled changes: `GET /v1/subscriptions/{subscription_id}/retrieve_scheduled_changes`
@@ -823,7 +823,7 @@ export interface Methods {
      * @param subscriptionId The subscription's id, which starts with `sub_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/fetch-pending-update-details/
      */
-    getScheduledChanges(subscriptionId: string, params?: NoParams, options?: CallOptions): Promise<S.Subscription>;
+    getScheduledChanges(subscriptionId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiSubscription>;
 
     /**
      * Cancel a subscription's scheduled changes: `POST /v1/subscriptions/{subscription_id}/cancel_scheduled_changes`
@@ -835,7 +835,7 @@ export interface Methods {
      * @param subscriptionId The subscription's id, which starts with `sub_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/cancel-update/
      */
-    cancelScheduledChanges(subscriptionId: string, params?: NoParams, options?: CallOptions): Promise<S.Subscription>;
+    cancelScheduledChanges(subscriptionId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiSubscription>;
 
     /**
      * Create an add-on: `POST /v1/subscriptions/{subscription_id}/addons`
@@ -860,7 +860,7 @@ export interface Methods {
      * @param offerId The offer's id, which starts with `offer_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/delete-offer/
      */
-    deleteOffer(subscriptionId: string, offerId: string, params?: NoParams, options?: CallOptions): Promise<S.Subscription>;
+    deleteOffer(subscriptionId: string, offerId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiSubscription>;
   };
 
   /** One-off charges on a subscription's next invoice. */
@@ -912,7 +912,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/recurring-payments/cards/create-authorization-transaction/
      */
-    create(params: S.RegistrationLinkCreateParams, options?: CallOptions): Promise<S.Invoice>;
+    create(params: S.RegistrationLinkCreateParams, options?: CallOptions): Promise<S.ApiInvoice>;
   };
 
   /** The people who pay you, saved for reuse. */
@@ -926,7 +926,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/customers/fetch-all/
      */
-    list(params?: S.CustomersListQuery, options?: CallOptions<Partial<S.CustomersListQuery>>): PagedList<S.CustomerList, S.Customer>;
+    list(params?: S.CustomersListQuery, options?: CallOptions<Partial<S.CustomersListQuery>>): PagedList<S.ApiCustomerList, S.ApiCustomer>;
 
     /**
      * Create a customer: `POST /v1/customers`
@@ -937,7 +937,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/customers/create/
      */
-    create(params: S.CustomerCreateParams, options?: CallOptions): Promise<S.Customer>;
+    create(params: S.CustomerCreateParams, options?: CallOptions): Promise<S.ApiCustomer>;
 
     /**
      * Get a customer: `GET /v1/customers/{customer_id}`
@@ -949,7 +949,7 @@ export interface Methods {
      * @param customerId The customer's id, which starts with `cust_`.
      * @see https://razorpay.com/docs/api/customers/fetch-with-id/
      */
-    get(customerId: string, params?: NoParams, options?: CallOptions): Promise<S.Customer>;
+    get(customerId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiCustomer>;
 
     /**
      * Update a customer: `PUT /v1/customers/{customer_id}`
@@ -961,7 +961,7 @@ export interface Methods {
      * @param customerId The customer's id, which starts with `cust_`.
      * @see https://razorpay.com/docs/api/customers/edit/
      */
-    update(customerId: string, params: S.CustomerUpdateParams, options?: CallOptions): Promise<S.Customer>;
+    update(customerId: string, params: S.CustomerUpdateParams, options?: CallOptions): Promise<S.ApiCustomer>;
 
     /**
      * Add a bank account to a customer: `POST /v1/customers/{customer_id}/bank_account`
@@ -973,7 +973,7 @@ export interface Methods {
      * @param customerId The customer's id, which starts with `cust_`.
      * @see https://razorpay.com/docs/api/customers/bank-accounts/
      */
-    addBankAccount(customerId: string, params: S.CustomerBankAccountAddParams, options?: CallOptions): Promise<S.CustomerBankAccount>;
+    addBankAccount(customerId: string, params: S.CustomerBankAccountAddParams, options?: CallOptions): Promise<S.ApiCustomerBankAccount>;
 
     /**
      * Delete a customer's bank account: `DELETE /v1/customers/{customer_id}/bank_account/{bank_account_id}`
@@ -986,7 +986,7 @@ export interface Methods {
      * @param bankAccountId The bank account's id, which starts with `ba_`.
      * @see https://razorpay.com/docs/api/customers/bank-accounts/
      */
-    deleteBankAccount(customerId: string, bankAccountId: string, params?: NoParams, options?: CallOptions): Promise<S.CustomerBankAccount>;
+    deleteBankAccount(customerId: string, bankAccountId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiCustomerBankAccount>;
 
     /**
      * List a customer's tokens: `GET /v1/customers/{customer_id}/tokens`
@@ -998,7 +998,7 @@ export interface Methods {
      * @param customerId The customer's id, which starts with `cust_`.
      * @see https://razorpay.com/docs/api/payments/recurring-payments/upi/tokens/
      */
-    listTokens(customerId: string, params?: NoParams, options?: CallOptions): Promise<S.TokenList>;
+    listTokens(customerId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiTokenList>;
 
     /**
      * Get a customer's token: `GET /v1/customers/{customer_id}/tokens/{token_id}`
@@ -1011,7 +1011,7 @@ export interface Methods {
      * @param tokenId The token's id, which starts with `token_`.
      * @see https://razorpay.com/docs/api/payments/recurring-payments/cards/tokens/
      */
-    getToken(customerId: string, tokenId: string, params?: NoParams, options?: CallOptions): Promise<S.Token>;
+    getToken(customerId: string, tokenId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiToken>;
 
     /**
      * Delete a customer's token: `DELETE /v1/customers/{customer_id}/tokens/{token_id}`
@@ -1074,7 +1074,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/payments/payment-methods/cards/token-hq/merchant-requestor-with-network-tokens/apis/
      */
-    create(params: S.TokenCreateParams, options?: CallOptions): Promise<S.Token>;
+    create(params: S.TokenCreateParams, options?: CallOptions): Promise<S.ApiToken>;
 
     /**
      * Get a card token: `POST /v1/tokens/fetch`
@@ -1085,7 +1085,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/payments/payment-methods/cards/token-hq/merchant-requestor-with-network-tokens/apis/
      */
-    get(params: S.TokenGetParams, options?: CallOptions): Promise<S.Token>;
+    get(params: S.TokenGetParams, options?: CallOptions): Promise<S.ApiToken>;
 
     /**
      * Delete a card token: `POST /v1/tokens/delete`
@@ -1121,7 +1121,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/qr-codes/fetch-all/
      */
-    list(params?: S.QrCodesListQuery, options?: CallOptions<Partial<S.QrCodesListQuery>>): PagedList<S.QrCodeList, S.QrCode>;
+    list(params?: S.QrCodesListQuery, options?: CallOptions<Partial<S.QrCodesListQuery>>): PagedList<S.ApiQrCodeList, S.ApiQrCode>;
 
     /**
      * Create a QR code: `POST /v1/payments/qr_codes`
@@ -1132,7 +1132,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/qr-codes/create/
      */
-    create(params: S.QrCodeCreateParams, options?: CallOptions): Promise<S.QrCode>;
+    create(params: S.QrCodeCreateParams, options?: CallOptions): Promise<S.ApiQrCode>;
 
     /**
      * Get a QR code: `GET /v1/payments/qr_codes/{qr_code_id}`
@@ -1144,7 +1144,7 @@ export interface Methods {
      * @param qrCodeId The QR code's id, which starts with `qr_`.
      * @see https://razorpay.com/docs/api/qr-codes/fetch-with-id/
      */
-    get(qrCodeId: string, params?: NoParams, options?: CallOptions): Promise<S.QrCode>;
+    get(qrCodeId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiQrCode>;
 
     /**
      * Update a QR code: `PATCH /v1/payments/qr_codes/{qr_code_id}`
@@ -1156,7 +1156,7 @@ export interface Methods {
      * @param qrCodeId The QR code's id, which starts with `qr_`.
      * @see https://razorpay.com/docs/api/qr-codes/update/
      */
-    update(qrCodeId: string, params: S.QrCodeUpdateParams, options?: CallOptions): Promise<S.QrCode>;
+    update(qrCodeId: string, params: S.QrCodeUpdateParams, options?: CallOptions): Promise<S.ApiQrCode>;
 
     /**
      * Close a QR code: `POST /v1/payments/qr_codes/{qr_code_id}/close`
@@ -1168,7 +1168,7 @@ export interface Methods {
      * @param qrCodeId The QR code's id, which starts with `qr_`.
      * @see https://razorpay.com/docs/api/qr-codes/close/
      */
-    close(qrCodeId: string, params?: NoParams, options?: CallOptions): Promise<S.QrCode>;
+    close(qrCodeId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiQrCode>;
 
     /**
      * List a QR code's payments: `GET /v1/payments/qr_codes/{qr_code_id}/payments`
@@ -1180,7 +1180,7 @@ export interface Methods {
      * @param qrCodeId The QR code's id, which starts with `qr_`.
      * @see https://razorpay.com/docs/api/qr-codes/fetch-payments/
      */
-    listPayments(qrCodeId: string, params?: S.QrCodesListPaymentsQuery, options?: CallOptions<Partial<S.QrCodesListPaymentsQuery>>): PagedList<S.PaymentList, S.Payment>;
+    listPayments(qrCodeId: string, params?: S.QrCodesListPaymentsQuery, options?: CallOptions<Partial<S.QrCodesListPaymentsQuery>>): PagedList<S.ApiPaymentList, S.ApiPayment>;
   };
 
   /** Transfers of your balance to your bank account. */
@@ -1217,7 +1217,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/settlements/fetch-recon/
      */
-    listTransactions(params: S.SettlementsListTransactionsQuery, options?: CallOptions<Partial<S.SettlementsListTransactionsQuery>>): PagedList<S.SettlementTransactionList, S.SettlementTransaction>;
+    listTransactions(params: S.SettlementsListTransactionsQuery, options?: CallOptions<Partial<S.SettlementsListTransactionsQuery>>): PagedList<S.ApiSettlementTransactionList, S.ApiSettlementTransaction>;
 
     /**
      * List on-demand settlements: `GET /v1/settlements/ondemand`
@@ -1228,7 +1228,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/settlements/instant/fetch-all/
      */
-    listOnDemand(params?: S.SettlementsListOnDemandQuery, options?: CallOptions<Partial<S.SettlementsListOnDemandQuery>>): PagedList<S.OnDemandSettlementList, S.OnDemandSettlement>;
+    listOnDemand(params?: S.SettlementsListOnDemandQuery, options?: CallOptions<Partial<S.SettlementsListOnDemandQuery>>): PagedList<S.ApiOnDemandSettlementList, S.ApiOnDemandSettlement>;
 
     /**
      * Settle on demand: `POST /v1/settlements/ondemand`
@@ -1239,7 +1239,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/settlements/instant/create/
      */
-    createOnDemand(params: S.OnDemandSettlementCreateParams, options?: CallOptions): Promise<S.OnDemandSettlement>;
+    createOnDemand(params: S.OnDemandSettlementCreateParams, options?: CallOptions): Promise<S.ApiOnDemandSettlement>;
 
     /**
      * Get an on-demand settlement: `GET /v1/settlements/ondemand/{settlement_id}`
@@ -1251,7 +1251,7 @@ export interface Methods {
      * @param settlementId The on-demand settlement's id, which starts with `setlod_`.
      * @see https://razorpay.com/docs/api/settlements/instant/fetch-with-id/
      */
-    getOnDemand(settlementId: string, params?: S.SettlementsGetOnDemandQuery, options?: CallOptions<Partial<S.SettlementsGetOnDemandQuery>>): Promise<S.OnDemandSettlement>;
+    getOnDemand(settlementId: string, params?: S.SettlementsGetOnDemandQuery, options?: CallOptions<Partial<S.SettlementsGetOnDemandQuery>>): Promise<S.ApiOnDemandSettlement>;
   };
 
   /** Chargebacks and other challenges to payments. */
@@ -1265,7 +1265,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/disputes/fetch-all/
      */
-    list(params?: S.DisputesListQuery, options?: CallOptions<Partial<S.DisputesListQuery>>): PagedList<S.DisputeList, S.Dispute>;
+    list(params?: S.DisputesListQuery, options?: CallOptions<Partial<S.DisputesListQuery>>): PagedList<S.ApiDisputeList, S.ApiDispute>;
 
     /**
      * Get a dispute: `GET /v1/disputes/{dispute_id}`
@@ -1277,7 +1277,7 @@ export interface Methods {
      * @param disputeId The dispute's id, which starts with `disp_`.
      * @see https://razorpay.com/docs/api/disputes/fetch/
      */
-    get(disputeId: string, params?: S.DisputesGetQuery, options?: CallOptions<Partial<S.DisputesGetQuery>>): Promise<S.Dispute>;
+    get(disputeId: string, params?: S.DisputesGetQuery, options?: CallOptions<Partial<S.DisputesGetQuery>>): Promise<S.ApiDispute>;
 
     /**
      * Accept a dispute: `POST /v1/disputes/{dispute_id}/accept`
@@ -1289,7 +1289,7 @@ export interface Methods {
      * @param disputeId The dispute's id, which starts with `disp_`.
      * @see https://razorpay.com/docs/api/disputes/accept/
      */
-    accept(disputeId: string, params?: NoParams, options?: CallOptions): Promise<S.Dispute>;
+    accept(disputeId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiDispute>;
 
     /**
      * Contest a dispute: `PATCH /v1/disputes/{dispute_id}/contest`
@@ -1301,7 +1301,7 @@ export interface Methods {
      * @param disputeId The dispute's id, which starts with `disp_`.
      * @see https://razorpay.com/docs/api/disputes/contest/
      */
-    contest(disputeId: string, params: S.DisputeContestParams, options?: CallOptions): Promise<S.Dispute>;
+    contest(disputeId: string, params: S.DisputeContestParams, options?: CallOptions): Promise<S.ApiDispute>;
   };
 
   /** Files uploaded as evidence. */
@@ -1391,7 +1391,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/smart-collect/fetch-all/
      */
-    list(params?: S.VirtualAccountsListQuery, options?: CallOptions<Partial<S.VirtualAccountsListQuery>>): PagedList<S.VirtualAccountList, S.VirtualAccount>;
+    list(params?: S.VirtualAccountsListQuery, options?: CallOptions<Partial<S.VirtualAccountsListQuery>>): PagedList<S.ApiVirtualAccountList, S.ApiVirtualAccount>;
 
     /**
      * Create a virtual account: `POST /v1/virtual_accounts`
@@ -1402,7 +1402,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/smart-collect/create-cust-id-bank-account/
      */
-    create(params: S.VirtualAccountCreateParams, options?: CallOptions): Promise<S.VirtualAccount>;
+    create(params: S.VirtualAccountCreateParams, options?: CallOptions): Promise<S.ApiVirtualAccount>;
 
     /**
      * Get a virtual account: `GET /v1/virtual_accounts/{virtual_account_id}`
@@ -1414,7 +1414,7 @@ export interface Methods {
      * @param virtualAccountId The virtual account's id, which starts with `va_`.
      * @see https://razorpay.com/docs/api/payments/smart-collect/fetch-with-id/
      */
-    get(virtualAccountId: string, params?: NoParams, options?: CallOptions): Promise<S.VirtualAccount>;
+    get(virtualAccountId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiVirtualAccount>;
 
     /**
      * Update a virtual account: `PATCH /v1/virtual_accounts/{virtual_account_id}`
@@ -1426,7 +1426,7 @@ export interface Methods {
      * @param virtualAccountId The virtual account's id, which starts with `va_`.
      * @see https://razorpay.com/docs/api/payments/smart-collect/update/
      */
-    update(virtualAccountId: string, params: S.VirtualAccountUpdateParams, options?: CallOptions): Promise<S.VirtualAccount>;
+    update(virtualAccountId: string, params: S.VirtualAccountUpdateParams, options?: CallOptions): Promise<S.ApiVirtualAccount>;
 
     /**
      * Close a virtual account: `POST /v1/virtual_accounts/{virtual_account_id}/close`
@@ -1438,7 +1438,7 @@ export interface Methods {
      * @param virtualAccountId The virtual account's id, which starts with `va_`.
      * @see https://razorpay.com/docs/api/payments/smart-collect/close/
      */
-    close(virtualAccountId: string, params?: NoParams, options?: CallOptions): Promise<S.VirtualAccount>;
+    close(virtualAccountId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiVirtualAccount>;
 
     /**
      * Add a receiver: `POST /v1/virtual_accounts/{virtual_account_id}/receivers`
@@ -1450,7 +1450,7 @@ export interface Methods {
      * @param virtualAccountId The virtual account's id, which starts with `va_`.
      * @see https://razorpay.com/docs/api/payments/smart-collect-2/add-receiver-vpa/
      */
-    addReceiver(virtualAccountId: string, params: S.VirtualAccountAddReceiverParams, options?: CallOptions): Promise<S.VirtualAccount>;
+    addReceiver(virtualAccountId: string, params: S.VirtualAccountAddReceiverParams, options?: CallOptions): Promise<S.ApiVirtualAccount>;
 
     /**
      * Add an allowed payer: `POST /v1/virtual_accounts/{virtual_account_id}/allowed_payers`
@@ -1462,7 +1462,7 @@ export interface Methods {
      * @param virtualAccountId The virtual account's id, which starts with `va_`.
      * @see https://razorpay.com/docs/api/payments/smart-collect-tpv/add-allowed-payer/
      */
-    addAllowedPayer(virtualAccountId: string, params: S.VirtualAccountAddAllowedPayerParams, options?: CallOptions): Promise<S.VirtualAccount>;
+    addAllowedPayer(virtualAccountId: string, params: S.VirtualAccountAddAllowedPayerParams, options?: CallOptions): Promise<S.ApiVirtualAccount>;
 
     /**
      * Delete an allowed payer: `DELETE /v1/virtual_accounts/{virtual_account_id}/allowed_payers/{allowed_payer_id}`
@@ -1487,7 +1487,7 @@ export interface Methods {
      * @param virtualAccountId The virtual account's id, which starts with `va_`.
      * @see https://razorpay.com/docs/api/payments/smart-collect/fetch-payments-cust-id/
      */
-    listPayments(virtualAccountId: string, params?: S.VirtualAccountsListPaymentsQuery, options?: CallOptions<Partial<S.VirtualAccountsListPaymentsQuery>>): PagedList<S.PaymentList, S.Payment>;
+    listPayments(virtualAccountId: string, params?: S.VirtualAccountsListPaymentsQuery, options?: CallOptions<Partial<S.VirtualAccountsListPaymentsQuery>>): PagedList<S.ApiPaymentList, S.ApiPayment>;
   };
 
   /** The people and businesses that you pay through RazorpayX. */
@@ -1501,7 +1501,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/x/contacts/fetch-all/
      */
-    list(params?: S.ContactsListQuery, options?: CallOptions<Partial<S.ContactsListQuery>>): PagedList<S.ContactList, S.Contact>;
+    list(params?: S.ContactsListQuery, options?: CallOptions<Partial<S.ContactsListQuery>>): PagedList<S.ApiContactList, S.ApiContact>;
 
     /**
      * Create a contact: `POST /v1/contacts`
@@ -1512,7 +1512,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/x/contacts/create/
      */
-    create(params: S.ContactCreateParams, options?: CallOptions): Promise<S.Contact>;
+    create(params: S.ContactCreateParams, options?: CallOptions): Promise<S.ApiContact>;
 
     /**
      * Get a contact: `GET /v1/contacts/{contact_id}`
@@ -1524,7 +1524,7 @@ export interface Methods {
      * @param contactId The contact's id, which starts with `cont_`.
      * @see https://razorpay.com/docs/api/x/contacts/fetch-with-id/
      */
-    get(contactId: string, params?: NoParams, options?: CallOptions): Promise<S.Contact>;
+    get(contactId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiContact>;
 
     /**
      * Update a contact: `PATCH /v1/contacts/{contact_id}`
@@ -1536,7 +1536,7 @@ export interface Methods {
      * @param contactId The contact's id, which starts with `cont_`.
      * @see https://razorpay.com/docs/api/x/contacts/update/
      */
-    update(contactId: string, params: S.ContactUpdateParams, options?: CallOptions): Promise<S.Contact>;
+    update(contactId: string, params: S.ContactUpdateParams, options?: CallOptions): Promise<S.ApiContact>;
   };
 
   /** The bank accounts, UPI ids, cards and wallets that you pay into. */
@@ -1550,7 +1550,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/x/fund-accounts/fetch-all/
      */
-    list(params?: S.FundAccountsListQuery, options?: CallOptions<Partial<S.FundAccountsListQuery>>): PagedList<S.FundAccountList, S.FundAccount>;
+    list(params?: S.FundAccountsListQuery, options?: CallOptions<Partial<S.FundAccountsListQuery>>): PagedList<S.ApiFundAccountList, S.ApiFundAccount>;
 
     /**
      * Create a fund account: `POST /v1/fund_accounts`
@@ -1561,7 +1561,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/x/fund-accounts/create/bank-account/
      */
-    create(params: S.FundAccountCreateParams, options?: CallOptions): Promise<S.FundAccount>;
+    create(params: S.FundAccountCreateParams, options?: CallOptions): Promise<S.ApiFundAccount>;
 
     /**
      * Get a fund account: `GET /v1/fund_accounts/{fund_account_id}`
@@ -1573,7 +1573,7 @@ export interface Methods {
      * @param fundAccountId The fund account's id, which starts with `fa_`.
      * @see https://razorpay.com/docs/api/x/fund-accounts/fetch-with-id/
      */
-    get(fundAccountId: string, params?: NoParams, options?: CallOptions): Promise<S.FundAccount>;
+    get(fundAccountId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiFundAccount>;
 
     /**
      * Activate or deactivate a fund account: `PATCH /v1/fund_accounts/{fund_account_id}`
@@ -1585,7 +1585,7 @@ export interface Methods {
      * @param fundAccountId The fund account's id, which starts with `fa_`.
      * @see https://razorpay.com/docs/api/x/fund-accounts/activate-or-deactivate/
      */
-    update(fundAccountId: string, params: S.FundAccountUpdateParams, options?: CallOptions): Promise<S.FundAccount>;
+    update(fundAccountId: string, params: S.FundAccountUpdateParams, options?: CallOptions): Promise<S.ApiFundAccount>;
   };
 
   /** Checks that an account exists, and whose it is, before you pay it. */
@@ -1599,7 +1599,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/x/account-validation/fetch-all-transactions/
      */
-    list(params: S.FundAccountValidationsListQuery, options?: CallOptions<Partial<S.FundAccountValidationsListQuery>>): PagedList<S.FundAccountValidationList, S.FundAccountValidation>;
+    list(params: S.FundAccountValidationsListQuery, options?: CallOptions<Partial<S.FundAccountValidationsListQuery>>): PagedList<S.ApiFundAccountValidationList, S.ApiFundAccountValidation>;
 
     /**
      * Validate a fund account: `POST /v1/fund_accounts/validations`
@@ -1610,7 +1610,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/x/account-validation/bank-account/
      */
-    create(params: S.FundAccountValidationCreateParams, options?: CallOptions): Promise<S.FundAccountValidation>;
+    create(params: S.FundAccountValidationCreateParams, options?: CallOptions): Promise<S.ApiFundAccountValidation>;
 
     /**
      * Get a fund account validation: `GET /v1/fund_accounts/validations/{validation_id}`
@@ -1622,7 +1622,7 @@ export interface Methods {
      * @param validationId The validation's id, which starts with `fav_`.
      * @see https://razorpay.com/docs/api/x/account-validation/fetch-transactions-with-id/
      */
-    get(validationId: string, params?: NoParams, options?: CallOptions): Promise<S.FundAccountValidation>;
+    get(validationId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiFundAccountValidation>;
   };
 
   /** Money sent from your RazorpayX account. */
@@ -1636,7 +1636,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/x/payouts/fetch-all/
      */
-    list(params: S.PayoutsListQuery, options?: CallOptions<Partial<S.PayoutsListQuery>>): PagedList<S.PayoutList, S.Payout>;
+    list(params: S.PayoutsListQuery, options?: CallOptions<Partial<S.PayoutsListQuery>>): PagedList<S.ApiPayoutList, S.ApiPayout>;
 
     /**
      * Create a payout: `POST /v1/payouts`
@@ -1647,7 +1647,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/x/payouts/create/bank-account/
      */
-    create(params: S.PayoutCreateParams, options?: CallOptions): Promise<S.Payout>;
+    create(params: S.PayoutCreateParams, options?: CallOptions): Promise<S.ApiPayout>;
 
     /**
      * Get a payout: `GET /v1/payouts/{payout_id}`
@@ -1659,7 +1659,7 @@ export interface Methods {
      * @param payoutId The payout's id, which starts with `pout_`.
      * @see https://razorpay.com/docs/api/x/payouts/fetch-with-id/
      */
-    get(payoutId: string, params?: NoParams, options?: CallOptions): Promise<S.Payout>;
+    get(payoutId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiPayout>;
 
     /**
      * Cancel a payout: `POST /v1/payouts/{payout_id}/cancel`
@@ -1671,7 +1671,7 @@ export interface Methods {
      * @param payoutId The payout's id, which starts with `pout_`.
      * @see https://razorpay.com/docs/api/x/payouts/cancel/
      */
-    cancel(payoutId: string, params?: NoParams, options?: CallOptions): Promise<S.Payout>;
+    cancel(payoutId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiPayout>;
 
     /**
      * Approve a payout: `POST /v1/payouts/{payout_id}/approve`
@@ -1683,7 +1683,7 @@ export interface Methods {
      * @param payoutId The payout's id, which starts with `pout_`.
      * @see https://razorpay.com/docs/api/x/payouts-approval/approve/
      */
-    approve(payoutId: string, params: S.PayoutApproveParams, options?: CallOptions): Promise<S.Payout>;
+    approve(payoutId: string, params: S.PayoutApproveParams, options?: CallOptions): Promise<S.ApiPayout>;
 
     /**
      * Reject a payout: `POST /v1/payouts/{payout_id}/reject`
@@ -1695,7 +1695,7 @@ export interface Methods {
      * @param payoutId The payout's id, which starts with `pout_`.
      * @see https://razorpay.com/docs/api/x/payouts-approval/reject/
      */
-    reject(payoutId: string, params: S.PayoutRejectParams, options?: CallOptions): Promise<S.Payout>;
+    reject(payoutId: string, params: S.PayoutRejectParams, options?: CallOptions): Promise<S.ApiPayout>;
   };
 
   /** Payouts that the recipient claims into an account of their choice. */
@@ -1709,7 +1709,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/x/payout-links/fetch-all/
      */
-    list(params?: S.PayoutLinksListQuery, options?: CallOptions<Partial<S.PayoutLinksListQuery>>): PagedList<S.PayoutLinkList, S.PayoutLink>;
+    list(params?: S.PayoutLinksListQuery, options?: CallOptions<Partial<S.PayoutLinksListQuery>>): PagedList<S.ApiPayoutLinkList, S.ApiPayoutLink>;
 
     /**
      * Create a payout link: `POST /v1/payout-links`
@@ -1720,7 +1720,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/x/payout-links/create/use-contact-details/
      */
-    create(params: S.PayoutLinkCreateParams, options?: CallOptions): Promise<S.PayoutLink>;
+    create(params: S.PayoutLinkCreateParams, options?: CallOptions): Promise<S.ApiPayoutLink>;
 
     /**
      * Get a payout link: `GET /v1/payout-links/{payout_link_id}`
@@ -1732,7 +1732,7 @@ export interface Methods {
      * @param payoutLinkId The payout link's id, which starts with `poutlk_`.
      * @see https://razorpay.com/docs/api/x/payout-links/fetch-with-id/
      */
-    get(payoutLinkId: string, params?: S.PayoutLinksGetQuery, options?: CallOptions<Partial<S.PayoutLinksGetQuery>>): Promise<S.PayoutLink>;
+    get(payoutLinkId: string, params?: S.PayoutLinksGetQuery, options?: CallOptions<Partial<S.PayoutLinksGetQuery>>): Promise<S.ApiPayoutLink>;
 
     /**
      * Cancel a payout link: `POST /v1/payout-links/{payout_link_id}/cancel`
@@ -1744,7 +1744,7 @@ export interface Methods {
      * @param payoutLinkId The payout link's id, which starts with `poutlk_`.
      * @see https://razorpay.com/docs/api/x/payout-links/cancel/
      */
-    cancel(payoutLinkId: string, params?: NoParams, options?: CallOptions): Promise<S.PayoutLink>;
+    cancel(payoutLinkId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiPayoutLink>;
   };
 
   /** The statement of a RazorpayX account. */
@@ -1758,7 +1758,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/x/transactions/fetch-all/
      */
-    list(params: S.TransactionsListQuery, options?: CallOptions<Partial<S.TransactionsListQuery>>): PagedList<S.TransactionList, S.Transaction>;
+    list(params: S.TransactionsListQuery, options?: CallOptions<Partial<S.TransactionsListQuery>>): PagedList<S.ApiTransactionList, S.ApiTransaction>;
 
     /**
      * Get a transaction: `GET /v1/transactions/{transaction_id}`
@@ -1770,7 +1770,7 @@ export interface Methods {
      * @param transactionId The transaction's id, which starts with `txn_`.
      * @see https://razorpay.com/docs/api/x/transactions/fetch-with-id/
      */
-    get(transactionId: string, params?: NoParams, options?: CallOptions): Promise<S.Transaction>;
+    get(transactionId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiTransaction>;
   };
 
   /** What your RazorpayX accounts hold. */
@@ -1798,7 +1798,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/route/fetch-settlement-details/
      */
-    list(params?: S.TransfersListQuery, options?: CallOptions<Partial<S.TransfersListQuery>>): PagedList<S.TransferList, S.Transfer>;
+    list(params?: S.TransfersListQuery, options?: CallOptions<Partial<S.TransfersListQuery>>): PagedList<S.ApiTransferList, S.ApiTransfer>;
 
     /**
      * Create a direct transfer: `POST /v1/transfers`
@@ -1809,7 +1809,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/route/direct-transfers/
      */
-    create(params: S.TransferCreateParams, options?: CallOptions): Promise<S.Transfer>;
+    create(params: S.TransferCreateParams, options?: CallOptions): Promise<S.ApiTransfer>;
 
     /**
      * Get a transfer: `GET /v1/transfers/{transfer_id}`
@@ -1821,7 +1821,7 @@ export interface Methods {
      * @param transferId The transfer's id, which starts with `trf_`.
      * @see https://razorpay.com/docs/api/payments/route/fetch-a-transfer/
      */
-    get(transferId: string, params?: NoParams, options?: CallOptions): Promise<S.Transfer>;
+    get(transferId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiTransfer>;
 
     /**
      * Hold or release a transfer: `PATCH /v1/transfers/{transfer_id}`
@@ -1833,7 +1833,7 @@ export interface Methods {
      * @param transferId The transfer's id, which starts with `trf_`.
      * @see https://razorpay.com/docs/api/payments/route/modify-settlement-hold/
      */
-    update(transferId: string, params: S.TransferUpdateParams, options?: CallOptions): Promise<S.Transfer>;
+    update(transferId: string, params: S.TransferUpdateParams, options?: CallOptions): Promise<S.ApiTransfer>;
 
     /**
      * List a transfer's reversals: `GET /v1/transfers/{transfer_id}/reversals`
@@ -1845,7 +1845,7 @@ export interface Methods {
      * @param transferId The transfer's id, which starts with `trf_`.
      * @see https://razorpay.com/docs/api/payments/route/fetch-reversals/
      */
-    listReversals(transferId: string, params?: NoParams, options?: CallOptions): Promise<S.TransferReversalList>;
+    listReversals(transferId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiTransferReversalList>;
 
     /**
      * Reverse a transfer: `POST /v1/transfers/{transfer_id}/reversals`
@@ -1857,7 +1857,7 @@ export interface Methods {
      * @param transferId The transfer's id, which starts with `trf_`.
      * @see https://razorpay.com/docs/api/payments/route/reverse-a-transfer/
      */
-    reverse(transferId: string, params?: S.TransferReverseParams, options?: CallOptions): Promise<S.TransferReversal>;
+    reverse(transferId: string, params?: S.TransferReverseParams, options?: CallOptions): Promise<S.ApiTransferReversal>;
   };
 
   /** The recipients of transfers, through Route's beta API. */
@@ -1871,7 +1871,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/route/account-apis-beta/
      */
-    list(params?: S.LinkedAccountsListQuery, options?: CallOptions<Partial<S.LinkedAccountsListQuery>>): PagedList<S.LinkedAccountList, S.LinkedAccount>;
+    list(params?: S.LinkedAccountsListQuery, options?: CallOptions<Partial<S.LinkedAccountsListQuery>>): PagedList<S.ApiLinkedAccountList, S.ApiLinkedAccount>;
 
     /**
      * Create a linked account: `POST /v1/beta/accounts`
@@ -1882,7 +1882,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/route/account-apis-beta/
      */
-    create(params: S.LinkedAccountCreateParams, options?: CallOptions): Promise<S.LinkedAccount>;
+    create(params: S.LinkedAccountCreateParams, options?: CallOptions): Promise<S.ApiLinkedAccount>;
 
     /**
      * Get a linked account: `GET /v1/beta/accounts/{account_id}`
@@ -1894,7 +1894,7 @@ export interface Methods {
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/payments/route/account-apis-beta/
      */
-    get(accountId: string, params?: NoParams, options?: CallOptions): Promise<S.LinkedAccount>;
+    get(accountId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiLinkedAccount>;
 
     /**
      * Change a linked account's bank account: `PATCH /v1/beta/accounts/{account_id}/bank_account`
@@ -1920,7 +1920,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/partners/account-onboarding/create/
      */
-    create(params: S.AccountCreateParams, options?: CallOptions): Promise<S.Account>;
+    create(params: S.AccountCreateParams, options?: CallOptions): Promise<S.ApiAccount>;
 
     /**
      * Get an account: `GET /v2/accounts/{account_id}`
@@ -1932,7 +1932,7 @@ export interface Methods {
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/partners/account-onboarding/fetch/
      */
-    get(accountId: string, params?: NoParams, options?: CallOptions): Promise<S.Account>;
+    get(accountId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiAccount>;
 
     /**
      * Update an account: `PATCH /v2/accounts/{account_id}`
@@ -1944,7 +1944,7 @@ export interface Methods {
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/partners/account-onboarding/update/
      */
-    update(accountId: string, params: S.AccountUpdateParams, options?: CallOptions): Promise<S.Account>;
+    update(accountId: string, params: S.AccountUpdateParams, options?: CallOptions): Promise<S.ApiAccount>;
 
     /**
      * Delete an account: `DELETE /v2/accounts/{account_id}`
@@ -1956,7 +1956,7 @@ export interface Methods {
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/partners/account-onboarding/delete/
      */
-    delete(accountId: string, params?: NoParams, options?: CallOptions): Promise<S.Account>;
+    delete(accountId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiAccount>;
 
     /**
      * List an account's documents: `GET /v2/accounts/{account_id}/documents`
@@ -1995,7 +1995,7 @@ export interface Methods {
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/partners/stakeholder/fetch-all/
      */
-    list(accountId: string, params?: NoParams, options?: CallOptions): Promise<S.StakeholderList>;
+    list(accountId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiStakeholderList>;
 
     /**
      * Create a stakeholder: `POST /v2/accounts/{account_id}/stakeholders`
@@ -2007,7 +2007,7 @@ export interface Methods {
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/partners/stakeholder/create/
      */
-    create(accountId: string, params: S.StakeholderCreateParams, options?: CallOptions): Promise<S.Stakeholder>;
+    create(accountId: string, params: S.StakeholderCreateParams, options?: CallOptions): Promise<S.ApiStakeholder>;
 
     /**
      * Get a stakeholder: `GET /v2/accounts/{account_id}/stakeholders/{stakeholder_id}`
@@ -2020,7 +2020,7 @@ export interface Methods {
      * @param stakeholderId The stakeholder's id, which starts with `sth_`.
      * @see https://razorpay.com/docs/api/partners/stakeholder/fetch-with-id/
      */
-    get(accountId: string, stakeholderId: string, params?: NoParams, options?: CallOptions): Promise<S.Stakeholder>;
+    get(accountId: string, stakeholderId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiStakeholder>;
 
     /**
      * Update a stakeholder: `PATCH /v2/accounts/{account_id}/stakeholders/{stakeholder_id}`
@@ -2033,7 +2033,7 @@ export interface Methods {
      * @param stakeholderId The stakeholder's id, which starts with `sth_`.
      * @see https://razorpay.com/docs/api/partners/stakeholder/update/
      */
-    update(accountId: string, stakeholderId: string, params: S.StakeholderUpdateParams, options?: CallOptions): Promise<S.Stakeholder>;
+    update(accountId: string, stakeholderId: string, params: S.StakeholderUpdateParams, options?: CallOptions): Promise<S.ApiStakeholder>;
 
     /**
      * List a stakeholder's documents: `GET /v2/accounts/{account_id}/stakeholders/{stakeholder_id}/documents`

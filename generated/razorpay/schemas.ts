@@ -132,6 +132,198 @@ export type AddonCreateParams = components["schemas"]["AddonCreateParams"];
 /** A page of add-ons. */
 export type AddonList = components["schemas"]["AddonList"];
 
+/** A partner's sub-merchant, or a linked account. It has no `entity` member, and parts that were never given can be absent. */
+export type ApiAccount = components["schemas"]["ApiAccount"];
+
+/** A transfer that arrived in a virtual bank account. */
+export type ApiBankTransfer = components["schemas"]["ApiBankTransfer"];
+
+/** The bank account that a transfer came from. */
+export type ApiBankTransferPayerAccount = components["schemas"]["ApiBankTransferPayerAccount"];
+
+/** A card, without its full number. Inside a token it has no `id`. */
+export type ApiCard = components["schemas"]["ApiCard"];
+
+/** A person or business that you pay through RazorpayX. */
+export type ApiContact = components["schemas"]["ApiContact"];
+
+/** A page of contacts. */
+export type ApiContactList = components["schemas"]["ApiContactList"];
+
+/** An amount that you expect a customer to pay, which ties together the attempts to pay it. Fields beyond the basic ones come only when the order uses the feature behind them. */
+export type ApiCreatedOrder = components["schemas"]["ApiCreatedOrder"];
+
+/** A person or business that pays you. */
+export type ApiCustomer = components["schemas"]["ApiCustomer"];
+
+/** A bank account saved for a customer. */
+export type ApiCustomerBankAccount = components["schemas"]["ApiCustomerBankAccount"];
+
+/** A page of customers. */
+export type ApiCustomerList = components["schemas"]["ApiCustomerList"];
+
+/** A challenge to a payment, raised by the customer or their bank. */
+export type ApiDispute = components["schemas"]["ApiDispute"];
+
+/** A page of disputes. */
+export type ApiDisputeList = components["schemas"]["ApiDisputeList"];
+
+/** A bank account, UPI id, card or wallet to pay into. The member named by `account_type` has its details. */
+export type ApiFundAccount = components["schemas"]["ApiFundAccount"];
+
+/** The details of a `bank_account` fund account. */
+export type ApiFundAccountBankAccount = components["schemas"]["ApiFundAccountBankAccount"];
+
+/** A page of fund accounts. */
+export type ApiFundAccountList = components["schemas"]["ApiFundAccountList"];
+
+/** A check that a bank account or UPI id exists. `completed` only means that the check ran, so read `account_status` in its results. */
+export type ApiFundAccountValidation = components["schemas"]["ApiFundAccountValidation"];
+
+/** A page of validations. */
+export type ApiFundAccountValidationList = components["schemas"]["ApiFundAccountValidationList"];
+
+/** A bill with a hosted page to pay it on. A subscription's charges and registration links are invoices too. */
+export type ApiInvoice = components["schemas"]["ApiInvoice"];
+
+/** A page of invoices. */
+export type ApiInvoiceList = components["schemas"]["ApiInvoiceList"];
+
+/** A seller or vendor that receives your transfers, as the beta API shows it. */
+export type ApiLinkedAccount = components["schemas"]["ApiLinkedAccount"];
+
+/** A page of linked accounts. */
+export type ApiLinkedAccountList = components["schemas"]["ApiLinkedAccountList"];
+
+/** An amount that you expect a customer to pay, which ties together the attempts to pay it. Fields beyond the basic ones come only when the order uses the feature behind them. */
+export type ApiListedOrder = components["schemas"]["ApiListedOrder"];
+
+/** Your own key-value pairs, as you stored them. */
+export type ApiNotes = components["schemas"]["ApiNotes"];
+
+/** A settlement that you asked for ahead of the schedule. */
+export type ApiOnDemandSettlement = components["schemas"]["ApiOnDemandSettlement"];
+
+/** A page of on-demand settlements. */
+export type ApiOnDemandSettlementList = components["schemas"]["ApiOnDemandSettlementList"];
+
+/** An amount that you expect a customer to pay, which ties together the attempts to pay it. Fields beyond the basic ones come only when the order uses the feature behind them. */
+export type ApiOrder = components["schemas"]["ApiOrder"];
+
+/** A page of orders. */
+export type ApiOrderList = components["schemas"]["ApiOrderList"];
+
+/** A mutual fund purchase inside an order. */
+export type ApiOrderProduct = components["schemas"]["ApiOrderProduct"];
+
+/** The terms of a mandate that is not yet registered. The token's id comes with the payment. */
+export type ApiOrderToken = components["schemas"]["ApiOrderToken"];
+
+/** One attempt to collect money from a customer. Which fields come depends on the method, on the account's features, and on whether the payment was fetched or sent in a webhook. */
+export type ApiPayment = components["schemas"]["ApiPayment"];
+
+/** A hosted page that collects a set amount, with a short URL to share. */
+export type ApiPaymentLink = components["schemas"]["ApiPaymentLink"];
+
+/** A page of payment links. */
+export type ApiPaymentLinkList = components["schemas"]["ApiPaymentLinkList"];
+
+/** A summary of one payment made through a link. */
+export type ApiPaymentLinkPayment = components["schemas"]["ApiPaymentLinkPayment"];
+
+/** A page of payments. */
+export type ApiPaymentList = components["schemas"]["ApiPaymentList"];
+
+/** Money sent from your RazorpayX account to a fund account. */
+export type ApiPayout = components["schemas"]["ApiPayout"];
+
+/** A link by which a contact claims a payout into an account of their choice. */
+export type ApiPayoutLink = components["schemas"]["ApiPayoutLink"];
+
+/** A page of payout links. */
+export type ApiPayoutLinkList = components["schemas"]["ApiPayoutLinkList"];
+
+/** A page of payouts. */
+export type ApiPayoutList = components["schemas"]["ApiPayoutList"];
+
+/** A price and how often it is charged. Subscriptions bill by a plan, which cannot be changed once made. */
+export type ApiPlan = components["schemas"]["ApiPlan"];
+
+/** A page of plans. */
+export type ApiPlanList = components["schemas"]["ApiPlanList"];
+
+/** A code that customers scan to pay you. */
+export type ApiQrCode = components["schemas"]["ApiQrCode"];
+
+/** A page of QR codes. */
+export type ApiQrCodeList = components["schemas"]["ApiQrCodeList"];
+
+/** Money sent back for all or part of a payment. */
+export type ApiRefund = components["schemas"]["ApiRefund"];
+
+/** A page of refunds. */
+export type ApiRefundList = components["schemas"]["ApiRefundList"];
+
+/** One credit or debit within a settlement. */
+export type ApiSettlementTransaction = components["schemas"]["ApiSettlementTransaction"];
+
+/** A page of settled transactions. */
+export type ApiSettlementTransactionList = components["schemas"]["ApiSettlementTransactionList"];
+
+/** An owner or signatory of an account. Razorpay tends to send `[]` for an empty object, so each part allows that. */
+export type ApiStakeholder = components["schemas"]["ApiStakeholder"];
+
+/** The stakeholders of one account. */
+export type ApiStakeholderList = components["schemas"]["ApiStakeholderList"];
+
+/** A customer's standing agreement to be charged for a plan in each billing cycle. */
+export type ApiSubscription = components["schemas"]["ApiSubscription"];
+
+/** A page of subscriptions. */
+export type ApiSubscriptionList = components["schemas"]["ApiSubscriptionList"];
+
+/** A saved way to pay: a tokenised card, a UPI address, or a mandate for recurring debits. Which fields come depends on `method`, and the `tokens` methods return fewer of them than a customer's tokens have. */
+export type ApiToken = components["schemas"]["ApiToken"];
+
+/** A card, without its full number. Inside a token it has no `id`. */
+export type ApiTokenCard = components["schemas"]["ApiTokenCard"];
+
+/** A customer's tokens. */
+export type ApiTokenList = components["schemas"]["ApiTokenList"];
+
+/** One line of a RazorpayX account's statement. */
+export type ApiTransaction = components["schemas"]["ApiTransaction"];
+
+/** A page of transactions. */
+export type ApiTransactionList = components["schemas"]["ApiTransactionList"];
+
+/** A summary of what caused a transaction. `entity` tells which of the other fields come. */
+export type ApiTransactionSource = components["schemas"]["ApiTransactionSource"];
+
+/** Money moved from your balance to a linked account, or to a customer's wallet. */
+export type ApiTransfer = components["schemas"]["ApiTransfer"];
+
+/** A page of transfers. */
+export type ApiTransferList = components["schemas"]["ApiTransferList"];
+
+/** Money taken back from the recipient of a transfer. */
+export type ApiTransferReversal = components["schemas"]["ApiTransferReversal"];
+
+/** The reversals of one transfer. */
+export type ApiTransferReversalList = components["schemas"]["ApiTransferReversalList"];
+
+/** A transfer that arrived at a virtual UPI id. */
+export type ApiUpiTransfer = components["schemas"]["ApiUpiTransfer"];
+
+/** A bank account number, UPI id or QR code set aside for one payer, so that incoming money is matched to them. Razorpay's pages call it a Customer Identifier. */
+export type ApiVirtualAccount = components["schemas"]["ApiVirtualAccount"];
+
+/** A page of virtual accounts. */
+export type ApiVirtualAccountList = components["schemas"]["ApiVirtualAccountList"];
+
+/** One way to pay into a virtual account. `entity` tells which of the other fields come. */
+export type ApiVirtualAccountReceiver = components["schemas"]["ApiVirtualAccountReceiver"];
+
 /** An offer on a payment or an order. On a payment it holds only its id. */
 export type AppliedOffer = components["schemas"]["AppliedOffer"];
 

@@ -4701,6 +4701,8 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             payments?: components<OtherString, OtherNumber>["schemas"]["PaymentList"] | null;
             /** @description The payment that was created together with the order. */
             payment_workflow?: {
+                /** @description The payment's id, under the name that the card examples use. */
+                id?: string;
                 /** @description The payment's id. */
                 razorpay_payment_id?: string;
                 /** @description The ways to carry on with the payment. */
@@ -4740,31 +4742,31 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             force_offer?: boolean | null;
             /** @description The order's id once more, in some replies about offers. */
             order_id?: string;
-            /** @description Whether a payment has been authorised. Internal record only. */
+            /** @description Whether a payment has been authorised. Only in some payment link webhooks. */
             authorized?: boolean;
-            /** @description Whether payments are captured automatically. Internal record only. */
+            /** @description Whether payments are captured automatically. Only in some payment link webhooks. */
             payment_capture?: boolean | null;
-            /** @description The capture settings that apply. Internal record only. */
+            /** @description The capture settings that apply. Only in some payment link webhooks. */
             late_auth_config_id?: string | null;
-            /** @description Your account's id, without a prefix. Internal record only. */
+            /** @description Your account's id, without a prefix. Only in some payment link webhooks. */
             merchant_id?: string;
-            /** @description The id of the API key behind the order. Internal record only. */
+            /** @description The id of the API key behind the order. Only in some payment link webhooks. */
             public_key?: string | null;
-            /** @description The id of the link that made the order, without a prefix. Internal record only. */
+            /** @description The id of the link that made the order, without a prefix. Only in some payment link webhooks. */
             product_id?: string | null;
-            /** @description The product that made the order, such as `payment_link_v2`. Internal record only. */
+            /** @description The product that made the order, such as `payment_link_v2`. Only in some payment link webhooks. */
             product_type?: string | null;
-            /** @description The number of the only account that may pay. Internal record only. */
+            /** @description The number of the only account that may pay. Only in some payment link webhooks. */
             account_number?: string | null;
-            /** @description The code of the only bank that may pay. Internal record only. */
+            /** @description The code of the only bank that may pay. Only in some payment link webhooks. */
             bank?: string | null;
-            /** @description The holder of the only account that may pay. Internal record only. */
+            /** @description The holder of the only account that may pay. Only in some payment link webhooks. */
             payer_name?: string | null;
-            /** @description Extra data attached to the order. Internal record only. */
+            /** @description Extra data attached to the order. Only in some payment link webhooks. */
             order_metas?: {
                 [key: string]: unknown;
             }[];
-            /** @description Links to other entities. Internal record only. */
+            /** @description Links to other entities. Only in some payment link webhooks. */
             order_relationships?: {
                 [key: string]: unknown;
             }[];
@@ -14002,6 +14004,3025 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             event: "banking_accounts.issued";
             payload: components<OtherString, OtherNumber>["schemas"]["BankingAccountsEventPayload"];
         };
+        /** @description Your own key-value pairs, as you stored them. */
+        ApiNotes: {
+            [key: string]: string | number | boolean;
+        } | null;
+        /** @description The terms of a mandate that is not yet registered. The token's id comes with the payment. */
+        ApiOrderToken: {
+            /**
+             * @description What the mandate debits.
+             *
+             *     Known values: `card`, `emandate`, `nach`, `upi`.
+             */
+            method?: ("card" | "emandate" | "nach" | "upi" | OtherString | null);
+            /** @description The mandate's currency, as an ISO 4217 code. */
+            currency?: string;
+            /** @description The most that one debit can take, in the currency's smallest unit. */
+            max_amount?: number | null;
+            /** @description What is debited once the mandate is confirmed, in the currency's smallest unit. */
+            first_payment_amount?: number | null;
+            /**
+             * @description How often the mandate can be debited.
+             *
+             *     Known values: `as_presented`, `one_time`, `daily`, `weekly`, `fortnightly`, `bimonthly`, `monthly`, `quarterly`, `half_yearly`, `yearly`.
+             */
+            frequency?: ("as_presented" | "one_time" | "daily" | "weekly" | "fortnightly" | "bimonthly" | "monthly" | "quarterly" | "half_yearly" | "yearly" | OtherString | null);
+            /** @description When the mandate ends, in Unix seconds. Null when the default applies. */
+            expire_at?: number | null;
+            /**
+             * @description How the customer approves a bank mandate. Null when they choose, and for other methods.
+             *
+             *     Known values: `netbanking`, `debitcard`, `aadhaar`, `physical`.
+             */
+            auth_type?: ("netbanking" | "debitcard" | "aadhaar" | "physical" | OtherString | null);
+            /**
+             * @description How far registration has come. Null before it starts.
+             *
+             *     Known values: `initiated`, `confirmed`, `rejected`, `paused`, `cancelled`.
+             */
+            recurring_status?: ("initiated" | "confirmed" | "rejected" | "paused" | "cancelled" | OtherString | null);
+            /** @description Why registration failed. Null without a failure. */
+            failure_reason?: string | null;
+            /** @description The account that a bank mandate debits. */
+            bank_account?: components<OtherString, OtherNumber>["schemas"]["OrderBankAccount"] | null;
+            /** @description The form for a paper mandate. */
+            nach?: {
+                /** @description Whether Razorpay fills in the form. */
+                create_form?: boolean;
+                /** @description Your first reference on the form. */
+                form_reference1?: string | null;
+                /** @description Your second reference on the form. */
+                form_reference2?: string | null;
+                /** @description Your text on the page that the customer sees. */
+                description?: string | null;
+                /** @description Where to download the form for signing. */
+                prefilled_form?: string | null;
+                /** @description A short-lived link to the same form. */
+                prefilled_form_transient?: string | null;
+                /** @description Where the customer uploads the signed form. */
+                upload_form_url?: string | null;
+            };
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+        };
+        /** @description A person or business that pays you. */
+        ApiCustomer: {
+            /** @description The customer's id, which starts with `cust_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "customer";
+            /** @description The customer's name. Null when none was given. */
+            name: string | null;
+            /** @description The customer's email address. Null when none was given. */
+            email: string | null;
+            /** @description The customer's phone number, with or without a country code. Null when none was given. */
+            contact: string | null;
+            /** @description The customer's Indian GST number. Null when none was given. */
+            gstin: string | null;
+            /** @description Your own key-value pairs. The page types them as a string; they are an object. */
+            notes: {
+                [key: string]: string | number | boolean;
+            };
+            /** @description The customer's saved delivery addresses. The page does not list this field. */
+            shipping_address?: components<OtherString, OtherNumber>["schemas"]["CustomerAddress"][];
+            /** @description When the customer was created, in Unix seconds. */
+            created_at: number;
+        };
+        /** @description A card, without its full number. Inside a token it has no `id`. */
+        ApiTokenCard: {
+            /** @description The card's id, which starts with `card_`. */
+            id?: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity?: "card";
+            /** @description The cardholder's name. It is empty for cards issued in India, where it counts as sensitive. */
+            name?: string | null;
+            /** @description The last four digits of the card's number. */
+            last4: string;
+            /**
+             * @deprecated
+             * @description The card's number, with all but the last four digits masked. It comes in some subscription webhooks.
+             */
+            number?: string;
+            /**
+             * @description The card network's name, or its code in some subscription webhooks.
+             *
+             *     Known values: `American Express`, `Bajaj Finserv`, `Diners Club`, `Discover`, `JCB`, `Maestro`, `MasterCard`, `RuPay`, `Union Pay`, `Unknown`, `Visa`, `AMEX`, `BAJAJ`, `DICL`, `MAES`, `MC`, `RUPAY`, `VISA`.
+             */
+            network: ("American Express" | "Bajaj Finserv" | "Diners Club" | "Discover" | "JCB" | "Maestro" | "MasterCard" | "RuPay" | "Union Pay" | "Unknown" | "Visa" | "AMEX" | "BAJAJ" | "DICL" | "MAES" | "MC" | "RUPAY" | "VISA" | OtherString);
+            /**
+             * @deprecated
+             * @description A display colour for the card, as a hex code. It comes in some subscription webhooks.
+             */
+            color?: string;
+            /**
+             * @description How the card is funded.
+             *
+             *     Known values: `credit`, `debit`, `prepaid`, `unknown`.
+             */
+            type?: ("credit" | "debit" | "prepaid" | "unknown" | OtherString | null);
+            /**
+             * @description Whether the card was issued to a person or to a company.
+             *
+             *     Known values: `consumer`, `business`, `unknown`.
+             */
+            sub_type?: ("consumer" | "business" | "unknown" | OtherString | null);
+            /** @description The issuing bank's four-character code. Null or empty when the bank is foreign or not known. */
+            issuer?: string | null;
+            /** @description Whether the card was issued abroad. */
+            international?: boolean | null;
+            /** @description Whether the card can pay in monthly instalments. */
+            emi?: boolean | null;
+            /** @description The first six digits of the card's number, or `999999` where they are withheld. */
+            iin?: string | null;
+            /** @description The leading digits of the network token that stands for the card, or null. Test mode can give the card's own first nine digits, so a value does not prove that the card has a token. */
+            token_iin?: string | null;
+            /**
+             * @deprecated
+             * @description A hash that identifies the card. Only payments from 2020 are known to hold it.
+             */
+            global_fingerprint?: string | null;
+            /** @description The month of expiry, from 1 to 12. A tokenised card shows a dummy value. */
+            expiry_month?: number | string | null;
+            /** @description The year of expiry. A tokenised card shows a dummy value, such as 2099. */
+            expiry_year?: number | string | null;
+            /** @description What the card supports. It comes with saved cards. */
+            flows?: {
+                /** @description Whether the one-time password can be entered on your own page. */
+                otp?: boolean;
+                /** @description Whether the card allows recurring charges. */
+                recurring?: boolean;
+                /** @description Whether the bank's authentication page can open in a frame. */
+                iframe?: boolean;
+                /** @description Whether the cardholder can authenticate with the ATM PIN. */
+                pin?: boolean;
+            };
+            /** @description The brand that shares the card with its issuer. Null when there is none. */
+            cobranding_partner?: string | null;
+        };
+        /** @description A saved way to pay: a tokenised card, a UPI address, or a mandate for recurring debits. Which fields come depends on `method`, and the `tokens` methods return fewer of them than a customer's tokens have. */
+        ApiToken: {
+            /** @description The token's id, which starts with `token_`. Send it as `token` to charge the saved method. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "token";
+            /** @description A second reference to the saved method, with no prefix. */
+            token?: string;
+            /**
+             * @description The payment method that was saved.
+             *
+             *     Known values:
+             *     - `card`: A credit, debit or prepaid card.
+             *     - `upi`: A UPI address or mandate.
+             *     - `emandate`: A bank mandate that the customer approved online.
+             *     - `nach`: A bank mandate that the customer signed on paper.
+             *     - `wallet`: A wallet.
+             */
+            method?: ("card" | "upi" | "emandate" | "nach" | "wallet" | OtherString);
+            /** @description The customer who owns the token. Null or absent when it was saved without one. */
+            customer_id?: string | null;
+            /** @description The owner in full. It comes with shared and pushed tokens, and in some webhooks. */
+            customer?: components<OtherString, OtherNumber>["schemas"]["ApiCustomer"];
+            /** @description The code of the bank that holds a mandate. Null for most other methods. */
+            bank?: string | null;
+            /** @description The wallet's code. Null for other methods. */
+            wallet?: string | null;
+            /** @description The saved card. Once it is tokenised, the name is empty and the expiry is a dummy, January 2099. */
+            card?: components<OtherString, OtherNumber>["schemas"]["ApiTokenCard"] | null;
+            /** @description The saved UPI address. Null or absent for other methods. */
+            vpa?: components<OtherString, OtherNumber>["schemas"]["TokenVpa"] | null;
+            /** @description The account that a bank mandate debits. */
+            bank_details?: components<OtherString, OtherNumber>["schemas"]["TokenBankDetails"] | null;
+            /** @description The billing address saved with a card. Null when there is none. */
+            billing_address?: components<OtherString, OtherNumber>["schemas"]["CustomerAddress"] | null;
+            /** @description Whether the token is for debits that the customer does not attend. */
+            recurring?: boolean;
+            recurring_details?: components<OtherString, OtherNumber>["schemas"]["TokenRecurringDetails"];
+            /**
+             * @description How the customer approved the mandate. Usually null for cards and UPI.
+             *
+             *     Known values: `netbanking`, `debitcard`, `aadhaar`, `physical`, `card`, `upi`.
+             */
+            auth_type?: ("netbanking" | "debitcard" | "aadhaar" | "physical" | "card" | "upi" | OtherString | null);
+            /** @description The gateway's reference for the mandate. Null when it gave none. */
+            mrn?: string | null;
+            /** @description The most that one debit may take, in minor units. Null when there is no mandate. */
+            max_amount?: number | null;
+            /**
+             * @description The state of a card's tokenisation, over all its providers. Null for a card that is not tokenised. A mandate's state is in `recurring_details`.
+             *
+             *     Known values:
+             *     - `initiated`: Razorpay has asked the providers for a token.
+             *     - `active`: At least one provider's token can be charged.
+             *     - `activated`: Another spelling of `active`.
+             *     - `suspended`: None can be charged now, but one may come back.
+             *     - `deactivated`: The token has ended for good.
+             *     - `failed`: The card could not be tokenised.
+             */
+            status?: ("initiated" | "active" | "activated" | "suspended" | "deactivated" | "failed" | OtherString | null);
+            /**
+             * @description Why the token was deactivated. Null in other states.
+             *
+             *     Known values: `expired`, `deactivated_by_bank`.
+             */
+            status_reason?: ("expired" | "deactivated_by_bank" | OtherString | null);
+            /**
+             * @description Who began the tokenisation.
+             *
+             *     Known values:
+             *     - `business`: The customer saved the card with you.
+             *     - `issuer`: The customer pushed the card to you from their bank.
+             */
+            source?: ("business" | "issuer" | OtherString | null);
+            /** @description Whether the card is stored as the Reserve Bank of India's tokenisation rules demand. */
+            compliant_with_tokenisation_guidelines?: boolean;
+            /** @description The tokens that networks and issuers hold for the card. Only for PCI DSS businesses that ask for them. */
+            service_provider_tokens?: components<OtherString, OtherNumber>["schemas"]["ServiceProviderToken"][];
+            /** @description Whether the card can pay in its own currency, through dynamic currency conversion. */
+            dcc_enabled?: boolean;
+            /** @description The unprefixed id of the entity that the token was made for. Usually null. */
+            entity_id?: string | null;
+            error?: components<OtherString, OtherNumber>["schemas"]["TokenError"];
+            /** @description The class of failure when tokenisation failed. Otherwise null. */
+            error_code?: string | null;
+            /** @description That failure in words. Otherwise null. */
+            error_description?: string | null;
+            /** @description Razorpay's finer code for that failure. Otherwise null. */
+            internal_error_code?: string | null;
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description The card's expiry month, from 1 to 12. It can come when the token is expanded in a payment. */
+            expiry_month?: number;
+            /** @description The card's expiry year. It can come when the token is expanded in a payment. */
+            expiry_year?: number;
+            /** @description When a UPI mandate begins, in Unix seconds. Null for a plain saved address. */
+            start_time?: number | null;
+            /** @description When the token last paid, in Unix seconds. Null before its first use. */
+            used_at?: number | null;
+            /** @description When the token expires, in Unix seconds. Despite the name, it is usually in the future. */
+            expired_at?: number | null;
+            /** @description When the token was created, in Unix seconds. */
+            created_at?: number;
+        };
+        /** @description Money sent back for all or part of a payment. */
+        ApiRefund: {
+            /** @description The refund's id, which starts with `rfnd_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "refund";
+            /** @description The amount sent back, in the currency's smallest unit. */
+            amount: number;
+            /** @description The payment's currency, as an ISO 4217 code. */
+            currency: string;
+            /** @description The amount in the smallest unit of your settlement currency. */
+            base_amount?: number;
+            /** @description The payment that is refunded. */
+            payment_id: string;
+            /**
+             * @description How far the refund has come.
+             *
+             *     Known values:
+             *     - `pending`: Razorpay is still working on it.
+             *     - `processed`: The money has left for the customer's account.
+             *     - `failed`: It could not be made, for instance because the payment is over six months old.
+             */
+            status: ("pending" | "processed" | "failed" | OtherString);
+            /**
+             * @description The speed that you asked for, or your account's default.
+             *
+             *     Known values:
+             *     - `normal`: Through the original payment route, in five to seven working days.
+             *     - `optimum`: At once where possible, else at normal speed.
+             */
+            speed_requested?: ("normal" | "optimum" | OtherString | null);
+            /**
+             * @description The speed that applies.
+             *
+             *     Known values:
+             *     - `normal`: Through the original payment route, in five to seven working days.
+             *     - `instant`: By an immediate funds transfer.
+             *     - `optimum`: The requested speed, which some examples repeat here.
+             */
+            speed_processed?: ("normal" | "instant" | "optimum" | OtherString | null);
+            /** @description Your own reference. Null when none was given. */
+            receipt: string | null;
+            /** @description The bulk upload that made the refund. Null for a single refund. */
+            batch_id?: string | null;
+            /** @description The reference with which the customer can trace the refund at their bank. */
+            acquirer_data: {
+                /** @description The acquirer reference number. Null until the bank gives one. */
+                arn?: string | null;
+                /** @description The retrieval reference number, mostly for UPI. Null until the bank gives one. */
+                rrn?: string | null;
+                /** @description The unique transaction reference of a bank transfer. Null until the bank gives one. */
+                utr?: string | null;
+            };
+            /** @description Your own key-value pairs, as you stored them. */
+            notes: {
+                [key: string]: string | number | boolean;
+            };
+            /** @description When the refund was created, in Unix seconds. */
+            created_at: number;
+        };
+        /** @description A page of refunds. */
+        ApiRefundList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The refunds on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiRefund"][];
+        };
+        /** @description A card, without its full number. Inside a token it has no `id`. */
+        ApiCard: {
+            /** @description The card's id, which starts with `card_`. */
+            id?: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "card";
+            /** @description The cardholder's name. It is empty for cards issued in India, where it counts as sensitive. */
+            name: string | null;
+            /** @description The last four digits of the card's number. */
+            last4: string;
+            /**
+             * @deprecated
+             * @description The card's number, with all but the last four digits masked. It comes in some subscription webhooks.
+             */
+            number?: string;
+            /**
+             * @description The card network's name, or its code in some subscription webhooks.
+             *
+             *     Known values: `American Express`, `Bajaj Finserv`, `Diners Club`, `Discover`, `JCB`, `Maestro`, `MasterCard`, `RuPay`, `Union Pay`, `Unknown`, `Visa`, `AMEX`, `BAJAJ`, `DICL`, `MAES`, `MC`, `RUPAY`, `VISA`.
+             */
+            network: ("American Express" | "Bajaj Finserv" | "Diners Club" | "Discover" | "JCB" | "Maestro" | "MasterCard" | "RuPay" | "Union Pay" | "Unknown" | "Visa" | "AMEX" | "BAJAJ" | "DICL" | "MAES" | "MC" | "RUPAY" | "VISA" | OtherString);
+            /**
+             * @deprecated
+             * @description A display colour for the card, as a hex code. It comes in some subscription webhooks.
+             */
+            color?: string;
+            /**
+             * @description How the card is funded.
+             *
+             *     Known values: `credit`, `debit`, `prepaid`, `unknown`.
+             */
+            type: ("credit" | "debit" | "prepaid" | "unknown" | OtherString | null);
+            /**
+             * @description Whether the card was issued to a person or to a company.
+             *
+             *     Known values: `consumer`, `business`, `unknown`.
+             */
+            sub_type?: ("consumer" | "business" | "unknown" | OtherString | null);
+            /** @description The issuing bank's four-character code. Null or empty when the bank is foreign or not known. */
+            issuer: string | null;
+            /** @description Whether the card was issued abroad. */
+            international: boolean | null;
+            /** @description Whether the card can pay in monthly instalments. */
+            emi: boolean | null;
+            /** @description The first six digits of the card's number, or `999999` where they are withheld. */
+            iin?: string | null;
+            /** @description The leading digits of the network token that stands for the card, or null. Test mode can give the card's own first nine digits, so a value does not prove that the card has a token. */
+            token_iin?: string | null;
+            /**
+             * @deprecated
+             * @description A hash that identifies the card. Only payments from 2020 are known to hold it.
+             */
+            global_fingerprint?: string | null;
+            /** @description The month of expiry, from 1 to 12. A tokenised card shows a dummy value. */
+            expiry_month?: number | string | null;
+            /** @description The year of expiry. A tokenised card shows a dummy value, such as 2099. */
+            expiry_year?: number | string | null;
+            /** @description What the card supports. It comes with saved cards. */
+            flows?: {
+                /** @description Whether the one-time password can be entered on your own page. */
+                otp?: boolean;
+                /** @description Whether the card allows recurring charges. */
+                recurring?: boolean;
+                /** @description Whether the bank's authentication page can open in a frame. */
+                iframe?: boolean;
+                /** @description Whether the cardholder can authenticate with the ATM PIN. */
+                pin?: boolean;
+            };
+            /** @description The brand that shares the card with its issuer. Null when there is none. */
+            cobranding_partner?: string | null;
+        };
+        /** @description One attempt to collect money from a customer. Which fields come depends on the method, on the account's features, and on whether the payment was fetched or sent in a webhook. */
+        ApiPayment: {
+            /** @description The payment's id, which starts with `pay_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "payment";
+            /** @description The amount, in the currency's smallest unit. It is 0 for a payment that only registers a bank mandate. */
+            amount: number;
+            /** @description The currency that the customer paid in, as an ISO 4217 code. */
+            currency: string;
+            /** @description The amount in the smallest unit of your settlement currency. */
+            base_amount?: number | null;
+            /** @description Your settlement currency. It comes when the customer paid in another one. */
+            base_currency?: string | null;
+            /**
+             * @description How far the payment has come.
+             *
+             *     Known values:
+             *     - `created`: The customer has started to pay.
+             *     - `pending`: The customer will pay cash on delivery.
+             *     - `authenticated`: The customer has passed the bank's check, and the money is not yet held.
+             *     - `authorized`: The money is held, and goes back to the customer unless you capture it.
+             *     - `captured`: The money is yours, and will be settled.
+             *     - `refunded`: All of the money has gone back.
+             *     - `failed`: The attempt did not succeed. A late reply from the bank can still make it `authorized`.
+             */
+            status: ("created" | "pending" | "authenticated" | "authorized" | "captured" | "refunded" | "failed" | OtherString);
+            /**
+             * @description How the customer paid.
+             *
+             *     Known values:
+             *     - `card`: A credit, debit or prepaid card.
+             *     - `netbanking`: The bank's own website.
+             *     - `wallet`: A prepaid wallet.
+             *     - `upi`: India's Unified Payments Interface.
+             *     - `emi`: Monthly instalments on a card.
+             *     - `cardless_emi`: Monthly instalments from a lender.
+             *     - `paylater`: Short-term credit from a lender.
+             *     - `app`: A payment app, such as CRED.
+             *     - `emandate`: A debit under an electronic bank mandate.
+             *     - `nach`: A debit under a paper bank mandate.
+             *     - `bank_transfer`: A transfer to a virtual account.
+             *     - `transfer`: A Route transfer, as its linked account sees it.
+             *     - `cod`: Cash on delivery.
+             *     - `fpx`: Malaysian online banking.
+             *     - `ach`: A debit from a bank account in the United States.
+             */
+            method: ("card" | "netbanking" | "wallet" | "upi" | "emi" | "cardless_emi" | "paylater" | "app" | "emandate" | "nach" | "bank_transfer" | "transfer" | "cod" | "fpx" | "ach" | OtherString);
+            /** @description The order that the payment is for. Null when it has none. */
+            order_id: string | null;
+            /** @description The invoice that the payment is for. Null when it has none. */
+            invoice_id: string | null;
+            /** @description The saved customer who paid. */
+            customer_id?: string | null;
+            /** @description The saved card, UPI address or mandate that the payment used or created. */
+            token_id?: string | null;
+            /** @description The token behind `token_id`. It comes with `expand[]=token`. */
+            token?: components<OtherString, OtherNumber>["schemas"]["ApiToken"] | null;
+            /** @description What the payment is for. Null or empty when nothing was given. */
+            description: string | null;
+            /** @description Whether the card or other instrument was issued abroad. */
+            international: boolean | null;
+            /** @description Whether the payment has been captured. */
+            captured: boolean;
+            /** @description The amount captured, in the currency's smallest unit. It can be null even after a capture. */
+            amount_captured?: number | null;
+            /** @description Whether Razorpay captured the payment without a call from you. Only some accounts get this field. */
+            auto_captured?: boolean;
+            /** @description Whether the bank's approval came after the payment had timed out. Only some accounts get this field. */
+            late_authorized?: boolean;
+            /** @description When the payment was authorised, in Unix seconds. Only some accounts get this field. */
+            authorized_at?: number | null;
+            /** @description When the payment was captured, in Unix seconds. Only some accounts get this field. */
+            captured_at?: number | null;
+            /** @description The sum of the payment's refunds, in the currency's smallest unit. */
+            amount_refunded: number;
+            /**
+             * @description How much has been refunded. Null when nothing has.
+             *
+             *     Known values: `partial`, `full`.
+             */
+            refund_status: ("partial" | "full" | OtherString | null);
+            /** @description The payment's refunds. They come with `expand[]=refunds`. */
+            refunds?: components<OtherString, OtherNumber>["schemas"]["ApiRefundList"];
+            /** @description The sum passed on to linked accounts, in the currency's smallest unit. */
+            amount_transferred?: number;
+            /** @description The card that paid. Null for other methods. */
+            card_id: string | null;
+            /** @description The card behind `card_id`. It comes with `expand[]=card`, and often unasked. */
+            card?: components<OtherString, OtherNumber>["schemas"]["ApiCard"] | null;
+            /** @description The cardholder's authentication. It comes with some card payments. */
+            authentication?: components<OtherString, OtherNumber>["schemas"]["PaymentAuthentication"] | null;
+            /** @description The instalment plan. It comes with `expand[]=emi`, and is null for other methods. */
+            emi?: components<OtherString, OtherNumber>["schemas"]["PaymentEmiPlan"] | null;
+            /** @description The instalment plan, under the name that some replies use in place of `emi`. */
+            emi_plan?: components<OtherString, OtherNumber>["schemas"]["PaymentEmiPlan"] | null;
+            /**
+             * @deprecated
+             * @description The instalment plan's id. Only replies from around 2016 are known to hold it.
+             */
+            emi_plan_id?: string | null;
+            /** @description The code of the customer's bank, such as `HDFC`, for netbanking, instalments and mandates. */
+            bank: string | null;
+            bank_account?: components<OtherString, OtherNumber>["schemas"]["PaymentBankAccount"];
+            /** @description The code of the wallet or lender that paid. Null for other methods. */
+            wallet: string | null;
+            /** @description The app or lender behind the method. Mostly null. */
+            provider?: string | null;
+            /** @description The customer's UPI address. Null for other methods, and until an intent payment is approved. */
+            vpa: string | null;
+            /** @description More about a UPI payment. */
+            upi?: components<OtherString, OtherNumber>["schemas"]["PaymentUpi"] | null;
+            /** @description The kind of receiver that took in a pushed payment, such as a QR code. Mostly null. */
+            receiver_type?: string | null;
+            /** @description The customer's email address. It is null or `void@razorpay.com` when none was asked for. */
+            email: string | null;
+            /** @description The customer's phone number. Null when the money came by QR code or transfer from an unknown payer. */
+            contact: string | null;
+            /** @description Your own key-value pairs, as you stored them. */
+            notes: {
+                [key: string]: string | number | boolean;
+            };
+            /** @description Razorpay's fee with tax, in the smallest unit of your settlement currency. Mostly null until capture. */
+            fee: number | null;
+            /** @description The part of `fee` that is tax. Mostly null until capture. */
+            tax: number | null;
+            /**
+             * @deprecated
+             * @description The tax within `fee`, under its name from before GST. Read `tax`.
+             */
+            service_tax?: number | null;
+            /**
+             * @description Who pays the fee. Refund webhooks can give null.
+             *
+             *     Known values:
+             *     - `platform`: You do.
+             *     - `customer`: The customer does, on top of the price.
+             */
+            fee_bearer?: ("platform" | "customer" | OtherString | null);
+            /** @description The offers that were applied. They come with `expand[]=offers`. */
+            offers?: components<OtherString, OtherNumber>["schemas"]["AppliedOfferList"] | null;
+            /** @description The checkout reward tied to the payment. No page describes it, and each known payment has null. */
+            reward?: string | null;
+            /** @description The class of failure, such as `BAD_REQUEST_ERROR` or `GATEWAY_ERROR`. Null or empty without a failure. */
+            error_code: string | null;
+            /** @description The failure in words. Null or empty without a failure. */
+            error_description: string | null;
+            /** @description Who caused the failure, such as `customer`, `bank` or `gateway`. */
+            error_source?: string | null;
+            /** @description The stage that failed, such as `payment_authentication`. */
+            error_step?: string | null;
+            /** @description A cause that a program can branch on, such as `payment_cancelled`. */
+            error_reason?: string | null;
+            /** @description The references that banks and networks gave the payment. */
+            acquirer_data?: components<OtherString, OtherNumber>["schemas"]["PaymentAcquirerData"];
+            /** @description The gateway that handled the payment. It is `Razorpay` unless Optimizer chose another. */
+            gateway_provider?: string | null;
+            /**
+             * @deprecated
+             * @description The provider that Optimizer chose. It comes in refund webhooks, where each known payment has null.
+             */
+            optimizer_provider?: string | null;
+            /**
+             * @deprecated
+             * @description Who settles the money to you, such as `Razorpay`. It comes in refund webhooks, and can be null.
+             */
+            settled_by?: string | null;
+            /**
+             * @deprecated
+             * @description Your id at the gateway. It comes in refund webhooks, where each known payment has null.
+             */
+            gateway_merchant_id?: string | null;
+            /**
+             * @deprecated
+             * @description The terminal's id at the gateway. It comes in refund webhooks, where each known payment has null.
+             */
+            gateway_terminal_id?: string | null;
+            /** @description The gateway terminal that handled the payment. */
+            terminal_id?: string | null;
+            /**
+             * @deprecated
+             * @description The channel that the payment came through, such as `online`. It comes in refund webhooks.
+             */
+            source_channel?: string | null;
+            /**
+             * @deprecated
+             * @description The store that took the payment. It comes in refund webhooks, where each known payment has null.
+             */
+            store_id?: string | null;
+            /**
+             * @deprecated
+             * @description The device that took the payment. It comes in refund webhooks, where each known payment has null.
+             */
+            device_id?: string | null;
+            /** @description The account that the payment belongs to, which starts with `acc_`. Mostly absent or null. */
+            account_id?: string | null;
+            /**
+             * @deprecated
+             * @description An undocumented state. It comes in refund webhooks, where each known payment has null.
+             */
+            internal_status?: string | null;
+            /** @description An internal reference that some card payments show. */
+            reference17?: string | null;
+            /** @description Whether settlement is held back. It comes on accounts that control their settlements. */
+            on_hold?: boolean;
+            /** @description When the hold ends, in Unix seconds. Null when it has no end. */
+            on_hold_until?: number | null;
+            /** @description The payment's entry in your balance. It comes with `expand[]=transaction`, and is null before one exists. */
+            transaction?: components<OtherString, OtherNumber>["schemas"]["PaymentTransaction"] | null;
+            /** @description When the payment was created, in Unix seconds. */
+            created_at: number;
+        };
+        /** @description A page of payments. */
+        ApiPaymentList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The payments on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiPayment"][];
+        };
+        /** @description Money moved from your balance to a linked account, or to a customer's wallet. */
+        ApiTransfer: {
+            /** @description The transfer's id, which starts with `trf_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "transfer";
+            /**
+             * @description How far the transfer has come. The pages' tables call this field `transfer_status`.
+             *
+             *     Known values:
+             *     - `created`: It waits for its order to be paid.
+             *     - `pending`: It is queued, and the money has not moved yet.
+             *     - `processed`: The money is in the recipient's balance.
+             *     - `failed`: The money did not move, and `error` says why.
+             *     - `reversed`: All of the money was taken back.
+             *     - `partially_reversed`: Some of the money was taken back.
+             */
+            status?: ("created" | "pending" | "processed" | "failed" | "reversed" | "partially_reversed" | OtherString | null);
+            /**
+             * @description The name that the entity's page gives to `status`. No captured reply has it, so read `status`.
+             *
+             *     Known values: `created`, `pending`, `processed`, `failed`, `reversed`, `partially_reversed`.
+             */
+            transfer_status?: ("created" | "pending" | "processed" | "failed" | "reversed" | "partially_reversed" | OtherString);
+            /** @description The id of the payment or order that funds the transfer. For a direct transfer, your own account's id. */
+            source: string;
+            /** @description The id of the linked account that gets the money, or of the customer whose wallet does. */
+            recipient: string;
+            /** @description Your own alias for the linked account. It comes only where account codes are turned on. */
+            account_code?: string | null;
+            /** @description The amount, in the currency's smallest unit. */
+            amount: number;
+            /** @description The three-letter currency code. */
+            currency: string;
+            /** @description How much has been taken back so far, in the currency's smallest unit. */
+            amount_reversed?: number;
+            /** @description Razorpay's charge, in the currency's smallest unit. The reply that queues a transfer leaves it out. */
+            fees?: number | null;
+            /** @description The tax on the charge, in the currency's smallest unit. Null or absent until the transfer is processed. */
+            tax?: number | null;
+            /** @description An older name for `tax`, which only old replies carry. */
+            service_tax?: number | null;
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description The keys of `notes` that the linked account can see on its dashboard. */
+            linked_account_notes?: string[] | null;
+            /** @description Whether the money is kept out of the recipient's settlements. */
+            on_hold?: boolean;
+            /** @description When the hold lifts, in Unix seconds. Null when there is no hold, or when it has no end. */
+            on_hold_until?: number | null;
+            /**
+             * @description Whether the money has reached the recipient's bank. Null or absent until the transfer is processed.
+             *
+             *     Known values:
+             *     - `pending`: It will go out with a coming settlement.
+             *     - `on_hold`: It stays in the recipient's balance until the hold lifts.
+             *     - `settled`: It was paid to the recipient's bank account.
+             */
+            settlement_status?: ("pending" | "on_hold" | "settled" | OtherString | null);
+            /** @description The settlement that paid the recipient. Null until there is one. */
+            recipient_settlement_id?: string | null;
+            /** @description That settlement in full, when `expand[]` asks for it. Null until there is one. */
+            recipient_settlement?: components<OtherString, OtherNumber>["schemas"]["Settlement"] | null;
+            /**
+             * @description The channel that the money came in by.
+             *
+             *     Known values: `online`.
+             */
+            source_channel?: ("online" | OtherString | null);
+            /** @description Why the transfer failed. It comes on healthy transfers too, with null in each member but `id`. */
+            error?: components<OtherString, OtherNumber>["schemas"]["TransferError"] | null;
+            /** @description When the transfer was created, in Unix seconds. */
+            created_at?: number;
+            /** @description When the money moved, in Unix seconds. Null until then. */
+            processed_at?: number | null;
+        };
+        /** @description A page of transfers. */
+        ApiTransferList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The transfers on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiTransfer"][];
+        };
+        /** @description One way to pay into a virtual account. `entity` tells which of the other fields come. */
+        ApiVirtualAccountReceiver: {
+            /** @description The receiver's id, which starts with `ba_`, `vpa_` or `qr_`. */
+            id: string;
+            /**
+             * @description The kind of receiver.
+             *
+             *     Known values:
+             *     - `bank_account`: An account number for NEFT, RTGS and IMPS transfers.
+             *     - `vpa`: A UPI id.
+             *     - `qr_code`: A QR code.
+             */
+            entity: ("bank_account" | "vpa" | "qr_code" | OtherString);
+            /** @description For a bank account, the beneficiary name that the payer enters. */
+            name?: string | null;
+            /** @description For a bank account, the number to transfer to. */
+            account_number?: string;
+            /** @description For a bank account, the branch code to transfer to. Its fifth character is the digit zero. */
+            ifsc?: string;
+            /** @description For a bank account, the bank that holds it. Null in test mode. */
+            bank_name?: string | null;
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description For a UPI id, the part before the `@`, which joins a namespace, your prefix and the descriptor. */
+            username?: string;
+            /** @description For a UPI id, the part after the `@`. */
+            handle?: string;
+            /** @description The whole UPI id. */
+            address?: string;
+            /** @description For a QR code, the reference that its payments carry. */
+            reference?: string | null;
+            /** @description For a QR code, a link that downloads its image. */
+            short_url?: string;
+            /** @description For a QR code, when it was made, in Unix seconds. */
+            created_at?: number;
+        };
+        /** @description A bank account number, UPI id or QR code set aside for one payer, so that incoming money is matched to them. Razorpay's pages call it a Customer Identifier. */
+        ApiVirtualAccount: {
+            /** @description The virtual account's id, which starts with `va_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "virtual_account";
+            /** @description The name that payers see. It is your billing label unless you gave another. */
+            name?: string | null;
+            /**
+             * @description Whether the account takes money.
+             *
+             *     Known values:
+             *     - `active`: It accepts payments.
+             *     - `closed`: It accepts no more payments, and cannot be reopened.
+             */
+            status: ("active" | "closed" | OtherString);
+            /** @description What the account is for. Null or empty when you gave no text. */
+            description?: string | null;
+            /** @description The amount that you expect to receive, in paise. Null when any amount will do. */
+            amount_expected?: number | null;
+            /** @description The total received so far, in paise. It is 0 or null before the first payment. */
+            amount_paid?: number | null;
+            /** @description The customer that the account is set aside for. Null when there is none. */
+            customer_id?: string | null;
+            /** @description The places that a payer can send money to. */
+            receivers?: components<OtherString, OtherNumber>["schemas"]["ApiVirtualAccountReceiver"][];
+            /** @description The only bank accounts that may pay. Present with third-party validation. */
+            allowed_payers?: components<OtherString, OtherNumber>["schemas"]["VirtualAccountAllowedPayer"][];
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description When the account closes by itself, in Unix seconds. Null when no time was set. */
+            close_by?: number | null;
+            /** @description When the account closed, in Unix seconds. Null while it is active. */
+            closed_at?: number | null;
+            /** @description When the account was created, in Unix seconds. */
+            created_at: number;
+        };
+        /** @description A mutual fund purchase inside an order. */
+        ApiOrderProduct: {
+            /**
+             * @description The kind of product.
+             *
+             *     Known values: `mutual_fund`.
+             */
+            type?: ("mutual_fund" | OtherString);
+            /** @description The purchase's share of the order in paise, as a string of digits. */
+            amount?: string;
+            /** @description Your own number for the purchase. */
+            receipt?: string;
+            /** @description The code of the fund's plan. */
+            plan?: string;
+            /** @description The code of the fund's scheme. */
+            scheme?: string;
+            /** @description The code of the plan's option. */
+            option?: string;
+            /** @description The investor's account number with the fund. */
+            folio?: string;
+            /** @description Your member id on the fund platform. */
+            mf_member_id?: string;
+            /** @description The investor's id on the fund platform. */
+            mf_user_id?: string;
+            /**
+             * @description The fund platform.
+             *
+             *     Known values: `cams`, `kfin`, `bse`, `nse`.
+             */
+            mf_partner?: ("cams" | "kfin" | "bse" | "nse" | OtherString);
+            /**
+             * @description How the customer invests.
+             *
+             *     Known values:
+             *     - `L`: In one lump sum.
+             *     - `S`: Through a systematic investment plan.
+             */
+            mf_investment_type?: ("L" | "S" | OtherString);
+            /** @description The code of the asset management company. */
+            mf_amc_code?: string;
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+        };
+        /** @description An amount that you expect a customer to pay, which ties together the attempts to pay it. Fields beyond the basic ones come only when the order uses the feature behind them. */
+        ApiListedOrder: {
+            /** @description The order's id, which starts with `order_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "order";
+            /** @description The amount to collect, in the currency's smallest unit. */
+            amount: number;
+            /** @description How much has been captured so far, in the currency's smallest unit. A list can give null for 0. */
+            amount_paid?: number | null;
+            /** @description How much is left to pay, in the currency's smallest unit. */
+            amount_due?: number;
+            /** @description The currency, as an ISO 4217 code. */
+            currency: string;
+            /** @description Your own reference. Null when none was given. */
+            receipt: string | null;
+            /**
+             * @description How far the order has come.
+             *
+             *     Known values:
+             *     - `created`: Nobody has tried to pay.
+             *     - `attempted`: There has been an attempt, but the order is not paid in full.
+             *     - `placed`: The customer chose cash on delivery in Magic Checkout.
+             *     - `paid`: The amount is captured, and the order takes no more payments. A refund does not change this.
+             */
+            status: ("created" | "attempted" | "placed" | "paid" | OtherString);
+            /** @description How many payments have been tried, failed ones included. */
+            attempts: number;
+            /** @description Your own key-value pairs, as you stored them. */
+            notes?: {
+                [key: string]: string | number | boolean;
+            };
+            /** @description What the order is for. Mostly null. */
+            description?: string | null;
+            /** @description Checkout settings tied to the order. */
+            checkout?: {
+                [key: string]: unknown;
+            } | null;
+            /** @description The offer tied to the order. Null when there is none. */
+            offer_id?: string | null;
+            /** @description The offers that the customer can use. */
+            offers?: string[] | components<OtherString, OtherNumber>["schemas"]["AppliedOfferList"] | null;
+            /** @description The offers that were used, when the order was created together with its payment. */
+            offers_applied?: components<OtherString, OtherNumber>["schemas"]["AppliedOfferList"];
+            /** @description Whether the amount can be paid in parts. */
+            partial_payment?: boolean;
+            /** @description The least that the first part can be, in the currency's smallest unit. */
+            first_payment_min_amount?: number | null;
+            /** @description The only payment method that the order takes, such as `upi`. Null when it takes any. */
+            method?: string | null;
+            /** @description The only bank account that may pay. */
+            bank_account?: components<OtherString, OtherNumber>["schemas"]["OrderBankAccount"] | null;
+            /** @description The saved customer who is to pay. */
+            customer_id?: string | null;
+            /** @description Who is paying, when the order was created together with its payment. */
+            customer?: {
+                /** @description The customer's phone number. */
+                contact?: string | null;
+                /** @description The customer's email address. */
+                email?: string | null;
+            };
+            /** @description Who is buying, and where the goods go. */
+            customer_details?: components<OtherString, OtherNumber>["schemas"]["OrderCustomerDetails"] | null;
+            /** @description The mandate that paying this order registers. */
+            token?: components<OtherString, OtherNumber>["schemas"]["ApiOrderToken"] | null;
+            notification?: components<OtherString, OtherNumber>["schemas"]["OrderNotification"];
+            /** @description The attempts to pay. They come with `expand[]=payments` or `expand[]=payments.card`. */
+            payments?: components<OtherString, OtherNumber>["schemas"]["ApiPaymentList"] | null;
+            /** @description The payment that was created together with the order. */
+            payment_workflow?: {
+                /** @description The payment's id, under the name that the card examples use. */
+                id?: string;
+                /** @description The payment's id. */
+                razorpay_payment_id?: string;
+                /** @description The ways to carry on with the payment. */
+                next?: components<OtherString, OtherNumber>["schemas"]["PaymentNextStep"][];
+            };
+            /** @description The shares for linked accounts. */
+            transfers?: components<OtherString, OtherNumber>["schemas"]["ApiTransfer"][] | components<OtherString, OtherNumber>["schemas"]["ApiTransferList"] | null;
+            /** @description The virtual account that collects for the order. It comes with `expand[]=virtual_account`. */
+            virtual_account?: components<OtherString, OtherNumber>["schemas"]["ApiVirtualAccount"] | null;
+            /** @description The mutual fund purchases that the order pays for. */
+            products?: components<OtherString, OtherNumber>["schemas"]["ApiOrderProduct"][];
+            /** @description The cart's value before shipping and cash-on-delivery fees, in the currency's smallest unit. */
+            line_items_total?: number;
+            /** @description The charge for delivery, in the currency's smallest unit. */
+            shipping_fee?: number;
+            /** @description The charge for paying cash on delivery, in the currency's smallest unit. */
+            cod_fee?: number;
+            /** @description The coupons and offers applied to the cart. */
+            promotions?: components<OtherString, OtherNumber>["schemas"]["OrderPromotion"][];
+            /** @description The tax on a Magic Checkout cart. */
+            tax_details?: {
+                /** @description The tax, in the currency's smallest unit. */
+                total_tax?: number;
+                /** @description Whether the prices already include it. */
+                taxes_included?: boolean;
+            };
+            tax_invoice?: components<OtherString, OtherNumber>["schemas"]["OrderTaxInvoice"];
+            convenience_fee_config?: components<OtherString, OtherNumber>["schemas"]["OrderConvenienceFee"];
+            reviews?: components<OtherString, OtherNumber>["schemas"]["OrderReviewList"];
+            /** @description The saved configuration that decides which methods Checkout shows. */
+            checkout_config_id?: string | null;
+            /** @description Whether a payment app's own rewards, such as CRED coins, can be spent on the order. */
+            app_offer?: boolean;
+            /** @description Whether the offer applies as a discount. */
+            discount?: boolean;
+            /** @description Whether a payment must use the order's offer. */
+            force_offer?: boolean | null;
+            /** @description The order's id once more, in some replies about offers. */
+            order_id?: string;
+            /**
+             * @deprecated
+             * @description Whether a payment has been authorised. Only in some payment link webhooks.
+             */
+            authorized?: boolean;
+            /**
+             * @deprecated
+             * @description Whether payments are captured automatically. Only in some payment link webhooks.
+             */
+            payment_capture?: boolean | null;
+            /**
+             * @deprecated
+             * @description The capture settings that apply. Only in some payment link webhooks.
+             */
+            late_auth_config_id?: string | null;
+            /**
+             * @deprecated
+             * @description Your account's id, without a prefix. Only in some payment link webhooks.
+             */
+            merchant_id?: string;
+            /**
+             * @deprecated
+             * @description The id of the API key behind the order. Only in some payment link webhooks.
+             */
+            public_key?: string | null;
+            /**
+             * @deprecated
+             * @description The id of the link that made the order, without a prefix. Only in some payment link webhooks.
+             */
+            product_id?: string | null;
+            /**
+             * @deprecated
+             * @description The product that made the order, such as `payment_link_v2`. Only in some payment link webhooks.
+             */
+            product_type?: string | null;
+            /**
+             * @deprecated
+             * @description The number of the only account that may pay. Only in some payment link webhooks.
+             */
+            account_number?: string | null;
+            /**
+             * @deprecated
+             * @description The code of the only bank that may pay. Only in some payment link webhooks.
+             */
+            bank?: string | null;
+            /**
+             * @deprecated
+             * @description The holder of the only account that may pay. Only in some payment link webhooks.
+             */
+            payer_name?: string | null;
+            /**
+             * @deprecated
+             * @description Extra data attached to the order. Only in some payment link webhooks.
+             */
+            order_metas?: {
+                [key: string]: unknown;
+            }[];
+            /**
+             * @deprecated
+             * @description Links to other entities. Only in some payment link webhooks.
+             */
+            order_relationships?: {
+                [key: string]: unknown;
+            }[];
+            /** @deprecated */
+            provider_context?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            public_response?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            source?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            reference2?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            reference3?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            reference4?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            reference5?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            reference6?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            reference7?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            reference8?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @description When the order was created, in Unix seconds. */
+            created_at: number;
+            /** @description When the order last changed, in Unix seconds. Most replies leave it out. */
+            updated_at?: number;
+        };
+        /** @description A page of orders. */
+        ApiOrderList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The orders on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiListedOrder"][];
+        };
+        /** @description An amount that you expect a customer to pay, which ties together the attempts to pay it. Fields beyond the basic ones come only when the order uses the feature behind them. */
+        ApiCreatedOrder: {
+            /** @description The order's id, which starts with `order_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity?: "order";
+            /** @description The amount to collect, in the currency's smallest unit. */
+            amount: number;
+            /** @description How much has been captured so far, in the currency's smallest unit. A list can give null for 0. */
+            amount_paid: number | null;
+            /** @description How much is left to pay, in the currency's smallest unit. */
+            amount_due: number;
+            /** @description The currency, as an ISO 4217 code. */
+            currency: string;
+            /** @description Your own reference. Null when none was given. */
+            receipt: string | null;
+            /**
+             * @description How far the order has come.
+             *
+             *     Known values:
+             *     - `created`: Nobody has tried to pay.
+             *     - `attempted`: There has been an attempt, but the order is not paid in full.
+             *     - `placed`: The customer chose cash on delivery in Magic Checkout.
+             *     - `paid`: The amount is captured, and the order takes no more payments. A refund does not change this.
+             */
+            status: ("created" | "attempted" | "placed" | "paid" | OtherString);
+            /** @description How many payments have been tried, failed ones included. */
+            attempts: number;
+            /** @description Your own key-value pairs, as you stored them. */
+            notes: {
+                [key: string]: string | number | boolean;
+            };
+            /** @description What the order is for. Mostly null. */
+            description?: string | null;
+            /** @description Checkout settings tied to the order. */
+            checkout?: {
+                [key: string]: unknown;
+            } | null;
+            /** @description The offer tied to the order. Null when there is none. */
+            offer_id: string | null;
+            /** @description The offers that the customer can use. */
+            offers?: string[] | components<OtherString, OtherNumber>["schemas"]["AppliedOfferList"] | null;
+            /** @description The offers that were used, when the order was created together with its payment. */
+            offers_applied?: components<OtherString, OtherNumber>["schemas"]["AppliedOfferList"];
+            /** @description Whether the amount can be paid in parts. */
+            partial_payment?: boolean;
+            /** @description The least that the first part can be, in the currency's smallest unit. */
+            first_payment_min_amount?: number | null;
+            /** @description The only payment method that the order takes, such as `upi`. Null when it takes any. */
+            method?: string | null;
+            /** @description The only bank account that may pay. */
+            bank_account?: components<OtherString, OtherNumber>["schemas"]["OrderBankAccount"] | null;
+            /** @description The saved customer who is to pay. */
+            customer_id?: string | null;
+            /** @description Who is paying, when the order was created together with its payment. */
+            customer?: {
+                /** @description The customer's phone number. */
+                contact?: string | null;
+                /** @description The customer's email address. */
+                email?: string | null;
+            };
+            /** @description Who is buying, and where the goods go. */
+            customer_details?: components<OtherString, OtherNumber>["schemas"]["OrderCustomerDetails"] | null;
+            /** @description The mandate that paying this order registers. */
+            token?: components<OtherString, OtherNumber>["schemas"]["ApiOrderToken"] | null;
+            notification?: components<OtherString, OtherNumber>["schemas"]["OrderNotification"];
+            /** @description The attempts to pay. They come with `expand[]=payments` or `expand[]=payments.card`. */
+            payments?: components<OtherString, OtherNumber>["schemas"]["ApiPaymentList"] | null;
+            /** @description The payment that was created together with the order. */
+            payment_workflow?: {
+                /** @description The payment's id, under the name that the card examples use. */
+                id?: string;
+                /** @description The payment's id. */
+                razorpay_payment_id?: string;
+                /** @description The ways to carry on with the payment. */
+                next?: components<OtherString, OtherNumber>["schemas"]["PaymentNextStep"][];
+            };
+            /** @description The shares for linked accounts. */
+            transfers?: components<OtherString, OtherNumber>["schemas"]["ApiTransfer"][] | components<OtherString, OtherNumber>["schemas"]["ApiTransferList"] | null;
+            /** @description The virtual account that collects for the order. It comes with `expand[]=virtual_account`. */
+            virtual_account?: components<OtherString, OtherNumber>["schemas"]["ApiVirtualAccount"] | null;
+            /** @description The mutual fund purchases that the order pays for. */
+            products?: components<OtherString, OtherNumber>["schemas"]["ApiOrderProduct"][];
+            /** @description The cart's value before shipping and cash-on-delivery fees, in the currency's smallest unit. */
+            line_items_total?: number;
+            /** @description The charge for delivery, in the currency's smallest unit. */
+            shipping_fee?: number;
+            /** @description The charge for paying cash on delivery, in the currency's smallest unit. */
+            cod_fee?: number;
+            /** @description The coupons and offers applied to the cart. */
+            promotions?: components<OtherString, OtherNumber>["schemas"]["OrderPromotion"][];
+            /** @description The tax on a Magic Checkout cart. */
+            tax_details?: {
+                /** @description The tax, in the currency's smallest unit. */
+                total_tax?: number;
+                /** @description Whether the prices already include it. */
+                taxes_included?: boolean;
+            };
+            tax_invoice?: components<OtherString, OtherNumber>["schemas"]["OrderTaxInvoice"];
+            convenience_fee_config?: components<OtherString, OtherNumber>["schemas"]["OrderConvenienceFee"];
+            reviews?: components<OtherString, OtherNumber>["schemas"]["OrderReviewList"];
+            /** @description The saved configuration that decides which methods Checkout shows. */
+            checkout_config_id?: string | null;
+            /** @description Whether a payment app's own rewards, such as CRED coins, can be spent on the order. */
+            app_offer?: boolean;
+            /** @description Whether the offer applies as a discount. */
+            discount?: boolean;
+            /** @description Whether a payment must use the order's offer. */
+            force_offer?: boolean | null;
+            /** @description The order's id once more, in some replies about offers. */
+            order_id?: string;
+            /**
+             * @deprecated
+             * @description Whether a payment has been authorised. Only in some payment link webhooks.
+             */
+            authorized?: boolean;
+            /**
+             * @deprecated
+             * @description Whether payments are captured automatically. Only in some payment link webhooks.
+             */
+            payment_capture?: boolean | null;
+            /**
+             * @deprecated
+             * @description The capture settings that apply. Only in some payment link webhooks.
+             */
+            late_auth_config_id?: string | null;
+            /**
+             * @deprecated
+             * @description Your account's id, without a prefix. Only in some payment link webhooks.
+             */
+            merchant_id?: string;
+            /**
+             * @deprecated
+             * @description The id of the API key behind the order. Only in some payment link webhooks.
+             */
+            public_key?: string | null;
+            /**
+             * @deprecated
+             * @description The id of the link that made the order, without a prefix. Only in some payment link webhooks.
+             */
+            product_id?: string | null;
+            /**
+             * @deprecated
+             * @description The product that made the order, such as `payment_link_v2`. Only in some payment link webhooks.
+             */
+            product_type?: string | null;
+            /**
+             * @deprecated
+             * @description The number of the only account that may pay. Only in some payment link webhooks.
+             */
+            account_number?: string | null;
+            /**
+             * @deprecated
+             * @description The code of the only bank that may pay. Only in some payment link webhooks.
+             */
+            bank?: string | null;
+            /**
+             * @deprecated
+             * @description The holder of the only account that may pay. Only in some payment link webhooks.
+             */
+            payer_name?: string | null;
+            /**
+             * @deprecated
+             * @description Extra data attached to the order. Only in some payment link webhooks.
+             */
+            order_metas?: {
+                [key: string]: unknown;
+            }[];
+            /**
+             * @deprecated
+             * @description Links to other entities. Only in some payment link webhooks.
+             */
+            order_relationships?: {
+                [key: string]: unknown;
+            }[];
+            /** @deprecated */
+            provider_context?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            public_response?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            source?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            reference2?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            reference3?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            reference4?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            reference5?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            reference6?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            reference7?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            reference8?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @description When the order was created, in Unix seconds. */
+            created_at: number;
+            /** @description When the order last changed, in Unix seconds. Most replies leave it out. */
+            updated_at?: number;
+        };
+        /** @description An amount that you expect a customer to pay, which ties together the attempts to pay it. Fields beyond the basic ones come only when the order uses the feature behind them. */
+        ApiOrder: {
+            /** @description The order's id, which starts with `order_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "order";
+            /** @description The amount to collect, in the currency's smallest unit. */
+            amount: number;
+            /** @description How much has been captured so far, in the currency's smallest unit. A list can give null for 0. */
+            amount_paid: number | null;
+            /** @description How much is left to pay, in the currency's smallest unit. */
+            amount_due: number;
+            /** @description The currency, as an ISO 4217 code. */
+            currency: string;
+            /** @description Your own reference. Null when none was given. */
+            receipt: string | null;
+            /**
+             * @description How far the order has come.
+             *
+             *     Known values:
+             *     - `created`: Nobody has tried to pay.
+             *     - `attempted`: There has been an attempt, but the order is not paid in full.
+             *     - `placed`: The customer chose cash on delivery in Magic Checkout.
+             *     - `paid`: The amount is captured, and the order takes no more payments. A refund does not change this.
+             */
+            status: ("created" | "attempted" | "placed" | "paid" | OtherString);
+            /** @description How many payments have been tried, failed ones included. */
+            attempts: number;
+            /** @description Your own key-value pairs, as you stored them. */
+            notes: {
+                [key: string]: string | number | boolean;
+            };
+            /** @description What the order is for. Mostly null. */
+            description?: string | null;
+            /** @description Checkout settings tied to the order. */
+            checkout?: {
+                [key: string]: unknown;
+            } | null;
+            /** @description The offer tied to the order. Null when there is none. */
+            offer_id?: string | null;
+            /** @description The offers that the customer can use. */
+            offers?: string[] | components<OtherString, OtherNumber>["schemas"]["AppliedOfferList"] | null;
+            /** @description The offers that were used, when the order was created together with its payment. */
+            offers_applied?: components<OtherString, OtherNumber>["schemas"]["AppliedOfferList"];
+            /** @description Whether the amount can be paid in parts. */
+            partial_payment?: boolean;
+            /** @description The least that the first part can be, in the currency's smallest unit. */
+            first_payment_min_amount?: number | null;
+            /** @description The only payment method that the order takes, such as `upi`. Null when it takes any. */
+            method?: string | null;
+            /** @description The only bank account that may pay. */
+            bank_account?: components<OtherString, OtherNumber>["schemas"]["OrderBankAccount"] | null;
+            /** @description The saved customer who is to pay. */
+            customer_id?: string | null;
+            /** @description Who is paying, when the order was created together with its payment. */
+            customer?: {
+                /** @description The customer's phone number. */
+                contact?: string | null;
+                /** @description The customer's email address. */
+                email?: string | null;
+            };
+            /** @description Who is buying, and where the goods go. */
+            customer_details?: components<OtherString, OtherNumber>["schemas"]["OrderCustomerDetails"] | null;
+            /** @description The mandate that paying this order registers. */
+            token?: components<OtherString, OtherNumber>["schemas"]["ApiOrderToken"] | null;
+            notification?: components<OtherString, OtherNumber>["schemas"]["OrderNotification"];
+            /** @description The attempts to pay. They come with `expand[]=payments` or `expand[]=payments.card`. */
+            payments?: components<OtherString, OtherNumber>["schemas"]["ApiPaymentList"] | null;
+            /** @description The payment that was created together with the order. */
+            payment_workflow?: {
+                /** @description The payment's id, under the name that the card examples use. */
+                id?: string;
+                /** @description The payment's id. */
+                razorpay_payment_id?: string;
+                /** @description The ways to carry on with the payment. */
+                next?: components<OtherString, OtherNumber>["schemas"]["PaymentNextStep"][];
+            };
+            /** @description The shares for linked accounts. */
+            transfers?: components<OtherString, OtherNumber>["schemas"]["ApiTransfer"][] | components<OtherString, OtherNumber>["schemas"]["ApiTransferList"] | null;
+            /** @description The virtual account that collects for the order. It comes with `expand[]=virtual_account`. */
+            virtual_account?: components<OtherString, OtherNumber>["schemas"]["ApiVirtualAccount"] | null;
+            /** @description The mutual fund purchases that the order pays for. */
+            products?: components<OtherString, OtherNumber>["schemas"]["ApiOrderProduct"][];
+            /** @description The cart's value before shipping and cash-on-delivery fees, in the currency's smallest unit. */
+            line_items_total?: number;
+            /** @description The charge for delivery, in the currency's smallest unit. */
+            shipping_fee?: number;
+            /** @description The charge for paying cash on delivery, in the currency's smallest unit. */
+            cod_fee?: number;
+            /** @description The coupons and offers applied to the cart. */
+            promotions?: components<OtherString, OtherNumber>["schemas"]["OrderPromotion"][];
+            /** @description The tax on a Magic Checkout cart. */
+            tax_details?: {
+                /** @description The tax, in the currency's smallest unit. */
+                total_tax?: number;
+                /** @description Whether the prices already include it. */
+                taxes_included?: boolean;
+            };
+            tax_invoice?: components<OtherString, OtherNumber>["schemas"]["OrderTaxInvoice"];
+            convenience_fee_config?: components<OtherString, OtherNumber>["schemas"]["OrderConvenienceFee"];
+            reviews?: components<OtherString, OtherNumber>["schemas"]["OrderReviewList"];
+            /** @description The saved configuration that decides which methods Checkout shows. */
+            checkout_config_id?: string | null;
+            /** @description Whether a payment app's own rewards, such as CRED coins, can be spent on the order. */
+            app_offer?: boolean;
+            /** @description Whether the offer applies as a discount. */
+            discount?: boolean;
+            /** @description Whether a payment must use the order's offer. */
+            force_offer?: boolean | null;
+            /** @description The order's id once more, in some replies about offers. */
+            order_id?: string;
+            /**
+             * @deprecated
+             * @description Whether a payment has been authorised. Only in some payment link webhooks.
+             */
+            authorized?: boolean;
+            /**
+             * @deprecated
+             * @description Whether payments are captured automatically. Only in some payment link webhooks.
+             */
+            payment_capture?: boolean | null;
+            /**
+             * @deprecated
+             * @description The capture settings that apply. Only in some payment link webhooks.
+             */
+            late_auth_config_id?: string | null;
+            /**
+             * @deprecated
+             * @description Your account's id, without a prefix. Only in some payment link webhooks.
+             */
+            merchant_id?: string;
+            /**
+             * @deprecated
+             * @description The id of the API key behind the order. Only in some payment link webhooks.
+             */
+            public_key?: string | null;
+            /**
+             * @deprecated
+             * @description The id of the link that made the order, without a prefix. Only in some payment link webhooks.
+             */
+            product_id?: string | null;
+            /**
+             * @deprecated
+             * @description The product that made the order, such as `payment_link_v2`. Only in some payment link webhooks.
+             */
+            product_type?: string | null;
+            /**
+             * @deprecated
+             * @description The number of the only account that may pay. Only in some payment link webhooks.
+             */
+            account_number?: string | null;
+            /**
+             * @deprecated
+             * @description The code of the only bank that may pay. Only in some payment link webhooks.
+             */
+            bank?: string | null;
+            /**
+             * @deprecated
+             * @description The holder of the only account that may pay. Only in some payment link webhooks.
+             */
+            payer_name?: string | null;
+            /**
+             * @deprecated
+             * @description Extra data attached to the order. Only in some payment link webhooks.
+             */
+            order_metas?: {
+                [key: string]: unknown;
+            }[];
+            /**
+             * @deprecated
+             * @description Links to other entities. Only in some payment link webhooks.
+             */
+            order_relationships?: {
+                [key: string]: unknown;
+            }[];
+            /** @deprecated */
+            provider_context?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            public_response?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            source?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            reference2?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            reference3?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            reference4?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            reference5?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            reference6?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            reference7?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @deprecated */
+            reference8?: components<OtherString, OtherNumber>["schemas"]["OrderInternalValue"];
+            /** @description When the order was created, in Unix seconds. */
+            created_at: number;
+            /** @description When the order last changed, in Unix seconds. Most replies leave it out. */
+            updated_at?: number;
+        };
+        /** @description A summary of one payment made through a link. */
+        ApiPaymentLinkPayment: {
+            /** @description The payment's id, which starts with `pay_`. */
+            payment_id: string;
+            /** @description The link's id. The page lists it, but replies can leave it out. */
+            plink_id?: string;
+            /** @description The amount paid, in the currency's smallest unit. */
+            amount: number;
+            /**
+             * @description How the customer paid. The page lists six methods, but a link's form offers the others too.
+             *
+             *     Known values: `card`, `netbanking`, `wallet`, `upi`, `emi`, `bank_transfer`, `cardless_emi`, `paylater`, `app`, `fpx`.
+             */
+            method: ("card" | "netbanking" | "wallet" | "upi" | "emi" | "bank_transfer" | "cardless_emi" | "paylater" | "app" | "fpx" | OtherString);
+            /**
+             * @description The payment's state. The page names only `captured`, and the Node SDK adds `failed`.
+             *
+             *     Known values: `captured`, `failed`.
+             */
+            status: ("captured" | "failed" | OtherString);
+            /** @description When the payment was made, in Unix seconds. */
+            created_at: number;
+            /** @description When the payment last changed, in Unix seconds. The page lists it, but replies can leave it out. */
+            updated_at?: number;
+        };
+        /** @description A hosted page that collects a set amount, with a short URL to share. */
+        ApiPaymentLink: {
+            /** @description The link's id, which starts with `plink_`. */
+            id: string;
+            /** @description The amount to collect, in the currency's smallest unit. */
+            amount: number;
+            /** @description How much has been paid so far, in the currency's smallest unit. */
+            amount_paid: number;
+            /** @description The currency, as a three-letter ISO code. */
+            currency: string;
+            /**
+             * @description Where the link is in its life.
+             *
+             *     Known values:
+             *     - `created`: It is open, and nothing has been paid.
+             *     - `partially_paid`: It is open, and part of the amount has been paid.
+             *     - `paid`: The whole amount has been paid.
+             *     - `cancelled`: You closed it.
+             *     - `expired`: Its deadline passed.
+             */
+            status: ("created" | "partially_paid" | "paid" | "cancelled" | "expired" | OtherString);
+            /** @description The URL to give to the customer. */
+            short_url: string;
+            /** @description What the payment is for. Empty when none was given. */
+            description: string;
+            /** @description Your own unique reference. Empty when none was given. */
+            reference_id: string;
+            /** @description Whom the link is for. */
+            customer: components<OtherString, OtherNumber>["schemas"]["PaymentLinkCustomer"];
+            /** @description Whether the customer may pay in parts. */
+            accept_partial: boolean;
+            /** @description The least that a first part may be, in the currency's smallest unit. It is 0 when parts are off. */
+            first_min_partial_amount: number;
+            /** @description A flag that newer replies carry and no page explains. It is false on ordinary links. */
+            allow_full_payment?: boolean;
+            /** @description A flag that newer replies carry and no page explains. It is false on ordinary links. */
+            payment_plan?: boolean;
+            /** @description Whether this is a UPI link rather than a standard one. */
+            upi_link?: boolean;
+            /** @description Whether this is a WhatsApp link. The page does not list this field. */
+            whatsapp_link?: boolean;
+            /** @description The channels on which Razorpay sends the link to the customer. */
+            notify: {
+                /** @description Whether Razorpay sends it by email. */
+                email: boolean;
+                /** @description Whether Razorpay sends it by SMS. */
+                sms: boolean;
+                /** @description Whether Razorpay sends it by WhatsApp. */
+                whatsapp?: boolean;
+            };
+            /** @description Whether Razorpay reminds the customer to pay. */
+            reminder_enable: boolean;
+            /** @description How the reminders stand. */
+            reminders: {
+                /** @description The reminders' state, such as `failed`, which links with reminders off can show too. */
+                status?: string;
+            };
+            /** @description Where the customer is sent after paying. Absent or empty when none was given. */
+            callback_url?: string;
+            /** @description The HTTP method of that redirect, which is `get`. Absent or empty with no `callback_url`. */
+            callback_method?: string;
+            /** @description The order that takes the link's payments. It appears once the customer has opened the link. */
+            order_id?: string;
+            /** @description The captured payments. Null or empty before the first, and absent in webhooks. */
+            payments: components<OtherString, OtherNumber>["schemas"]["ApiPaymentLinkPayment"][] | null;
+            /** @description Some of the page's settings. It comes only with links that were created with options. */
+            options?: {
+                /** @description The settings of the payment form. */
+                checkout?: {
+                    /** @description The business name on the form. Empty when it is the account's own. */
+                    name?: string;
+                };
+            };
+            notes: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description The Dashboard user who created the link. Empty for a link created through the API. */
+            user_id: string;
+            /** @description What created the link. Only older replies carry it, mostly empty. */
+            source?: string;
+            /** @description The id of what created the link. Only older replies carry it, mostly empty. */
+            source_id?: string;
+            /** @description The deadline to pay, in Unix seconds. It is 0 when you set none. */
+            expire_by: number;
+            /** @description When the link expired, in Unix seconds. It is 0 until then. */
+            expired_at: number;
+            /** @description When you cancelled the link, in Unix seconds. It is 0 until then. */
+            cancelled_at: number;
+            /** @description When the link was deleted, in Unix seconds, or 0. Only older replies carry it. */
+            deleted_at?: number;
+            /** @description When the link was created, in Unix seconds. */
+            created_at: number;
+            /** @description When the link last changed, in Unix seconds. Older replies can have null. */
+            updated_at?: number | null;
+        };
+        /** @description A page of payment links. */
+        ApiPaymentLinkList: {
+            /** @description The links on this page. */
+            payment_links: components<OtherString, OtherNumber>["schemas"]["ApiPaymentLink"][];
+        };
+        /** @description A bill with a hosted page to pay it on. A subscription's charges and registration links are invoices too. */
+        ApiInvoice: {
+            /** @description The invoice's id, which starts with `inv_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "invoice";
+            /**
+             * @description The kind of invoice. Only very old replies have null.
+             *
+             *     Known values:
+             *     - `invoice`: A bill with line items.
+             *     - `link`: A registration link, or a payment link of the older kind.
+             */
+            type?: ("invoice" | "link" | OtherString | null);
+            /**
+             * @description Where the invoice is in its life.
+             *
+             *     Known values:
+             *     - `draft`: It can be edited freely, and cannot be paid yet.
+             *     - `issued`: It is ready to be paid.
+             *     - `partially_paid`: Part of the amount has been paid.
+             *     - `paid`: The whole amount has been paid.
+             *     - `cancelled`: You withdrew it.
+             *     - `expired`: Its deadline passed.
+             *     - `deleted`: You deleted it as a draft.
+             */
+            status: ("draft" | "issued" | "partially_paid" | "paid" | "cancelled" | "expired" | "deleted" | OtherString);
+            /** @description Your own reference. Null when none was given. */
+            receipt?: string | null;
+            /** @description The number printed on the invoice, which repeats `receipt`. */
+            invoice_number?: string | null;
+            /** @description The customer who is billed. Null when there is none yet. */
+            customer_id?: string | null;
+            customer_details?: components<OtherString, OtherNumber>["schemas"]["InvoiceCustomer"];
+            /** @description The order that takes the invoice's payments. Null until the invoice is issued. */
+            order_id?: string | null;
+            /** @description The subscription that raised the invoice, if one did. */
+            subscription_id?: string | null;
+            /** @description A payment made against the invoice. Null before the first. */
+            payment_id?: string | null;
+            /** @description What is billed. It is empty for a link, and absent in webhooks. */
+            line_items?: components<OtherString, OtherNumber>["schemas"]["InvoiceLineItem"][];
+            /** @description The total to pay, in the currency's smallest unit. It can be null on a draft with no lines. */
+            amount?: number | null;
+            /** @description The sum of the lines before tax is added, in the currency's smallest unit. */
+            gross_amount?: number | null;
+            /** @description The part on which tax is worked out, in the currency's smallest unit. */
+            taxable_amount?: number | null;
+            /** @description The tax, in the currency's smallest unit. */
+            tax_amount?: number | null;
+            /** @description How much has been paid, in the currency's smallest unit. Null if the invoice was never issued. */
+            amount_paid?: number | null;
+            /** @description How much is left to pay, in the currency's smallest unit. Null if the invoice was never issued. */
+            amount_due?: number | null;
+            /** @description The currency, as a three-letter ISO code. */
+            currency: string;
+            /** @description The currency's sign, such as `₹`. */
+            currency_symbol?: string | null;
+            /** @description Whether the customer may pay in parts. */
+            partial_payment?: boolean;
+            /** @description The least that a first part may be, in the currency's smallest unit. Null when no floor is set. */
+            first_payment_min_amount?: number | null;
+            /** @description What the invoice is for. Null when none was given. */
+            description?: string | null;
+            /** @description The terms printed on the invoice. Null when none were given. */
+            terms?: string | null;
+            /** @description A remark printed on the invoice for the customer. Null when none was given. */
+            comment?: string | null;
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description The page where the customer pays. Null until the invoice is issued. */
+            short_url?: string | null;
+            /** @description Whether the hosted page folds a long description away. */
+            view_less?: boolean;
+            /**
+             * @description Whether the SMS has gone out. Null when Razorpay is not to send one.
+             *
+             *     Known values: `pending`, `sent`.
+             */
+            sms_status?: ("pending" | "sent" | OtherString | null);
+            /**
+             * @description Whether the email has gone out. Null when Razorpay is not to send one.
+             *
+             *     Known values: `pending`, `sent`.
+             */
+            email_status?: ("pending" | "sent" | OtherString | null);
+            /** @description Whether Razorpay reminds the customer to pay. Payment links of the older kind carry it. */
+            reminder_enable?: boolean;
+            /** @description How the reminders stand. Null when there are none. */
+            reminder_status?: string | null;
+            /** @description A state of the subscription that raised the invoice. No page explains it, and it is mostly null. */
+            subscription_status?: string | null;
+            /** @description When the billed cycle of a subscription begins, in Unix seconds. Null on other invoices. */
+            billing_start?: number | null;
+            /** @description When the billed cycle of a subscription ends, in Unix seconds. Null on other invoices. */
+            billing_end?: number | null;
+            /** @description Whether taxes and discounts are shown together rather than line by line. */
+            group_taxes_discounts?: boolean;
+            /** @description An older name for `group_taxes_discounts`, which only old replies carry. */
+            group_taxes_amounts?: boolean;
+            /** @description The GST code of the state of supply. Null on an invoice without GST. */
+            supply_state_code?: string | null;
+            /** @description The Dashboard user who created the invoice. Null or empty for one created through the API. */
+            user_id?: string | null;
+            /** @description That user. Few replies carry it, and it is null for an invoice created through the API. */
+            user?: {
+                [key: string]: unknown;
+            } | null;
+            /** @description A field that no page explains, and that is null in each known reply. */
+            idempotency_key?: string | null;
+            /** @description A reference that no page explains, and that is null in each known reply. */
+            ref_num?: string | null;
+            /** @description The state of a registration link, such as `issued` or `cancelled`. */
+            auth_link_status?: string | null;
+            /** @description The mandate that a registration link asks for. It is known to come with paper NACH links only. */
+            token?: components<OtherString, OtherNumber>["schemas"]["ApiOrderToken"];
+            /** @description Where to download the filled-in form of a paper NACH registration link. */
+            nach_form_url?: string | null;
+            /** @description The date printed on the invoice, in Unix seconds. */
+            date?: number | null;
+            /** @description The deadline to pay, in Unix seconds. Null when you set none. */
+            expire_by?: number | null;
+            /** @description When the invoice was issued, in Unix seconds. Null until then. */
+            issued_at?: number | null;
+            /** @description When the invoice was paid in full, in Unix seconds. Null until then. */
+            paid_at?: number | null;
+            /** @description When the invoice was cancelled, in Unix seconds. Null until then. */
+            cancelled_at?: number | null;
+            /** @description When the invoice expired, in Unix seconds. Null until then. */
+            expired_at?: number | null;
+            /** @description When the invoice was created, in Unix seconds. */
+            created_at: number;
+        };
+        /** @description A page of invoices. */
+        ApiInvoiceList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The invoices on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiInvoice"][];
+        };
+        /** @description A price and how often it is charged. Subscriptions bill by a plan, which cannot be changed once made. */
+        ApiPlan: {
+            /** @description The plan's id, which starts with `plan_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "plan";
+            /**
+             * @description The unit in which a billing cycle is measured.
+             *
+             *     Known values: `daily`, `weekly`, `monthly`, `quarterly`, `yearly`.
+             */
+            period: ("daily" | "weekly" | "monthly" | "quarterly" | "yearly" | OtherString);
+            /** @description How many periods make one billing cycle. */
+            interval: number;
+            /** @description The plan's name, and its price for one cycle. */
+            item: components<OtherString, OtherNumber>["schemas"]["Item"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description When the plan was created, in Unix seconds. */
+            created_at: number;
+        };
+        /** @description A page of plans. */
+        ApiPlanList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The plans on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiPlan"][];
+        };
+        /** @description A customer's standing agreement to be charged for a plan in each billing cycle. */
+        ApiSubscription: {
+            /** @description The subscription's id, which starts with `sub_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "subscription";
+            /** @description The plan that sets the price and the length of a cycle. */
+            plan_id: string;
+            /** @description The customer who pays. It is absent or null before they authorise, and can stay null after. */
+            customer_id?: string | null;
+            /** @description The customer's email address. Null until it is known. */
+            customer_email?: string | null;
+            /** @description The customer's phone number. Null until it is known. */
+            customer_contact?: string | null;
+            /**
+             * @description Where the subscription is in its life.
+             *
+             *     Known values:
+             *     - `created`: The customer has yet to authorise it.
+             *     - `authenticated`: The customer has authorised it, and the first cycle has not begun.
+             *     - `active`: It is being billed.
+             *     - `pending`: A charge failed, and Razorpay is trying again.
+             *     - `halted`: Each retry failed. Invoices are still raised, but not charged.
+             *     - `paused`: Billing has stopped until it is resumed.
+             *     - `cancelled`: It was ended early, and cannot restart.
+             *     - `completed`: Its last cycle has been billed.
+             *     - `expired`: The customer did not authorise it in time.
+             */
+            status: ("created" | "authenticated" | "active" | "pending" | "halted" | "paused" | "cancelled" | "completed" | "expired" | OtherString);
+            /** @description A code that some webhooks carry. Razorpay does not say what it means. */
+            type?: number;
+            /** @description When the current cycle began, in Unix seconds. Null before the first cycle. */
+            current_start?: number | null;
+            /** @description When the current cycle ends, in Unix seconds. Null before the first cycle. */
+            current_end?: number | null;
+            /** @description When the subscription was cancelled or completed, in Unix seconds. Null until then. */
+            ended_at?: number | null;
+            /** @description How many times the plan's price is charged in each cycle, such as a number of seats. */
+            quantity: number;
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description When the next charge is due, in Unix seconds. Null when none is planned. */
+            charge_at?: number | null;
+            /** @description When the first cycle begins, in Unix seconds. With no date given, it is null until authorisation. */
+            start_at?: number | null;
+            /** @description When the last cycle is billed, in Unix seconds. Null while the start is unknown. */
+            end_at?: number | null;
+            /** @description How many times the current cycle's charge has been tried. */
+            auth_attempts?: number;
+            /** @description How many cycles the subscription has in all. */
+            total_count: number;
+            /** @description How many cycles have been paid. */
+            paid_count: number;
+            /** @description How many cycles are still to be billed. */
+            remaining_count?: number;
+            /** @description Whether Razorpay sends the customer messages about the subscription. */
+            customer_notify?: boolean;
+            /** @description When the subscription was created, in Unix seconds. */
+            created_at: number;
+            /** @description The customer's deadline to authorise, in Unix seconds. Null when you set none. */
+            expire_by?: number | null;
+            /** @description The page where the customer authorises the subscription. It is null in webhooks. */
+            short_url?: string | null;
+            /** @description Whether an update is waiting for the cycle to end. */
+            has_scheduled_changes?: boolean;
+            /** @description When the waiting update takes effect, in Unix seconds. It can keep its value once that is cancelled. */
+            change_scheduled_at?: number | null;
+            /** @description Where the subscription was created, such as `api`. */
+            source?: string | null;
+            /** @description The offer that discounts the charges. Absent or null when there is none. */
+            offer_id?: string | null;
+            /**
+             * @description How the customer pays. Absent or null before they authorise.
+             *
+             *     Known values: `card`, `upi`, `emandate`.
+             */
+            payment_method?: ("card" | "upi" | "emandate" | OtherString | null);
+            /** @description The mandate registered with the card's bank, if there is one. The page does not list this field. */
+            card_mandate_id?: string | null;
+            /** @description When the subscription was halted, in Unix seconds. Absent or null if it never was. */
+            halted_at?: number | null;
+            /** @description When the subscription was last paused, in Unix seconds. It can keep its value after a resume. */
+            paused_at?: number | null;
+            /** @description Who paused the subscription, where `self` means you. Null while it is not paused. */
+            pause_initiated_by?: string | null;
+            /** @description Who cancelled the subscription. Null while it is not cancelled. */
+            cancel_initiated_by?: string | null;
+        };
+        /** @description A page of subscriptions. */
+        ApiSubscriptionList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The subscriptions on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiSubscription"][];
+        };
+        /** @description A page of customers. */
+        ApiCustomerList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The customers on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiCustomer"][];
+        };
+        /** @description A bank account saved for a customer. */
+        ApiCustomerBankAccount: {
+            /** @description The bank account's id, which starts with `ba_`. */
+            id: string;
+            /**
+             * @description The kind of entity. The reply to a deletion leaves it out.
+             * @constant
+             */
+            entity?: "bank_account";
+            /** @description The IFSC of the account's branch. */
+            ifsc?: string;
+            /** @description The bank's name, worked out from the IFSC. */
+            bank_name?: string | null;
+            /** @description The account holder's name. */
+            name?: string | null;
+            /** @description The account's number, with all but its last four digits masked. */
+            account_number?: string;
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /**
+             * @description What became of the account. Only the reply to a deletion has it.
+             *
+             *     Known values: `deleted`.
+             */
+            status?: ("deleted" | OtherString);
+        };
+        /** @description A customer's tokens. */
+        ApiTokenList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items the list holds. */
+            count: number;
+            /** @description The tokens. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiToken"][];
+        };
+        /** @description A code that customers scan to pay you. */
+        ApiQrCode: {
+            /** @description The QR code's id, which starts with `qr_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "qr_code";
+            /** @description Your label for the code. Null when you gave none. */
+            name?: string | null;
+            /** @description What the code is for. Null when you gave no description. */
+            description?: string | null;
+            /**
+             * @description Which methods can pay the code.
+             *
+             *     Known values:
+             *     - `upi_qr`: UPI alone.
+             *     - `bharat_qr`: UPI and cards.
+             */
+            type?: ("upi_qr" | "bharat_qr" | OtherString);
+            /**
+             * @description How often the code can be paid.
+             *
+             *     Known values:
+             *     - `single_use`: Once, after which it closes.
+             *     - `multiple_use`: Any number of times.
+             */
+            usage?: ("single_use" | "multiple_use" | OtherString);
+            /** @description A link to the code's picture. */
+            image_url?: string;
+            /** @description The text inside the code, for drawing it yourself. It comes once Razorpay enables it for your account. */
+            image_content?: string;
+            /** @description Whether each payment must be exactly `payment_amount`. */
+            fixed_amount?: boolean;
+            /** @description What each payment must be, in paise. Null when the customer chooses. */
+            payment_amount?: number | null;
+            /** @description The sum of the code's captured payments, in paise. */
+            payments_amount_received?: number;
+            /** @description How many of the code's payments were captured. */
+            payments_count_received?: number;
+            /**
+             * @description Whether the code takes payments.
+             *
+             *     Known values:
+             *     - `active`: It does.
+             *     - `closed`: It no longer does.
+             */
+            status: ("active" | "closed" | OtherString);
+            /** @description The customer whom the code was made for. Null when it is for anyone. */
+            customer_id?: string | null;
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description The GST invoice that the code collects for. An empty list or null when there is none. */
+            tax_invoice?: components<OtherString, OtherNumber>["schemas"]["QrCodeTaxInvoice"] | null;
+            /** @description The channel that made the code, such as a point-of-sale service. No page lists this field. */
+            request_source?: string;
+            /** @description When the code closes by itself, in Unix seconds. Null when it stays open. */
+            close_by?: number | string | null;
+            /** @description When the code closed, in Unix seconds. Null or absent while it is active. */
+            closed_at?: number | null;
+            /**
+             * @description Why the code closed. Null or absent while it is active.
+             *
+             *     Known values:
+             *     - `on_demand`: You closed it.
+             *     - `paid`: It was for one payment, which has come.
+             */
+            close_reason?: ("on_demand" | "paid" | OtherString | null);
+            /** @description When the code was created, in Unix seconds. */
+            created_at: number;
+        };
+        /** @description A page of QR codes. */
+        ApiQrCodeList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The QR codes on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiQrCode"][];
+        };
+        /** @description One credit or debit within a settlement. */
+        ApiSettlementTransaction: {
+            /** @description The id of the payment, refund, transfer or adjustment. */
+            entity_id: string;
+            /**
+             * @description What kind of entity `entity_id` names.
+             *
+             *     Known values: `payment`, `refund`, `transfer`, `adjustment`.
+             */
+            type: ("payment" | "refund" | "transfer" | "adjustment" | OtherString);
+            /** @description What left your balance, in minor units. */
+            debit: number;
+            /** @description What entered your balance, in minor units. */
+            credit: number;
+            /** @description The entity's own amount, before fees, in minor units. */
+            amount: number;
+            /** @description The ISO 4217 code of the currency. */
+            currency?: string;
+            /** @description Razorpay's fee with tax, in minor units. */
+            fee?: number;
+            /** @description The part of `fee` that is tax, in minor units. */
+            tax?: number;
+            /**
+             * @description The kind of credit that the transaction used. Adjustments lack it.
+             *
+             *     Known values: `default`.
+             */
+            credit_type?: ("default" | OtherString);
+            /** @description Whether a transfer's settlement is being held back. */
+            on_hold?: boolean;
+            /** @description Whether the transaction has been settled. */
+            settled?: boolean;
+            /** @description The settlement that included the transaction. Null while there is none. */
+            settlement_id?: string | null;
+            /** @description The bank's reference for that settlement. It can be null for an adjustment. */
+            settlement_utr?: string | null;
+            /** @description The entity's description. Null when it has none. */
+            description?: string | null;
+            /** @description The entity's notes, as pairs or as JSON text such as `"{}"`. */
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"] | string;
+            /** @description The payment behind a refund or a transfer. Null for a payment, whose id is `entity_id`. */
+            payment_id?: string | null;
+            /** @description The order that the payment was for. Null when there is none. */
+            order_id?: string | null;
+            /** @description That order's `receipt`. Null or empty when there is none. */
+            order_receipt?: string | null;
+            /**
+             * @description How the customer paid. Null for transfers and adjustments.
+             *
+             *     Known values: `card`, `netbanking`, `wallet`, `upi`, `emi`, `cardless_emi`, `paylater`, `app`, `emandate`, `nach`, `bank_transfer`, `transfer`, `fpx`, `ach`.
+             */
+            method?: ("card" | "netbanking" | "wallet" | "upi" | "emi" | "cardless_emi" | "paylater" | "app" | "emandate" | "nach" | "bank_transfer" | "transfer" | "fpx" | "ach" | OtherString | null);
+            /**
+             * @description The card's network. Null when no card was used.
+             *
+             *     Known values: `American Express`, `Bajaj Finserv`, `Diners Club`, `Discover`, `JCB`, `Maestro`, `MasterCard`, `RuPay`, `Union Pay`, `Unknown`, `Visa`, `unknown`.
+             */
+            card_network?: ("American Express" | "Bajaj Finserv" | "Diners Club" | "Discover" | "JCB" | "Maestro" | "MasterCard" | "RuPay" | "Union Pay" | "Unknown" | "Visa" | "unknown" | OtherString | null);
+            /** @description The code of the bank that issued the card. Null for foreign cards and other methods. */
+            card_issuer?: string | null;
+            /**
+             * @description The kind of card. Null when no card was used.
+             *
+             *     Known values: `credit`, `debit`, `prepaid`, `unknown`.
+             */
+            card_type?: ("credit" | "debit" | "prepaid" | "unknown" | OtherString | null);
+            /** @description The dispute that the transaction belongs to. Null when there is none. */
+            dispute_id?: string | null;
+            /** @description When the transaction was made, in Unix seconds. */
+            created_at?: number;
+            /** @description When the transaction was posted, in Unix seconds. Usually null. */
+            posted_at?: number | null;
+            /** @description When the transaction was settled, in Unix seconds. Null before that. */
+            settled_at?: number | null;
+        };
+        /** @description A page of settled transactions. */
+        ApiSettlementTransactionList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The transactions on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiSettlementTransaction"][];
+        };
+        /** @description A settlement that you asked for ahead of the schedule. */
+        ApiOnDemandSettlement: {
+            /** @description The settlement's id, which starts with `setlod_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "settlement.ondemand";
+            /** @description What you asked for, in paise. */
+            amount_requested: number;
+            /** @description What has reached the bank account, after fees, in paise. */
+            amount_settled?: number;
+            /** @description What is still on its way, in paise. */
+            amount_pending?: number;
+            /** @description What could not be sent and went back to your balance, in paise. */
+            amount_reversed?: number;
+            /** @description What the settlement costs, tax included, in paise. */
+            fees?: number;
+            /** @description The tax within `fees`, in paise. */
+            tax?: number;
+            /** @description The ISO 4217 code of the currency. */
+            currency?: string;
+            /** @description Whether you asked for the whole balance. */
+            settle_full_balance?: boolean;
+            /** @description Whether a schedule began the settlement. */
+            scheduled?: boolean;
+            /**
+             * @description How far the settlement has come.
+             *
+             *     Known values:
+             *     - `created`: Razorpay has the request.
+             *     - `initiated`: The payouts have begun.
+             *     - `partially_processed`: Some of the payouts are done.
+             *     - `processed`: All the money was sent.
+             *     - `reversed`: The money could not be sent and is back in your balance.
+             */
+            status: ("created" | "initiated" | "partially_processed" | "processed" | "reversed" | OtherString);
+            /** @description Your note. Null when you gave none. */
+            description?: string | null;
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description The payouts that carry the money. They come on creation, and when you expand them. */
+            ondemand_payouts?: {
+                /**
+                 * @description The kind of entity.
+                 * @constant
+                 */
+                entity: "collection";
+                /** @description How many payouts there are. */
+                count: number;
+                /** @description The payouts. */
+                items: components<OtherString, OtherNumber>["schemas"]["OnDemandSettlementPayout"][];
+            };
+            /** @description When you asked for the settlement, in Unix seconds. */
+            created_at: number;
+        };
+        /** @description A page of on-demand settlements. */
+        ApiOnDemandSettlementList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The settlements on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiOnDemandSettlement"][];
+        };
+        /** @description A challenge to a payment, raised by the customer or their bank. */
+        ApiDispute: {
+            /** @description The dispute's id, which starts with `disp_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "dispute";
+            /** @description The payment in dispute. */
+            payment_id: string;
+            /** @description That payment in full. It comes with `expand[]=payment`. */
+            payment?: components<OtherString, OtherNumber>["schemas"]["ApiPayment"];
+            /** @description How much is in dispute, in minor units. */
+            amount: number;
+            /** @description The ISO 4217 code of the currency. */
+            currency: string;
+            /** @description Your settlement currency, as an ISO 4217 code. */
+            base_currency?: string | null;
+            /** @description Whether the disputed payment came from abroad. Each known dispute has null. */
+            international?: boolean | null;
+            /** @description Whether your balance covers the dispute. It comes when you fetch one dispute, and not in lists. */
+            isBalanceSufficient?: boolean;
+            /** @description What was taken from your balance, in minor units. It is 0 unless the dispute is lost. */
+            amount_deducted?: number;
+            /** @description The gateway's own reference for the dispute. */
+            gateway_dispute_id?: string | null;
+            /** @description A code for the complaint. */
+            reason_code?: string;
+            /** @description The complaint in words. */
+            reason_description?: string | null;
+            reason?: components<OtherString, OtherNumber>["schemas"]["DisputeReason"];
+            /** @description The deadline to accept or contest, in Unix seconds. */
+            respond_by?: number;
+            /**
+             * @description Where the dispute stands.
+             *
+             *     Known values:
+             *     - `open`: It waits for your answer.
+             *     - `under_review`: The customer's bank is weighing your evidence.
+             *     - `won`: The bank decided for you.
+             *     - `lost`: The bank decided against you, or you accepted the dispute.
+             *     - `closed`: A fraud report was settled by your details or by a refund.
+             */
+            status: ("open" | "under_review" | "won" | "lost" | "closed" | OtherString);
+            /**
+             * @description How far the complaint has been taken.
+             *
+             *     Known values:
+             *     - `fraud`: The bank suspects the payment.
+             *     - `retrieval`: The customer wants more facts about the payment.
+             *     - `chargeback`: The customer wants the money back.
+             *     - `pre_arbitration`: The customer challenges a chargeback that you won.
+             *     - `arbitration`: The customer challenges it again, and the card network decides.
+             */
+            phase?: ("fraud" | "retrieval" | "chargeback" | "pre_arbitration" | "arbitration" | OtherString);
+            /** @description Remarks on the dispute. Null when there are none. */
+            comments?: string | null;
+            evidence?: components<OtherString, OtherNumber>["schemas"]["DisputeEvidence"];
+            /** @description The changes of status so far. Only the samples of expanded disputes show it. */
+            lifecycle?: components<OtherString, OtherNumber>["schemas"]["DisputeChange"][];
+            /** @description The dispute's entry in your balance, in the same form as a payment's. It comes with `expand[]=transaction.settlement`, and is null when no money has moved. */
+            transaction?: components<OtherString, OtherNumber>["schemas"]["PaymentTransaction"] | null;
+            /** @description When the dispute was raised, in Unix seconds. */
+            created_at: number;
+        };
+        /** @description A page of disputes. */
+        ApiDisputeList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The disputes on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiDispute"][];
+        };
+        /** @description A page of virtual accounts. */
+        ApiVirtualAccountList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The virtual accounts on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiVirtualAccount"][];
+        };
+        /** @description The bank account that a transfer came from. */
+        ApiBankTransferPayerAccount: {
+            /** @description The account's id, which starts with `ba_`. */
+            id?: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity?: "bank_account";
+            /** @description The account holder's name. */
+            name?: string | null;
+            /** @description The account number. */
+            account_number?: string | null;
+            /** @description The branch code. Null when the sending bank did not give it. */
+            ifsc?: string | null;
+            /** @description The bank's name. Null when the branch is unknown. */
+            bank_name?: string | null;
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+        };
+        /** @description A transfer that arrived in a virtual bank account. */
+        ApiBankTransfer: {
+            /** @description The transfer's id, which starts with `bt_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "bank_transfer";
+            /** @description The payment that the transfer made. */
+            payment_id: string;
+            /**
+             * @description The network that carried the money.
+             *
+             *     Known values: `NEFT`, `RTGS`, `IMPS`, `UPI`.
+             */
+            mode?: ("NEFT" | "RTGS" | "IMPS" | "UPI" | OtherString);
+            /** @description The bank's reference for the transfer, known as the UTR. */
+            bank_reference?: string | null;
+            /** @description The amount received, in paise. */
+            amount: number;
+            /** @description The account that sent the money. Null when the sending bank did not tell. */
+            payer_bank_account?: components<OtherString, OtherNumber>["schemas"]["ApiBankTransferPayerAccount"] | null;
+            /** @description The virtual account that received the money. */
+            virtual_account_id?: string;
+            /** @description That virtual account. A webhook carries it beside the transfer instead. */
+            virtual_account?: components<OtherString, OtherNumber>["schemas"]["ApiVirtualAccount"];
+        };
+        /** @description A transfer that arrived at a virtual UPI id. */
+        ApiUpiTransfer: {
+            /** @description The transfer's id, which starts with `ut_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "upi_transfer";
+            /** @description The payment that the transfer made. */
+            payment_id: string;
+            /** @description The amount received, in paise. */
+            amount: number;
+            /** @description The UPI id that sent the money. */
+            payer_vpa?: string | null;
+            /** @description The name of the payer's bank. */
+            payer_bank?: string | null;
+            /** @description The bank account behind the payer's UPI id. */
+            payer_account?: string | null;
+            /** @description The branch code of that account. */
+            payer_ifsc?: string | null;
+            /** @description The UPI network's reference for the transfer, when it is fetched. */
+            npci_reference_id?: string | null;
+            /** @description The UPI network's reference for the transfer, in a webhook. */
+            rrn?: string | null;
+            /** @description The virtual account that received the money. */
+            virtual_account_id?: string;
+            /** @description That virtual account. A webhook carries it beside the transfer instead. */
+            virtual_account?: components<OtherString, OtherNumber>["schemas"]["ApiVirtualAccount"];
+        };
+        /** @description A person or business that you pay through RazorpayX. */
+        ApiContact: {
+            /** @description The contact's id, which starts with `cont_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "contact";
+            /** @description The contact's name. A contact made while validating a UPI id may have none. */
+            name?: string | null;
+            /** @description The contact's email address. Null when none was given. */
+            email?: string | null;
+            /** @description The contact's phone number. Null when none was given. */
+            contact?: string | null;
+            /** @description One of `vendor`, `customer`, `employee` and `self`, or a type of your own. Null when none was given. */
+            type?: string | null;
+            /** @description Your own reference for the contact. Null when none was given. */
+            reference_id?: string | null;
+            /** @description The bulk upload that made the contact. Null otherwise. */
+            batch_id?: string | null;
+            /** @description Whether the contact can be paid. */
+            active?: boolean;
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description When the contact was created, in Unix seconds. */
+            created_at?: number;
+        };
+        /** @description A page of contacts. */
+        ApiContactList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The contacts on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiContact"][];
+        };
+        /** @description The details of a `bank_account` fund account. */
+        ApiFundAccountBankAccount: {
+            /** @description The account holder's name, as you gave it. */
+            name?: string | null;
+            /** @description The account number. */
+            account_number?: string;
+            /** @description The branch code. */
+            ifsc?: string;
+            /** @description The bank that the branch code belongs to, when Razorpay knows it. */
+            bank_name?: string | null;
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+        };
+        /** @description A bank account, UPI id, card or wallet to pay into. The member named by `account_type` has its details. */
+        ApiFundAccount: {
+            /** @description The fund account's id, which starts with `fa_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "fund_account";
+            /** @description The RazorpayX contact that owns it, if a contact does. */
+            contact_id?: string | null;
+            /** @description That contact, inside composite payouts and validations and some webhooks. */
+            contact?: components<OtherString, OtherNumber>["schemas"]["ApiContact"];
+            /** @description The customer that owns it, if a customer does. */
+            customer_id?: string;
+            /**
+             * @description The kind of destination.
+             *
+             *     Known values:
+             *     - `bank_account`: An Indian bank account.
+             *     - `vpa`: A UPI id.
+             *     - `card`: A credit, debit or prepaid card.
+             *     - `wallet`: An Amazon Pay wallet.
+             *     - `mobile`: A phone number that is linked to a UPI id.
+             */
+            account_type: ("bank_account" | "vpa" | "card" | "wallet" | "mobile" | OtherString);
+            bank_account?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountBankAccount"];
+            vpa?: components<OtherString, OtherNumber>["schemas"]["FundAccountVpa"];
+            card?: components<OtherString, OtherNumber>["schemas"]["FundAccountCard"];
+            wallet?: components<OtherString, OtherNumber>["schemas"]["FundAccountWallet"];
+            mobile?: components<OtherString, OtherNumber>["schemas"]["FundAccountMobile"];
+            /** @description Whether you allow payouts to it. */
+            active?: boolean;
+            /** @description A flag that comes in some payout webhooks. Razorpay does not say what it means. */
+            merchant_disabled?: boolean;
+            /** @description The bulk upload that made it. Null otherwise. */
+            batch_id?: string | null;
+            /** @description When the fund account was created, in Unix seconds. */
+            created_at?: number;
+        };
+        /** @description A page of fund accounts. */
+        ApiFundAccountList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The fund accounts on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiFundAccount"][];
+        };
+        /** @description A check that a bank account or UPI id exists. `completed` only means that the check ran, so read `account_status` in its results. */
+        ApiFundAccountValidation: {
+            /** @description The validation's id, which starts with `fav_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "fund_account.validation";
+            /**
+             * @description How far the check has come.
+             *
+             *     Known values:
+             *     - `created`: It has no result yet.
+             *     - `completed`: The bank answered, whether or not the account is valid.
+             *     - `failed`: The check could not be made, which says nothing about the account.
+             */
+            status: ("created" | "completed" | "failed" | OtherString);
+            /** @description Why the validation has its status. */
+            status_details?: components<OtherString, OtherNumber>["schemas"]["FundAccountValidationStatusDetails"] | null;
+            /** @description The fund account under test. A reverse penny drop has none. */
+            fund_account?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccount"];
+            /** @description The outcome, for a saved fund account and in webhooks. */
+            results?: components<OtherString, OtherNumber>["schemas"]["FundAccountValidationResults"];
+            /** @description The outcome, for a composite validation or a reverse penny drop. */
+            validation_results?: components<OtherString, OtherNumber>["schemas"]["FundAccountValidationResults"];
+            upi_intent?: components<OtherString, OtherNumber>["schemas"]["FundAccountValidationUpiIntent"];
+            /** @description The amount sent to test the account, in paise. Null for a UPI id. */
+            amount?: number | null;
+            /** @description The currency of that amount. Null for a UPI id. */
+            currency?: string | null;
+            /** @description The bank's reference for the test transfer. Null until money has moved. */
+            utr?: string | null;
+            /** @description Your own reference for the validation. */
+            reference_id?: string | null;
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description When the validation was created, in Unix seconds. */
+            created_at?: number;
+        };
+        /** @description A page of validations. */
+        ApiFundAccountValidationList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The validations on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountValidation"][];
+        };
+        /** @description Money sent from your RazorpayX account to a fund account. */
+        ApiPayout: {
+            /** @description The payout's id, which starts with `pout_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "payout";
+            /** @description The customer whose wallet the money comes from. Only a payout from a customer's wallet has it. */
+            customer_id?: string;
+            /** @description The fund account that receives the money. */
+            fund_account_id?: string;
+            /** @description That fund account, in the reply to a composite payout and in some webhooks. */
+            fund_account?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccount"];
+            /** @description The amount that the recipient gets, in paise. */
+            amount: number;
+            /** @description The currency, which is `INR`. */
+            currency: string;
+            /** @description Razorpay's charge on top of the amount, tax included, in paise. It is set once processing starts. */
+            fees?: number | null;
+            /** @description The tax within `fees`, in paise. It is set once processing starts. */
+            tax?: number | null;
+            /**
+             * @description Whether a special price applied. Null or empty when none did.
+             *
+             *     Known values:
+             *     - `free_payout`: The payout was free.
+             *     - `""`: The usual price applied.
+             */
+            fee_type?: ("free_payout" | "" | OtherString | null);
+            /**
+             * @description Where a payout is in its life.
+             *
+             *     Known values:
+             *     - `pending`: It waits for approval, and is rejected after three months.
+             *     - `queued`: It waits for funds or for a bank to recover, and fails after three months.
+             *     - `scheduled`: It waits for its set time.
+             *     - `processing`: It is with the banks. IMPS and UPI can stay here for three working days.
+             *     - `processed`: The recipient's bank credited it. It can still be reversed.
+             *     - `reversed`: It did not arrive, and the amount, fees and tax are back in your account.
+             *     - `cancelled`: You withdrew it before it was sent.
+             *     - `rejected`: An approver refused it, or nobody approved it in time.
+             *     - `failed`: It could not be sent. If money had left your account, it becomes `reversed` once that returns.
+             */
+            status: components<OtherString, OtherNumber>["schemas"]["PayoutStatus"];
+            /** @description Why the payout has its status. At first this is null, or its members are. */
+            status_details?: components<OtherString, OtherNumber>["schemas"]["PayoutStatusDetails"] | null;
+            /** @description The id of the latest status details. Null before there are any. */
+            status_details_id?: string | null;
+            /** @description What the payout is for, as one of the standard purposes or one of your own. */
+            purpose?: string;
+            /**
+             * @description How the money travels.
+             *
+             *     Known values: `NEFT`, `RTGS`, `IMPS`, `UPI`, `card`, `amazonpay`.
+             */
+            mode?: ("NEFT" | "RTGS" | "IMPS" | "UPI" | "card" | "amazonpay" | OtherString | null);
+            /** @description The bank's reference for the transfer, or an Amazon Pay gift card's id. Null until it is known. */
+            utr?: string | null;
+            /** @description Your own reference for the payout. Null when none was given. */
+            reference_id?: string | null;
+            /** @description The text for the bank statement. */
+            narration?: string | null;
+            /** @description The account of yours that paid. */
+            debit_account_number?: string | null;
+            /** @description The bulk upload that made the payout. Null otherwise. */
+            batch_id?: string | null;
+            /** @description Your Razorpay account's id, without the `acc_` prefix. */
+            merchant_id?: string;
+            /** @description Your own key-value pairs, and on a UPI payout some that Razorpay adds. */
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /**
+             * @deprecated
+             * @description Why the payout failed, in words. Read `status_details` instead.
+             */
+            failure_reason?: string | null;
+            /**
+             * @deprecated
+             * @description Why the payout is queued. Read `status_details` instead.
+             */
+            queueing_details?: {
+                /** @description The cause as a code. Null when the payout is not queued. */
+                reason?: string | null;
+                /** @description The cause in words. Null when the payout is not queued. */
+                description?: string | null;
+            };
+            error?: components<OtherString, OtherNumber>["schemas"]["PayoutError"];
+            /** @description When the payout was created, in Unix seconds. */
+            created_at: number;
+        };
+        /** @description A page of payouts. */
+        ApiPayoutList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The payouts on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiPayout"][];
+        };
+        /** @description A link by which a contact claims a payout into an account of their choice. */
+        ApiPayoutLink: {
+            /** @description The link's id, which starts with `poutlk_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "payout_link";
+            /**
+             * @description Where the link is in its life.
+             *
+             *     Known values:
+             *     - `pending`: It waits for approval.
+             *     - `issued`: It can be claimed. A link returns here when its payout fails.
+             *     - `processing`: The contact gave an account, and the payout is on its way.
+             *     - `processed`: The money arrived.
+             *     - `cancelled`: You withdrew it.
+             *     - `expired`: Nobody claimed it in time.
+             *     - `rejected`: An approver refused it.
+             */
+            status: ("pending" | "issued" | "processing" | "processed" | "cancelled" | "expired" | "rejected" | OtherString);
+            /** @description The amount that the contact gets, in paise. */
+            amount: number;
+            /** @description The currency, which is `INR`. */
+            currency: string;
+            /** @description What the payout is for, as one of the standard purposes or one of your own. */
+            purpose?: string;
+            /** @description The text that the contact sees. */
+            description?: string | null;
+            /** @description Your own receipt number. Null or empty when none was given. */
+            receipt?: string | null;
+            /** @description The address to share with the contact. */
+            short_url?: string | null;
+            /** @description The contact that the link is for. */
+            contact_id?: string;
+            contact?: components<OtherString, OtherNumber>["schemas"]["PayoutLinkContact"];
+            /** @description The account that the contact chose. Null until they have. */
+            fund_account_id?: string | null;
+            /** @description The payout that paid the link. Null or absent until the link is processed. */
+            payout_id?: string | null;
+            /** @description How many payouts have been tried. */
+            attempt_count?: number;
+            /** @description Whether Razorpay sent the link by SMS. */
+            send_sms?: boolean;
+            /** @description Whether Razorpay sent the link by email. */
+            send_email?: boolean;
+            /** @description The dashboard user behind the link. Null for a link made through the API. */
+            user_id?: string | null;
+            /** @description That user. Null for a link made through the API. */
+            user?: {
+                [key: string]: unknown;
+            } | null;
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description When the link lapses, in Unix seconds. It comes only if your account has link expiry enabled. */
+            expire_by?: number | null;
+            /** @description When the link lapsed, in Unix seconds. Null or absent if it has not. */
+            expired_at?: number | null;
+            /** @description When you cancelled the link, in Unix seconds. Null if you have not. */
+            cancelled_at?: number | null;
+            /** @description When the link was created, in Unix seconds. */
+            created_at: number;
+        };
+        /** @description A page of payout links. */
+        ApiPayoutLinkList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The payout links on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiPayoutLink"][];
+        };
+        /** @description A summary of what caused a transaction. `entity` tells which of the other fields come. */
+        ApiTransactionSource: {
+            /** @description The id of the payout, bank transfer or reversal. */
+            id: string;
+            /**
+             * @description The kind of cause.
+             *
+             *     Known values:
+             *     - `payout`: Money that you sent.
+             *     - `bank_transfer`: Money added to your account.
+             *     - `reversal`: The money of a failed payout, returned with its fees and tax.
+             */
+            entity: ("payout" | "bank_transfer" | "reversal" | OtherString);
+            /** @description The amount transferred, in paise. A payout's leaves out the fees, and a reversal's includes them. */
+            amount?: number;
+            /**
+             * @description How the money travelled.
+             *
+             *     Known values: `NEFT`, `RTGS`, `IMPS`, `UPI`, `card`, `amazonpay`.
+             */
+            mode?: ("NEFT" | "RTGS" | "IMPS" | "UPI" | "card" | "amazonpay" | OtherString | null);
+            /** @description For a payout, the fund account that it went to. */
+            fund_account_id?: string;
+            /**
+             * @description Where a payout is in its life.
+             *
+             *     Known values:
+             *     - `pending`: It waits for approval, and is rejected after three months.
+             *     - `queued`: It waits for funds or for a bank to recover, and fails after three months.
+             *     - `scheduled`: It waits for its set time.
+             *     - `processing`: It is with the banks. IMPS and UPI can stay here for three working days.
+             *     - `processed`: The recipient's bank credited it. It can still be reversed.
+             *     - `reversed`: It did not arrive, and the amount, fees and tax are back in your account.
+             *     - `cancelled`: You withdrew it before it was sent.
+             *     - `rejected`: An approver refused it, or nobody approved it in time.
+             *     - `failed`: It could not be sent. If money had left your account, it becomes `reversed` once that returns.
+             */
+            status?: components<OtherString, OtherNumber>["schemas"]["PayoutStatus"];
+            /** @description For a payout, Razorpay's charge with tax, in paise. */
+            fees?: number | null;
+            /** @description For a payout, the tax within `fees`, in paise. */
+            tax?: number | null;
+            /**
+             * @description For a payout, whether a special price applied. Null or empty when none did.
+             *
+             *     Known values:
+             *     - `free_payout`: The payout was free.
+             *     - `""`: The usual price applied.
+             */
+            fee_type?: ("free_payout" | "" | OtherString | null);
+            /** @description For a payout or a reversal, the bank's reference. Null until it is known. */
+            utr?: string | null;
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description For a reversal, the payout that failed. */
+            payout_id?: string;
+            /** @description For a bank transfer, the name on the sending account. */
+            payer_name?: string | null;
+            /** @description For a bank transfer, the sending account's number. */
+            payer_account?: string | null;
+            /** @description For a bank transfer, the sending branch's code. */
+            payer_ifsc?: string | null;
+            /** @description For a bank transfer, the sending bank's reference. */
+            bank_reference?: string | null;
+            /** @description For a payout, when it was created, in Unix seconds. */
+            created_at?: number;
+        };
+        /** @description One line of a RazorpayX account's statement. */
+        ApiTransaction: {
+            /** @description The transaction's id, which starts with `txn_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "transaction";
+            /** @description The account of yours that was credited or debited. */
+            account_number?: string;
+            /** @description The amount that moved, in paise. For a payout, it includes the fees. */
+            amount: number;
+            /** @description The currency, which is `INR`. */
+            currency: string;
+            /** @description The amount that came in, in paise. It is 0 for a debit. */
+            credit?: number;
+            /** @description The amount that went out, in paise. It is 0 for a credit. */
+            debit?: number;
+            /** @description The account's balance afterwards, in paise. */
+            balance?: number;
+            source?: components<OtherString, OtherNumber>["schemas"]["ApiTransactionSource"];
+            /** @description When the transaction was recorded, in Unix seconds. */
+            created_at: number;
+        };
+        /** @description A page of transactions. */
+        ApiTransactionList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The transactions on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiTransaction"][];
+        };
+        /** @description Money taken back from the recipient of a transfer. */
+        ApiTransferReversal: {
+            /** @description The reversal's id, which starts with `rvrsl_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "reversal";
+            /** @description The transfer that was reversed. */
+            transfer_id: string;
+            /** @description The amount taken back, in the currency's smallest unit. */
+            amount: number;
+            /** @description Razorpay's charge for the reversal, in the currency's smallest unit. */
+            fee?: number | null;
+            /** @description The tax on the charge, in the currency's smallest unit. */
+            tax?: number | null;
+            /** @description The three-letter currency code. */
+            currency: string;
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description The account that asked for the reversal, without the `acc_` prefix. */
+            initiator_id?: string | null;
+            /** @description The refund to the customer that went with the reversal. Null when there was none. */
+            customer_refund_id?: string | null;
+            /** @description The bank's reference. Null when no bank took part. */
+            utr?: string | null;
+            /** @description When the reversal was made, in Unix seconds. */
+            created_at: number;
+        };
+        /** @description The reversals of one transfer. */
+        ApiTransferReversalList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items the list holds. */
+            count: number;
+            /** @description The reversals. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiTransferReversal"][];
+        };
+        /** @description A seller or vendor that receives your transfers, as the beta API shows it. */
+        ApiLinkedAccount: {
+            /** @description The account's id, which starts with `acc_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "account";
+            /** @description The account holder's name. */
+            name?: string | null;
+            /** @description The account holder's email address. */
+            email?: string | null;
+            /** @description Whether the account works in live mode. */
+            live?: boolean;
+            /** @description Whether it is a linked account under a parent. */
+            managed?: boolean;
+            /** @description Whether the holder has accepted Razorpay's terms. */
+            tnc_accepted?: boolean;
+            /** @description How far activation has come. */
+            activation_details?: {
+                /**
+                 * @description Whether a linked account is ready for transfers. The two verification states occur only with penny testing.
+                 *
+                 *     Known values:
+                 *     - `activated`: It is ready.
+                 *     - `not_activated`: Details are still missing.
+                 *     - `verification_pending`: Its bank account is being checked.
+                 *     - `verification_failed`: Its bank account failed the check.
+                 */
+                status?: components<OtherString, OtherNumber>["schemas"]["LinkedAccountStatus"];
+                /** @description When the account was activated, in Unix seconds. Null until then. */
+                activated_at?: number | null;
+                /** @description Whether each field that activation needs is filled in. */
+                can_submit?: boolean;
+                /** @description The fields that activation still needs. */
+                fields_pending?: string[];
+                /** @description Why the bank account failed penny testing. Null or empty when it did not. */
+                bank_details_verification_error?: string | null;
+            };
+            /** @description Further addresses that Razorpay writes to. */
+            secondary_emails?: {
+                /** @description Who gets the transaction reports. */
+                transaction_report_email?: string[] | null;
+            };
+            account_details?: components<OtherString, OtherNumber>["schemas"]["LinkedAccountDetails"];
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description Where the account's money goes. */
+            fund_transfer?: {
+                /** @description The id of its bank account, which starts with `ba_`. */
+                destination?: string | null;
+            };
+            /** @description Whether the holder can sign in to a dashboard. */
+            dashboard_access?: boolean;
+            /** @description Whether the holder can reverse transfers to refund customers. */
+            allow_reversals?: boolean;
+        };
+        /** @description A page of linked accounts. */
+        ApiLinkedAccountList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this reply holds. It is not a total. */
+            count: number;
+            /** @description The linked accounts on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiLinkedAccount"][];
+        };
+        /** @description A partner's sub-merchant, or a linked account. It has no `entity` member, and parts that were never given can be absent. */
+        ApiAccount: {
+            /** @description The account's id, which starts with `acc_`. */
+            id: string;
+            /**
+             * @description The kind of account.
+             *
+             *     Known values:
+             *     - `standard`: A partner's sub-merchant, which takes payments itself.
+             *     - `route`: A linked account, which receives transfers.
+             */
+            type: ("standard" | "route" | OtherString);
+            /**
+             * @description Where the account stands. A linked account is only ever `created` or `suspended`; its product shows its activation.
+             *
+             *     Known values:
+             *     - `created`: It exists, and its KYC is not complete.
+             *     - `under_review`: Razorpay is checking its KYC.
+             *     - `needs_clarification`: Razorpay has questions about its KYC.
+             *     - `instantly_activated`: It can take payments up to a limit while it completes its KYC.
+             *     - `activated_kyc_pending`: It passed Xpress onboarding, and still owes its documents.
+             *     - `activated`: Its KYC was approved.
+             *     - `rejected`: Its KYC was refused.
+             *     - `suspended`: It was deleted, or blocked on suspicion of fraud.
+             */
+            status: ("created" | "under_review" | "needs_clarification" | "instantly_activated" | "activated_kyc_pending" | "activated" | "rejected" | "suspended" | OtherString);
+            /** @description The business's email address. */
+            email?: string | null;
+            /** @description The business's phone number, with or without a country code. */
+            phone?: string | number | null;
+            /** @description The business's registered name. */
+            legal_business_name?: string | null;
+            /** @description The name that customers see. */
+            customer_facing_business_name?: string | null;
+            /**
+             * @description The legal form of a business.
+             *
+             *     Known values: `proprietorship`, `individual`, `partnership`, `private_limited`, `public_limited`, `llp`, `ngo`, `educational_institutes`, `trust`, `society`, `not_yet_registered`, `other`, `huf`, `government`, `judicial_person`, `local_authority`, `section_8_company`.
+             */
+            business_type?: components<OtherString, OtherNumber>["schemas"]["AccountBusinessType"];
+            /** @description Your own id for the account. */
+            reference_id?: string | null;
+            /** @description Whom Razorpay contacts. */
+            contact_name?: string | null;
+            profile?: components<OtherString, OtherNumber>["schemas"]["AccountProfile"];
+            /** @description The business's registration numbers. */
+            legal_info?: {
+                /** @description The business's PAN. */
+                pan?: string | null;
+                /** @description The GST number. */
+                gst?: string | null;
+                /** @description A company's CIN, or an LLP's LLPIN. */
+                cin?: string | null;
+            };
+            /** @description How the business looks to its customers. */
+            brand?: {
+                /** @description The brand's colour in hex. Unlike in requests, it starts with `#`. */
+                color?: string | null;
+            };
+            /** @description Whom to reach at the business, by subject. */
+            contact_info?: {
+                /** @description The contact for chargebacks. */
+                chargeback?: components<OtherString, OtherNumber>["schemas"]["AccountContact"];
+                /** @description The contact for refunds. */
+                refund?: components<OtherString, OtherNumber>["schemas"]["AccountContact"];
+                /** @description The contact for customer support. */
+                support?: components<OtherString, OtherNumber>["schemas"]["AccountContact"];
+            };
+            /** @description Where the business sells online. */
+            apps?: {
+                /** @description The addresses of its websites. */
+                websites?: string[];
+                /** @description Its Android apps. */
+                android?: components<OtherString, OtherNumber>["schemas"]["AccountApp"][];
+                /** @description Its iOS apps. */
+                ios?: components<OtherString, OtherNumber>["schemas"]["AccountApp"][];
+            };
+            /** @description Whether the account was created for Xpress onboarding. */
+            no_doc_onboarding?: boolean;
+            /** @description Whether the account can take payments. */
+            live?: boolean;
+            /** @description Whether its settlements are held back. */
+            hold_funds?: boolean;
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description When the account was created, in Unix seconds. */
+            created_at?: number;
+            /** @description When it was activated, in Unix seconds. Null or absent until then. */
+            activated_at?: number | null;
+            /** @description When it was suspended, in Unix seconds. */
+            suspended_at?: number | null;
+        };
+        /** @description An owner or signatory of an account. Razorpay tends to send `[]` for an empty object, so each part allows that. */
+        ApiStakeholder: {
+            /** @description The stakeholder's id, which starts with `sth_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "stakeholder";
+            /** @description The person's name, as on the PAN card. */
+            name?: string | null;
+            /** @description The person's email address. */
+            email?: string | null;
+            /** @description The person's share of the business, in percent. Null when none was given. */
+            percentage_ownership?: number | null;
+            /** @description The person's offices in the business. One that is not held can be absent. */
+            relationship?: {
+                /** @description Whether the person is a director. */
+                director?: boolean;
+                /** @description Whether the person is an executive. */
+                executive?: boolean;
+            };
+            /** @description The person's phone numbers. */
+            phone?: {
+                /** @description The main number. */
+                primary?: string | number | null;
+                /** @description A second number. */
+                secondary?: string | number | null;
+            };
+            /** @description The person's addresses. */
+            addresses?: {
+                residential?: components<OtherString, OtherNumber>["schemas"]["StakeholderAddress"];
+            };
+            /** @description What identifies the person. */
+            kyc?: {
+                /** @description The person's PAN. */
+                pan?: string | null;
+            };
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+        };
+        /** @description The stakeholders of one account. */
+        ApiStakeholderList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this reply holds. It is not a total. */
+            count: number;
+            /** @description The stakeholders. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiStakeholder"][];
+        };
     };
     responses: {
         /** @description Any other failure, such as a rate limit (429) or an outage (5xx). A proxy may answer with text. */
@@ -14138,7 +17159,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["OrderList"];
+                    "application/json": components<string, number>["schemas"]["ApiOrderList"];
                 };
             };
             /** @description A filter is out of range, or an expansion is unknown. */
@@ -14166,7 +17187,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Order"];
+                    "application/json": components<string, number>["schemas"]["ApiCreatedOrder"];
                 };
             };
             /** @description The amount is below the currency's minimum or above the account's maximum, a required field is missing, an id is unknown, or the customer's name or address has characters that are not allowed. */
@@ -14200,7 +17221,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Order"];
+                    "application/json": components<string, number>["schemas"]["ApiOrder"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
@@ -14231,7 +17252,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Order"];
+                    "application/json": components<string, number>["schemas"]["ApiOrder"];
                 };
             };
             /** @description The id is malformed or unknown, or the notes break their limits. */
@@ -14258,7 +17279,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["PaymentList"];
+                    "application/json": components<string, number>["schemas"]["ApiPaymentList"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
@@ -14355,7 +17376,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["PaymentList"];
+                    "application/json": components<string, number>["schemas"]["ApiPaymentList"];
                 };
             };
             /** @description `from` or `to` lies outside 946684800 to 4765046400, or an expansion is unknown. */
@@ -14385,7 +17406,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Payment"];
+                    "application/json": components<string, number>["schemas"]["ApiPayment"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account, or an expansion is unknown. */
@@ -14416,7 +17437,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Payment"];
+                    "application/json": components<string, number>["schemas"]["ApiPayment"];
                 };
             };
             /** @description The id is malformed or unknown, or the notes are missing or break their limits. */
@@ -14447,7 +17468,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Payment"];
+                    "application/json": components<string, number>["schemas"]["ApiPayment"];
                 };
             };
             /** @description The amount is not an integer or differs from the authorised one, the payment is not `authorized`, its order is already paid, or the id is unknown. */
@@ -14474,7 +17495,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Card"];
+                    "application/json": components<string, number>["schemas"]["ApiCard"];
                 };
             };
             /** @description The id is unknown, or the payment was not made by card. */
@@ -14759,7 +17780,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Refund"];
+                    "application/json": components<string, number>["schemas"]["ApiRefund"];
                 };
             };
             /** @description The amount is too small or more than is left to refund, the payment is unknown or already refunded in full, the body has an unknown field, or the key is too short or has other characters. */
@@ -14804,7 +17825,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["RefundList"];
+                    "application/json": components<string, number>["schemas"]["ApiRefundList"];
                 };
             };
             /** @description The payment's id is malformed or unknown. */
@@ -14833,7 +17854,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Refund"];
+                    "application/json": components<string, number>["schemas"]["ApiRefund"];
                 };
             };
             /** @description One of the ids is malformed or unknown. */
@@ -14866,7 +17887,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["RefundList"];
+                    "application/json": components<string, number>["schemas"]["ApiRefundList"];
                 };
             };
             /** @description A filter is out of range. */
@@ -14893,7 +17914,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Refund"];
+                    "application/json": components<string, number>["schemas"]["ApiRefund"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
@@ -14924,7 +17945,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Refund"];
+                    "application/json": components<string, number>["schemas"]["ApiRefund"];
                 };
             };
             /** @description The id is malformed or unknown, or the notes are missing or break their limits. */
@@ -14951,7 +17972,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Card"];
+                    "application/json": components<string, number>["schemas"]["ApiCard"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
@@ -15120,7 +18141,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["PaymentLinkList"];
+                    "application/json": components<string, number>["schemas"]["ApiPaymentLinkList"];
                 };
             };
             400: components<string, number>["responses"]["BadRequest"];
@@ -15147,7 +18168,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["PaymentLink"];
+                    "application/json": components<string, number>["schemas"]["ApiPaymentLink"];
                 };
             };
             /** @description A field is missing or unknown, `reference_id` is taken, `expire_by` is under 15 minutes away, or a note is too long. A UPI link also fails with test keys, a foreign currency or part payments. An account that is suspended or not yet live cannot make live links. */
@@ -15174,7 +18195,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["PaymentLink"];
+                    "application/json": components<string, number>["schemas"]["ApiPaymentLink"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
@@ -15205,7 +18226,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["PaymentLink"];
+                    "application/json": components<string, number>["schemas"]["ApiPaymentLink"];
                 };
             };
             /** @description The link is no longer open, the id is unknown, or a field cannot be changed. */
@@ -15232,7 +18253,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["PaymentLink"];
+                    "application/json": components<string, number>["schemas"]["ApiPaymentLink"];
                 };
             };
             /** @description The link is paid in part or in full, has expired or is already cancelled, or the id is unknown. */
@@ -15304,7 +18325,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["InvoiceList"];
+                    "application/json": components<string, number>["schemas"]["ApiInvoiceList"];
                 };
             };
             400: components<string, number>["responses"]["BadRequest"];
@@ -15331,7 +18352,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Invoice"];
+                    "application/json": components<string, number>["schemas"]["ApiInvoice"];
                 };
             };
             /** @description The customer or the lines are missing, a line's currency is not the invoice's, the currency is not enabled on the account, or `expire_by` is under 15 minutes away. */
@@ -15358,7 +18379,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Invoice"];
+                    "application/json": components<string, number>["schemas"]["ApiInvoice"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
@@ -15416,7 +18437,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Invoice"];
+                    "application/json": components<string, number>["schemas"]["ApiInvoice"];
                 };
             };
             /** @description A field cannot change in the invoice's state, a new line lacks a name or a price, or the id is unknown. */
@@ -15443,7 +18464,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Invoice"];
+                    "application/json": components<string, number>["schemas"]["ApiInvoice"];
                 };
             };
             /** @description The invoice is not a draft, it lacks a customer or lines, or the id is unknown. */
@@ -15470,7 +18491,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Invoice"];
+                    "application/json": components<string, number>["schemas"]["ApiInvoice"];
                 };
             };
             /** @description The invoice is paid or already cancelled, or the id is unknown. */
@@ -15679,7 +18700,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["PlanList"];
+                    "application/json": components<string, number>["schemas"]["ApiPlanList"];
                 };
             };
             400: components<string, number>["responses"]["BadRequest"];
@@ -15706,7 +18727,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Plan"];
+                    "application/json": components<string, number>["schemas"]["ApiPlan"];
                 };
             };
             /** @description The price is under one rupee, or the body has a field that plans do not take, such as `offer_id`. */
@@ -15733,7 +18754,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Plan"];
+                    "application/json": components<string, number>["schemas"]["ApiPlan"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
@@ -15768,7 +18789,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["SubscriptionList"];
+                    "application/json": components<string, number>["schemas"]["ApiSubscriptionList"];
                 };
             };
             400: components<string, number>["responses"]["BadRequest"];
@@ -15795,7 +18816,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["ApiSubscription"];
                 };
             };
             /** @description The plan is unknown, `expire_by` has passed, or the offer is unknown, over or does not suit the plan. A message that the URL was not found means that Subscriptions is not enabled on the account. */
@@ -15822,7 +18843,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["ApiSubscription"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
@@ -15853,7 +18874,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["ApiSubscription"];
                 };
             };
             /** @description The subscription is paid by UPI or e-mandate, or is neither `authenticated` nor `active`. */
@@ -15884,7 +18905,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["ApiSubscription"];
                 };
             };
             /** @description The subscription has already ended, for instance by expiring, or the id is unknown. */
@@ -15915,7 +18936,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["ApiSubscription"];
                 };
             };
             /** @description The subscription's state does not allow a pause, or the id is unknown. */
@@ -15946,7 +18967,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["ApiSubscription"];
                 };
             };
             /** @description The subscription is not paused, or the id is unknown. */
@@ -15973,7 +18994,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["ApiSubscription"];
                 };
             };
             400: components<string, number>["responses"]["BadRequest"];
@@ -15999,7 +19020,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["ApiSubscription"];
                 };
             };
             /** @description The update has already taken effect, or the id is unknown. */
@@ -16059,7 +19080,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["ApiSubscription"];
                 };
             };
             400: components<string, number>["responses"]["BadRequest"];
@@ -16172,7 +19193,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Invoice"];
+                    "application/json": components<string, number>["schemas"]["ApiInvoice"];
                 };
             };
             /** @description A field is missing, or an amount or the mandate's end is outside what the method allows. */
@@ -16205,7 +19226,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["CustomerList"];
+                    "application/json": components<string, number>["schemas"]["ApiCustomerList"];
                 };
             };
             /** @description A query parameter is out of range. */
@@ -16233,7 +19254,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Customer"];
+                    "application/json": components<string, number>["schemas"]["ApiCustomer"];
                 };
             };
             /** @description The phone number has fewer than 8 digits (`invalid_contact_number`), another field breaks its limit, or the customer already exists. */
@@ -16260,7 +19281,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Customer"];
+                    "application/json": components<string, number>["schemas"]["ApiCustomer"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
@@ -16291,7 +19312,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Customer"];
+                    "application/json": components<string, number>["schemas"]["ApiCustomer"];
                 };
             };
             /** @description The id is not valid, the phone number has fewer than 8 digits, or another customer has these details. */
@@ -16322,7 +19343,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["CustomerBankAccount"];
+                    "application/json": components<string, number>["schemas"]["ApiCustomerBankAccount"];
                 };
             };
             /** @description The customer is unknown, or a field is missing or malformed. */
@@ -16351,7 +19372,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["CustomerBankAccount"];
+                    "application/json": components<string, number>["schemas"]["ApiCustomerBankAccount"];
                 };
             };
             /** @description The customer or the bank account is unknown. */
@@ -16378,7 +19399,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["TokenList"];
+                    "application/json": components<string, number>["schemas"]["ApiTokenList"];
                 };
             };
             /** @description The customer's id is malformed or unknown. */
@@ -16407,7 +19428,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Token"];
+                    "application/json": components<string, number>["schemas"]["ApiToken"];
                 };
             };
             /** @description An id is malformed or unknown, or the token belongs to another customer. */
@@ -16548,7 +19569,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Token"];
+                    "application/json": components<string, number>["schemas"]["ApiToken"];
                 };
             };
             /** @description A field is missing or wrong (`input_validation_failed`), such as the card's number or CVV. A provider that does not answer gives the reason `token_service_provider_timed_out`, under a status that Razorpay does not state. */
@@ -16576,7 +19597,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Token"];
+                    "application/json": components<string, number>["schemas"]["ApiToken"];
                 };
             };
             /** @description The id is missing, malformed or unknown. */
@@ -16669,7 +19690,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["QrCodeList"];
+                    "application/json": components<string, number>["schemas"]["ApiQrCodeList"];
                 };
             };
             /** @description The customer's or the payment's id is not valid, or a query parameter is out of range. */
@@ -16697,7 +19718,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["QrCode"];
+                    "application/json": components<string, number>["schemas"]["ApiQrCode"];
                 };
             };
             /** @description A field is missing, unknown or wrong, the amount is below 1, the customer's id is not valid, or `close_by` is out of range. */
@@ -16724,7 +19745,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["QrCode"];
+                    "application/json": components<string, number>["schemas"]["ApiQrCode"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
@@ -16755,7 +19776,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["QrCode"];
+                    "application/json": components<string, number>["schemas"]["ApiQrCode"];
                 };
             };
             /** @description The id is malformed or unknown, or the notes break their limits. */
@@ -16782,7 +19803,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["QrCode"];
+                    "application/json": components<string, number>["schemas"]["ApiQrCode"];
                 };
             };
             /** @description The id is unknown or belongs to another account. A malformed id can be reported as a passing fault. */
@@ -16818,7 +19839,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["PaymentList"];
+                    "application/json": components<string, number>["schemas"]["ApiPaymentList"];
                 };
             };
             /** @description The id is malformed or unknown, or a query parameter is out of range. */
@@ -16913,7 +19934,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["SettlementTransactionList"];
+                    "application/json": components<string, number>["schemas"]["ApiSettlementTransactionList"];
                 };
             };
             /** @description The year does not have four digits, the month or the day is not valid, or the count is below 1. */
@@ -16948,7 +19969,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["OnDemandSettlementList"];
+                    "application/json": components<string, number>["schemas"]["ApiOnDemandSettlementList"];
                 };
             };
             /** @description A query parameter is out of range. */
@@ -16976,7 +19997,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["OnDemandSettlement"];
+                    "application/json": components<string, number>["schemas"]["ApiOnDemandSettlement"];
                 };
             };
             /** @description The amount is too small to settle, or another field breaks its limit. */
@@ -17006,7 +20027,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["OnDemandSettlement"];
+                    "application/json": components<string, number>["schemas"]["ApiOnDemandSettlement"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
@@ -17041,7 +20062,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["DisputeList"];
+                    "application/json": components<string, number>["schemas"]["ApiDisputeList"];
                 };
             };
             /** @description An expansion is unknown, or a query parameter is out of range. */
@@ -17071,7 +20092,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Dispute"];
+                    "application/json": components<string, number>["schemas"]["ApiDispute"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account, or an expansion is not allowed. */
@@ -17098,7 +20119,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Dispute"];
+                    "application/json": components<string, number>["schemas"]["ApiDispute"];
                 };
             };
             /** @description The id is malformed or unknown, the dispute is not open, its deadline has passed, or a body was sent. */
@@ -17129,7 +20150,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Dispute"];
+                    "application/json": components<string, number>["schemas"]["ApiDispute"];
                 };
             };
             /** @description The id is malformed or unknown, the dispute is not open, or its deadline has passed. The amount exceeds the dispute's, the action or a kind of proof is unknown, or a document is not yours. */
@@ -17333,7 +20354,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["VirtualAccountList"];
+                    "application/json": components<string, number>["schemas"]["ApiVirtualAccountList"];
                 };
             };
             400: components<string, number>["responses"]["BadRequest"];
@@ -17360,7 +20381,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["VirtualAccount"];
+                    "application/json": components<string, number>["schemas"]["ApiVirtualAccount"];
                 };
             };
             /** @description A required field is missing, the customer is unknown, an active account already has the descriptor, or QR receivers are not enabled. With `allowed_payers`, it can also be that there are more than 10, an IFSC is invalid, or a receiver is not a bank account (`account_validation_not_supported_on_vpa`). */
@@ -17387,7 +20408,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["VirtualAccount"];
+                    "application/json": components<string, number>["schemas"]["ApiVirtualAccount"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
@@ -17418,7 +20439,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["VirtualAccount"];
+                    "application/json": components<string, number>["schemas"]["ApiVirtualAccount"];
                 };
             };
             /** @description The account is closed or has only a UPI receiver, or `close_by` is less than 15 minutes away. */
@@ -17445,7 +20466,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["VirtualAccount"];
+                    "application/json": components<string, number>["schemas"]["ApiVirtualAccount"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
@@ -17476,7 +20497,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["VirtualAccount"];
+                    "application/json": components<string, number>["schemas"]["ApiVirtualAccount"];
                 };
             };
             /** @description The account already has a receiver of this kind, or the descriptor has the wrong length. */
@@ -17507,7 +20528,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["VirtualAccount"];
+                    "application/json": components<string, number>["schemas"]["ApiVirtualAccount"];
                 };
             };
             /** @description The account has 10 payers already (`allowed_payer_limit_exceeded`), has this payer already, or has a UPI or QR receiver; or the IFSC or account number is missing or malformed. */
@@ -17570,7 +20591,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["PaymentList"];
+                    "application/json": components<string, number>["schemas"]["ApiPaymentList"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
@@ -17597,7 +20618,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["BankTransfer"];
+                    "application/json": components<string, number>["schemas"]["ApiBankTransfer"];
                 };
             };
             /** @description The payment is unknown, or was not made by bank transfer. */
@@ -17624,7 +20645,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["UpiTransfer"];
+                    "application/json": components<string, number>["schemas"]["ApiUpiTransfer"];
                 };
             };
             /** @description The payment is unknown, or was not made to a virtual UPI id. */
@@ -17669,7 +20690,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["ContactList"];
+                    "application/json": components<string, number>["schemas"]["ApiContactList"];
                 };
             };
             400: components<string, number>["responses"]["BadRequest"];
@@ -17696,7 +20717,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Contact"];
+                    "application/json": components<string, number>["schemas"]["ApiContact"];
                 };
             };
             /** @description The new contact. This status is inferred: the operation's page names none, and Razorpay's general guide gives 201 for a creation. */
@@ -17705,7 +20726,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Contact"];
+                    "application/json": components<string, number>["schemas"]["ApiContact"];
                 };
             };
             /** @description The name is missing or holds a forbidden character, or the type is not one of your account's. */
@@ -17732,7 +20753,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Contact"];
+                    "application/json": components<string, number>["schemas"]["ApiContact"];
                 };
             };
             /** @description The id is malformed or unknown. */
@@ -17763,7 +20784,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Contact"];
+                    "application/json": components<string, number>["schemas"]["ApiContact"];
                 };
             };
             /** @description The id is malformed or unknown, the name holds a forbidden character, or the type is not one of your account's. */
@@ -17802,7 +20823,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["FundAccountList"];
+                    "application/json": components<string, number>["schemas"]["ApiFundAccountList"];
                 };
             };
             /** @description An id in the filters is malformed or unknown. */
@@ -17830,7 +20851,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["FundAccount"];
+                    "application/json": components<string, number>["schemas"]["ApiFundAccount"];
                 };
             };
             /** @description The new fund account. This status is inferred: the operation's page names none, and Razorpay's general guide gives 201 for a creation. */
@@ -17839,7 +20860,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["FundAccount"];
+                    "application/json": components<string, number>["schemas"]["ApiFundAccount"];
                 };
             };
             /** @description The contact or customer is unknown, or the IFSC or account number is malformed. */
@@ -17866,7 +20887,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["FundAccount"];
+                    "application/json": components<string, number>["schemas"]["ApiFundAccount"];
                 };
             };
             /** @description The id is malformed or unknown. */
@@ -17897,7 +20918,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["FundAccount"];
+                    "application/json": components<string, number>["schemas"]["ApiFundAccount"];
                 };
             };
             /** @description The id is malformed or unknown. */
@@ -17932,7 +20953,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["FundAccountValidationList"];
+                    "application/json": components<string, number>["schemas"]["ApiFundAccountValidationList"];
                 };
             };
             /** @description The account number is missing or is not yours. */
@@ -17960,7 +20981,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["FundAccountValidation"];
+                    "application/json": components<string, number>["schemas"]["ApiFundAccountValidation"];
                 };
             };
             /** @description A field is missing or malformed, or your balance is too low (`insufficient_funds`). */
@@ -17987,7 +21008,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["FundAccountValidation"];
+                    "application/json": components<string, number>["schemas"]["ApiFundAccountValidation"];
                 };
             };
             /** @description The id is malformed or unknown. */
@@ -18032,7 +21053,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["PayoutList"];
+                    "application/json": components<string, number>["schemas"]["ApiPayoutList"];
                 };
             };
             /** @description The account number is missing or is not yours. */
@@ -18060,7 +21081,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Payout"];
+                    "application/json": components<string, number>["schemas"]["ApiPayout"];
                 };
             };
             /** @description The idempotency key is missing or was used with another body, a field is invalid, or your balance is too low (`insufficient_funds`). A phone number can also have the wrong length, have no UPI id (`no_linked_account_found`), or belong to another name. If the number cannot be looked up, the status is 500. */
@@ -18087,7 +21108,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Payout"];
+                    "application/json": components<string, number>["schemas"]["ApiPayout"];
                 };
             };
             /** @description The id is malformed or unknown. */
@@ -18114,7 +21135,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Payout"];
+                    "application/json": components<string, number>["schemas"]["ApiPayout"];
                 };
             };
             /** @description The payout is unknown or is not queued. */
@@ -18145,7 +21166,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Payout"];
+                    "application/json": components<string, number>["schemas"]["ApiPayout"];
                 };
             };
             /** @description The payout is unknown or is not pending. */
@@ -18176,7 +21197,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Payout"];
+                    "application/json": components<string, number>["schemas"]["ApiPayout"];
                 };
             };
             /** @description The payout is unknown or is not pending. */
@@ -18227,7 +21248,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["PayoutLinkList"];
+                    "application/json": components<string, number>["schemas"]["ApiPayoutLinkList"];
                 };
             };
             400: components<string, number>["responses"]["BadRequest"];
@@ -18254,7 +21275,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["PayoutLink"];
+                    "application/json": components<string, number>["schemas"]["ApiPayoutLink"];
                 };
             };
             /** @description A field is missing or invalid, the contact is unknown, or `expire_by` is less than 15 minutes away. */
@@ -18284,7 +21305,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["PayoutLink"];
+                    "application/json": components<string, number>["schemas"]["ApiPayoutLink"];
                 };
             };
             /** @description The id is malformed or unknown. */
@@ -18311,7 +21332,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["PayoutLink"];
+                    "application/json": components<string, number>["schemas"]["ApiPayoutLink"];
                 };
             };
             /** @description The link is unknown or is not in the `issued` state. */
@@ -18346,7 +21367,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["TransactionList"];
+                    "application/json": components<string, number>["schemas"]["ApiTransactionList"];
                 };
             };
             /** @description The account number is missing or is not yours. */
@@ -18373,7 +21394,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Transaction"];
+                    "application/json": components<string, number>["schemas"]["ApiTransaction"];
                 };
             };
             /** @description The id is malformed or unknown. */
@@ -18445,7 +21466,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["TransferList"];
+                    "application/json": components<string, number>["schemas"]["ApiTransferList"];
                 };
             };
             400: components<string, number>["responses"]["BadRequest"];
@@ -18472,7 +21493,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Transfer"];
+                    "application/json": components<string, number>["schemas"]["ApiTransfer"];
                 };
             };
             /** @description The `amount` is under 100 or above your balance, the currency is foreign, the recipient is unknown, or the idempotency key was used before with another body. */
@@ -18501,7 +21522,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Transfer"];
+                    "application/json": components<string, number>["schemas"]["ApiTransfer"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
@@ -18532,7 +21553,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Transfer"];
+                    "application/json": components<string, number>["schemas"]["ApiTransfer"];
                 };
             };
             /** @description The id is malformed or unknown, `on_hold` is missing, or `on_hold_until` is out of range. */
@@ -18559,7 +21580,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["TransferReversalList"];
+                    "application/json": components<string, number>["schemas"]["ApiTransferReversalList"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
@@ -18590,7 +21611,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["TransferReversal"];
+                    "application/json": components<string, number>["schemas"]["ApiTransferReversal"];
                 };
             };
             /** @description The id is malformed or unknown, the `amount` is under 100, or the linked account's balance cannot cover it. */
@@ -18628,7 +21649,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["TransferList"];
+                    "application/json": components<string, number>["schemas"]["ApiTransferList"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
@@ -18659,7 +21680,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["TransferList"];
+                    "application/json": components<string, number>["schemas"]["ApiTransferList"];
                 };
             };
             /** @description The payment is unknown, an `amount` is under 100, the total exceeds the captured amount or your balance, the currency is foreign, an `account_code` is unknown, `on_hold_until` is out of range, or `linked_account_notes` names a key that `notes` lacks. */
@@ -18692,7 +21713,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["LinkedAccountList"];
+                    "application/json": components<string, number>["schemas"]["ApiLinkedAccountList"];
                 };
             };
             400: components<string, number>["responses"]["BadRequest"];
@@ -18719,7 +21740,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["LinkedAccount"];
+                    "application/json": components<string, number>["schemas"]["ApiLinkedAccount"];
                 };
             };
             /** @description A field is missing or invalid. An unquoted account number that starts with 0 is not valid JSON, and is reported as a missing `name`. */
@@ -18746,7 +21767,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["LinkedAccount"];
+                    "application/json": components<string, number>["schemas"]["ApiLinkedAccount"];
                 };
             };
             /** @description The id is malformed, unknown, or is not one of your linked accounts. */
@@ -18805,7 +21826,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Account"];
+                    "application/json": components<string, number>["schemas"]["ApiAccount"];
                 };
             };
             /** @description A field is missing or invalid, another account has the email address, the name holds a link or markup, Route is not turned on for you, or a linked account has a `reference_id` while account codes are off. */
@@ -18832,7 +21853,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Account"];
+                    "application/json": components<string, number>["schemas"]["ApiAccount"];
                 };
             };
             /** @description The id is malformed, unknown, or is not one of your accounts. */
@@ -18859,7 +21880,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Account"];
+                    "application/json": components<string, number>["schemas"]["ApiAccount"];
                 };
             };
             /** @description The id is malformed, unknown, or is not one of your accounts. */
@@ -18890,7 +21911,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Account"];
+                    "application/json": components<string, number>["schemas"]["ApiAccount"];
                 };
             };
             /** @description The account is not yours (`linked_account_id_does_not_exist`), its form is locked, a field is invalid, or a field is not among those that Razorpay asked about. */
@@ -18975,7 +21996,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["StakeholderList"];
+                    "application/json": components<string, number>["schemas"]["ApiStakeholderList"];
                 };
             };
             /** @description The id is malformed, unknown, or is not one of your accounts. */
@@ -19006,7 +22027,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Stakeholder"];
+                    "application/json": components<string, number>["schemas"]["ApiStakeholder"];
                 };
             };
             /** @description The account is not yours (`linked_account_id_does_not_exist`), a field is missing or invalid, or the linked account already has a stakeholder. */
@@ -19035,7 +22056,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Stakeholder"];
+                    "application/json": components<string, number>["schemas"]["ApiStakeholder"];
                 };
             };
             /** @description The account is not yours, or the stakeholder is not one of its own. */
@@ -19068,7 +22089,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Stakeholder"];
+                    "application/json": components<string, number>["schemas"]["ApiStakeholder"];
                 };
             };
             /** @description The account is not yours or is locked, the stakeholder is not one of its own, or a field is invalid. */

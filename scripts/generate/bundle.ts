@@ -1,13 +1,14 @@
 import { failuresOf, isGeneral } from "../../src/contract/failures.js";
 import type { Contract } from "../../src/contract/openapi.js";
 import { redocly } from "../lib/tools.js";
+import { withApiForms } from "./api-forms.js";
 
 /** Bundles an API of `redocly.yaml` into one document. Two components with one name are an error. */
 export async function bundle(api: string): Promise<Contract> {
   const json = await redocly("bundle", api, "--ext", "json", "--component-renaming-conflicts-severity", "error");
   const contract: Contract = JSON.parse(json);
   listErrorCodes(contract);
-  return contract;
+  return withApiForms(contract);
 }
 
 /** Gives the `ErrorCode` schema the codes of the catalogue of failures, so that they are written once. */

@@ -45,6 +45,8 @@ function adaptForCallers(contract: Contract, node: Schema): void {
     node.parameters = node.parameters.filter((each) => !resolve<Parameter>(contract, each)["x-set-by-client"]);
   }
   if (node["x-free-form"] && typesOf(node).includes("object")) node.additionalProperties ??= true;
+  if (Array.isArray(node["x-typed-as"])) node.type = node["x-typed-as"];
+  node.anyOf &&= node.anyOf.filter((branch) => !branch["x-untyped"]);
   // `[]` stands for an object with no members, and reads like one. Left in the union, it would make each read an error.
   const shapes = node.anyOf?.map((branch) => resolve<Schema>(contract, branch));
   if (node.anyOf && shapes?.some((shape) => typesOf(shape).includes("object") && !shape.required)) {

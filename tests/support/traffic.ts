@@ -3,6 +3,9 @@ export const customer = {
   id: "cust_Nq4TzW8bLk2VxA",
   entity: "customer",
   name: "Chai ₹ House",
+  email: null,
+  contact: null,
+  gstin: null,
   notes: [],
   created_at: 1767225600,
 };

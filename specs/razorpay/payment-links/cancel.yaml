@@ -31,6 +31,15 @@ post:
                 payments: []
                 expired_at: 0
                 cancelled_at: 1767312000
+                customer: []
+                accept_partial: false
+                first_min_partial_amount: 0
+                notify: { email: false, sms: false }
+                reminder_enable: false
+                reminders: []
+                notes: null
+                user_id: ""
+                expire_by: 0
                 created_at: 1767225600
                 updated_at: 1767312000
     "400":

@@ -54,6 +54,14 @@ get:
                     payments: null
                     reminders: []
                     notes: []
+                    accept_partial: false
+                    first_min_partial_amount: 0
+                    notify: { email: false, sms: false }
+                    reminder_enable: false
+                    user_id: ""
+                    expire_by: 0
+                    expired_at: 0
+                    cancelled_at: 0
                     created_at: 1767225600
     "400":
       $ref: ../common/responses/BadRequest.yaml

@@ -43,6 +43,21 @@ get:
                     captured: true
                     vpa: hillbakery@examplebank
                     notes: []
+                    order_id: null
+                    invoice_id: null
+                    description: null
+                    international: false
+                    amount_refunded: 0
+                    refund_status: null
+                    card_id: null
+                    bank: null
+                    wallet: null
+                    email: null
+                    contact: null
+                    fee: 0
+                    tax: 0
+                    error_code: null
+                    error_description: null
                     created_at: 1767600000
     "400":
       $ref: ../common/responses/BadRequest.yaml

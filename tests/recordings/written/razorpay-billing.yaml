@@ -77,7 +77,10 @@ interactions:
         string: >-
           {"id": "plink_Nq5MnO9pXy4IkN", "amount": 64000, "amount_paid": 64000, "currency": "INR", "status": "paid",
           "short_url": "https://pay.example/l/tea", "payments": [{"payment_id": "pay_Nq5NoP0qYz5JlO", "amount": 64000,
-          "method": "paylater", "status": "captured"}], "created_at": 1767225600}
+          "method": "paylater", "status": "captured", "created_at": 1767229200}], "description": "", "reference_id": "",
+          "customer": {}, "accept_partial": false, "first_min_partial_amount": 0, "reminder_enable": false,
+          "notify": {"email": false, "sms": false}, "reminders": {}, "notes": null, "user_id": "", "expire_by": 0,
+          "expired_at": 0, "cancelled_at": 0, "created_at": 1767225600}
   # A webhook made in the Dashboard names who made it.
   - request:
       method: GET

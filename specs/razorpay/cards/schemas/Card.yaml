@@ -1,6 +1,8 @@
 type: object
 description: A card, without its full number. Inside a token it has no `id`.
 required: [last4, network]
+x-api:
+  required: [entity, name, type, issuer, international, emi]
 properties:
   id:
     type: string
@@ -19,6 +21,7 @@ properties:
   number:
     type: string
     description: The card's number, with all but the last four digits masked. It comes in some subscription webhooks.
+    x-webhook-only: true
     x-quirk: Some subscription webhooks give a card a masked `number` and a `color`, which no page lists.
   network:
     type: string
@@ -46,6 +49,7 @@ properties:
   color:
     type: string
     description: A display colour for the card, as a hex code. It comes in some subscription webhooks.
+    x-webhook-only: true
   type:
     type: [string, "null"]
     description: How the card is funded.

@@ -1,6 +1,8 @@
 type: object
 description: A person or business that pays you.
 required: [id, entity, created_at]
+x-api:
+  required: [name, email, contact, gstin, notes]
 properties:
   id:
     type: string
@@ -24,6 +26,7 @@ properties:
     description: The customer's Indian GST number. Null when none was given.
   notes:
     $ref: ../../common/schemas/Notes.yaml
+    x-api: { type: [object, array] }
     description: Your own key-value pairs. The page types them as a string; they are an object.
     x-quirk: The page types a customer's `notes` as a string, but they are an object.
   shipping_address:

@@ -4,14 +4,19 @@ description: >-
   come only when the order uses the feature behind them.
 x-quirk: Some payment link webhooks hold an order's internal record, with no `entity`, no `order_` prefix and many extra fields.
 required: [id, amount, currency, status, attempts, created_at]
+x-api:
+  required: [entity, amount_paid, amount_due, receipt, notes]
 properties:
   id:
     type: string
     description: The order's id, which starts with `order_` except in some payment link webhooks.
+    x-api:
+      description: The order's id, which starts with `order_`.
   entity:
     type: string
     const: order
     description: The kind of entity. It is absent in some payment link webhooks.
+    x-api: { description: The kind of entity. }
   amount:
     type: integer
     description: The amount to collect, in the currency's smallest unit.
@@ -41,6 +46,7 @@ properties:
     description: How many payments have been tried, failed ones included.
   notes:
     $ref: ../../common/schemas/Notes.yaml
+    x-api: { type: [object, array] }
   description:
     type: [string, "null"]
     description: What the order is for. Mostly null.
@@ -113,6 +119,10 @@ properties:
     type: object
     description: The payment that was created together with the order.
     properties:
+      id:
+        type: string
+        description: The payment's id, under the name that the card examples use.
+        x-quirk: The examples name the payment in an order's `payment_workflow` both `id` and `razorpay_payment_id`.
       razorpay_payment_id:
         type: string
         description: The payment's id.
@@ -188,66 +198,88 @@ properties:
     description: The order's id once more, in some replies about offers.
   authorized:
     type: boolean
-    description: Whether a payment has been authorised. Internal record only.
+    description: Whether a payment has been authorised. Only in some payment link webhooks.
+    x-webhook-only: true
   payment_capture:
     type: [boolean, "null"]
-    description: Whether payments are captured automatically. Internal record only.
+    description: Whether payments are captured automatically. Only in some payment link webhooks.
+    x-webhook-only: true
   late_auth_config_id:
     type: [string, "null"]
-    description: The capture settings that apply. Internal record only.
+    description: The capture settings that apply. Only in some payment link webhooks.
+    x-webhook-only: true
   merchant_id:
     type: string
-    description: Your account's id, without a prefix. Internal record only.
+    description: Your account's id, without a prefix. Only in some payment link webhooks.
+    x-webhook-only: true
   public_key:
     type: [string, "null"]
-    description: The id of the API key behind the order. Internal record only.
+    description: The id of the API key behind the order. Only in some payment link webhooks.
+    x-webhook-only: true
   product_id:
     type: [string, "null"]
-    description: The id of the link that made the order, without a prefix. Internal record only.
+    description: The id of the link that made the order, without a prefix. Only in some payment link webhooks.
+    x-webhook-only: true
   product_type:
     type: [string, "null"]
-    description: The product that made the order, such as `payment_link_v2`. Internal record only.
+    description: The product that made the order, such as `payment_link_v2`. Only in some payment link webhooks.
+    x-webhook-only: true
   account_number:
     type: [string, "null"]
-    description: The number of the only account that may pay. Internal record only.
+    description: The number of the only account that may pay. Only in some payment link webhooks.
+    x-webhook-only: true
   bank:
     type: [string, "null"]
-    description: The code of the only bank that may pay. Internal record only.
+    description: The code of the only bank that may pay. Only in some payment link webhooks.
+    x-webhook-only: true
   payer_name:
     type: [string, "null"]
-    description: The holder of the only account that may pay. Internal record only.
+    description: The holder of the only account that may pay. Only in some payment link webhooks.
+    x-webhook-only: true
   order_metas:
     type: array
-    description: Extra data attached to the order. Internal record only.
+    description: Extra data attached to the order. Only in some payment link webhooks.
+    x-webhook-only: true
     items:
       type: object
       x-free-form: No page describes these items, and each known list is empty.
   order_relationships:
     type: array
-    description: Links to other entities. Internal record only.
+    description: Links to other entities. Only in some payment link webhooks.
+    x-webhook-only: true
     items:
       type: object
       x-free-form: No page describes these items, and each known list is empty.
   provider_context:
     $ref: ./OrderInternalValue.yaml
+    x-webhook-only: true
   public_response:
     $ref: ./OrderInternalValue.yaml
+    x-webhook-only: true
   source:
     $ref: ./OrderInternalValue.yaml
+    x-webhook-only: true
   reference2:
     $ref: ./OrderInternalValue.yaml
+    x-webhook-only: true
   reference3:
     $ref: ./OrderInternalValue.yaml
+    x-webhook-only: true
   reference4:
     $ref: ./OrderInternalValue.yaml
+    x-webhook-only: true
   reference5:
     $ref: ./OrderInternalValue.yaml
+    x-webhook-only: true
   reference6:
     $ref: ./OrderInternalValue.yaml
+    x-webhook-only: true
   reference7:
     $ref: ./OrderInternalValue.yaml
+    x-webhook-only: true
   reference8:
     $ref: ./OrderInternalValue.yaml
+    x-webhook-only: true
   created_at:
     type: integer
     description: When the order was created, in Unix seconds.

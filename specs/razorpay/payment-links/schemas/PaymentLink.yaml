@@ -2,6 +2,10 @@ type: object
 description: A hosted page that collects a set amount, with a short URL to share.
 x-quirk: A payment link has no `entity` member, and gives `0` or `""` where other entities give null.
 required: [id, amount, amount_paid, currency, status, short_url, created_at]
+x-api:
+  required:
+    [description, reference_id, customer, accept_partial, first_min_partial_amount, notify, reminder_enable,
+     reminders, payments, notes, user_id, expire_by, expired_at, cancelled_at]
 properties:
   id:
     type: string
@@ -62,6 +66,8 @@ properties:
     type: object
     description: The channels on which Razorpay sends the link to the customer.
     x-quirk: The page types a payment link's `notify` as an array, but it is an object.
+    x-api:
+      required: [email, sms]
     properties:
       email:
         type: boolean

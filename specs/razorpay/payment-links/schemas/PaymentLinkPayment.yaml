@@ -1,6 +1,8 @@
 type: object
 description: A summary of one payment made through a link.
 required: [payment_id, amount, status]
+x-api:
+  required: [method, created_at]
 properties:
   payment_id:
     type: string

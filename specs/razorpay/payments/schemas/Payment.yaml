@@ -4,6 +4,10 @@ description: >-
   on whether the payment was fetched or sent in a webhook.
 x-quirk: The pages type most fields of a payment as plain strings or integers, but each is null where it does not apply.
 required: [id, entity, amount, currency, status, method, created_at]
+x-api:
+  required:
+    [order_id, invoice_id, description, international, captured, amount_refunded, refund_status, card_id, bank,
+     wallet, vpa, email, contact, notes, fee, tax, error_code, error_description]
 properties:
   id:
     type: string
@@ -83,6 +87,9 @@ properties:
       Whether the payment has been captured. Subscription webhooks send `"1"` or `"0"`, and both are truthy in
       JavaScript, so prefer `status`.
     x-quirk: Subscription webhooks send a payment's `captured` as a string such as `"1"` instead of a boolean.
+    x-api:
+      type: boolean
+      description: Whether the payment has been captured.
     anyOf:
       - type: boolean
       - type: string
@@ -178,6 +185,7 @@ properties:
     description: The customer's phone number. Null when the money came by QR code or transfer from an unknown payer.
   notes:
     $ref: ../../common/schemas/Notes.yaml
+    x-api: { type: [object, array] }
   fee:
     type: [integer, "null"]
     description: Razorpay's fee with tax, in the smallest unit of your settlement currency. Mostly null until capture.
@@ -230,34 +238,42 @@ properties:
   optimizer_provider:
     type: [string, "null"]
     description: The provider that Optimizer chose. It comes in refund webhooks, where each known payment has null.
+    x-webhook-only: true
   settled_by:
     type: [string, "null"]
     description: Who settles the money to you, such as `Razorpay`. It comes in refund webhooks, and can be null.
+    x-webhook-only: true
   gateway_merchant_id:
     type: [string, "null"]
     description: Your id at the gateway. It comes in refund webhooks, where each known payment has null.
+    x-webhook-only: true
   gateway_terminal_id:
     type: [string, "null"]
     description: The terminal's id at the gateway. It comes in refund webhooks, where each known payment has null.
+    x-webhook-only: true
   terminal_id:
     type: [string, "null"]
     description: The gateway terminal that handled the payment.
   source_channel:
     type: [string, "null"]
     description: The channel that the payment came through, such as `online`. It comes in refund webhooks.
+    x-webhook-only: true
     x-quirk: A payment in a refund webhook has fields that no page lists, such as `source_channel` and `store_id`.
   store_id:
     type: [string, "null"]
     description: The store that took the payment. It comes in refund webhooks, where each known payment has null.
+    x-webhook-only: true
   device_id:
     type: [string, "null"]
     description: The device that took the payment. It comes in refund webhooks, where each known payment has null.
+    x-webhook-only: true
   account_id:
     type: [string, "null"]
     description: The account that the payment belongs to, which starts with `acc_`. Mostly absent or null.
   internal_status:
     type: [string, "null"]
     description: An undocumented state. It comes in refund webhooks, where each known payment has null.
+    x-webhook-only: true
   reference17:
     type: [string, "null"]
     description: An internal reference that some card payments show.

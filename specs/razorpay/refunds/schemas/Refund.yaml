@@ -1,6 +1,8 @@
 type: object
 description: Money sent back for all or part of a payment.
 required: [id, entity, amount, currency, payment_id, created_at]
+x-api:
+  required: [status, receipt, acquirer_data, notes]
 properties:
   id:
     type: string
@@ -68,6 +70,7 @@ properties:
       - $ref: ../../common/schemas/EmptyList.yaml
   notes:
     $ref: ../../common/schemas/Notes.yaml
+    x-api: { type: [object, array] }
   created_at:
     type: integer
     description: When the refund was created, in Unix seconds.

@@ -40,6 +40,9 @@ properties:
     x-quirk: A tokenised card reports the dummy expiry `"01"` and `"2099"`, so read the token's `expired_at` instead.
     anyOf:
       - $ref: ../../cards/schemas/Card.yaml
+        x-api:
+          name: TokenCard
+          optional: [entity, name, type, issuer, international, emi]
       - type: "null"
   vpa:
     description: The saved UPI address. Null or absent for other methods.

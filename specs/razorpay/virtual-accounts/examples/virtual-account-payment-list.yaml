@@ -16,4 +16,16 @@ value:
       fee: 1180
       tax: 180
       notes: []
+      invoice_id: null
+      description: null
+      international: false
+      refund_status: null
+      card_id: null
+      bank: null
+      wallet: null
+      vpa: null
+      email: null
+      contact: null
+      error_code: null
+      error_description: null
       created_at: 1767312000
