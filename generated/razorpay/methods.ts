@@ -357,6 +357,17 @@ export interface Methods {
     list(params?: S.RefundsListQuery, options?: CallOptions<Partial<S.RefundsListQuery>>): PagedList<S.ApiRefundList, S.ApiRefund>;
 
     /**
+     * Create a refund: `POST /v1/refunds`
+     *
+     * Sends back all or part of a captured payment that the body names. Prefer `payments.refund`, which takes an idempotency key and so can be resent safely.
+     *
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `payments.listRefunds` before you repeat it.
+     *
+     * @see https://github.com/razorpay/razorpay-php/blob/master/src/Refund.php
+     */
+    create(params: S.RefundCreateParams, options?: CallOptions): Promise<S.ApiRefund>;
+
+    /**
      * Get a refund: `GET /v1/refunds/{refund_id}`
      *
      * Reads one refund by id.
@@ -1821,7 +1832,7 @@ export interface Methods {
      * @param transferId The transfer's id, which starts with `trf_`.
      * @see https://razorpay.com/docs/api/payments/route/fetch-a-transfer/
      */
-    get(transferId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiTransfer>;
+    get(transferId: string, params?: S.TransfersGetQuery, options?: CallOptions<Partial<S.TransfersGetQuery>>): Promise<S.ApiTransfer>;
 
     /**
      * Hold or release a transfer: `PATCH /v1/transfers/{transfer_id}`
@@ -1858,6 +1869,20 @@ export interface Methods {
      * @see https://razorpay.com/docs/api/payments/route/reverse-a-transfer/
      */
     reverse(transferId: string, params?: S.TransferReverseParams, options?: CallOptions): Promise<S.ApiTransferReversal>;
+  };
+
+  /** Money that Route moves to linked accounts, and its reversals. */
+  readonly reversals: {
+    /**
+     * List reversals: `GET /v1/reversals`
+     *
+     * Lists the amounts taken back from all of the account's transfers, a page at a time.
+     *
+     * Retry class `safe`: the client repeats it after a passing failure.
+     *
+     * @see https://github.com/razorpay/razorpay-woocommerce/blob/master/includes/razorpay-route.php
+     */
+    list(params?: S.ReversalsListQuery, options?: CallOptions<Partial<S.ReversalsListQuery>>): PagedList<S.ApiTransferReversalList, S.ApiTransferReversal>;
   };
 
   /** The recipients of transfers, through Route's beta API. */

@@ -42,6 +42,7 @@ export const operations: Operation[] = expand({
   },
   refunds: {
     list: ["GET /v1/refunds", { paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":100} }],
+    create: ["POST /v1/refunds", { recovery: "Look for it with `payments.listRefunds` before you repeat it." }],
     get: ["GET /v1/refunds/{refund_id}"],
     update: ["PATCH /v1/refunds/{refund_id}", { retry: "safe" }],
   },
@@ -216,6 +217,9 @@ export const operations: Operation[] = expand({
     update: ["PATCH /v1/transfers/{transfer_id}"],
     listReversals: ["GET /v1/transfers/{transfer_id}/reversals"],
     reverse: ["POST /v1/transfers/{transfer_id}/reversals", { recovery: "Look for it with `transfers.listReversals` before you repeat it." }],
+  },
+  reversals: {
+    list: ["GET /v1/reversals", { paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":100} }],
   },
   linkedAccounts: {
     list: ["GET /v1/beta/accounts", { paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":100} }],

@@ -847,7 +847,7 @@ export type NachRegistrationInput = components["schemas"]["NachRegistrationInput
 /** Your own key-value pairs, as you stored them. */
 export type Notes = components["schemas"]["Notes"];
 
-/** Up to 15 key-value pairs of your own, each value 256 characters at most. */
+/** Up to 15 key-value pairs of your own, each value 512 characters at most. */
 export type NotesInput = components["schemas"]["NotesInput"];
 
 /** The outcome of sending a link to a customer. */
@@ -1520,6 +1520,9 @@ export type QrCodeUpdateParams = components["schemas"]["QrCodeUpdateParams"];
 /** Money sent back for all or part of a payment. */
 export type Refund = components["schemas"]["Refund"];
 
+/** A new refund, with the payment that it is for. */
+export type RefundCreateParams = components["schemas"]["RefundCreateParams"];
+
 /** A refund was created. */
 export type RefundCreatedEvent = components["schemas"]["RefundCreatedEvent"];
 
@@ -2014,6 +2017,12 @@ export type BankingBalancesListQuery = QueryOf<NonNullable<operations["bankingBa
 
 /** The query of `transfers.list`. */
 export type TransfersListQuery = QueryOf<NonNullable<operations["transfers.list"]["parameters"]["query"]>>;
+
+/** The query of `transfers.get`. */
+export type TransfersGetQuery = QueryOf<NonNullable<operations["transfers.get"]["parameters"]["query"]>>;
+
+/** The query of `reversals.list`. */
+export type ReversalsListQuery = QueryOf<NonNullable<operations["reversals.list"]["parameters"]["query"]>>;
 
 /** The query of `payments.listTransfers`. */
 export type PaymentsListTransfersQuery = QueryOf<NonNullable<operations["payments.listTransfers"]["parameters"]["query"]>>;

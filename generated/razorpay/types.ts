@@ -486,7 +486,11 @@ export interface paths {
          */
         get: operations["refunds.list"];
         put?: never;
-        post?: never;
+        /**
+         * Create a refund
+         * @description Sends back all or part of a captured payment that the body names. Prefer `payments.refund`, which takes an idempotency key and so can be resent safely.
+         */
+        post: operations["refunds.create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2655,6 +2659,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/reversals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List reversals
+         * @description Lists the amounts taken back from all of the account's transfers, a page at a time.
+         */
+        get: operations["reversals.list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/payments/{payment_id}/transfers": {
         parameters: {
             query?: never;
@@ -4797,7 +4821,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The orders on this page. */
             items: components<OtherString, OtherNumber>["schemas"]["Order"][];
         };
-        /** @description Up to 15 key-value pairs of your own, each value 256 characters at most. */
+        /** @description Up to 15 key-value pairs of your own, each value 512 characters at most. */
         NotesInput: {
             [key: string]: string | number | boolean;
         };
@@ -5009,6 +5033,8 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             ip?: string;
             /** @description The Referer header that the customer's browser sent. */
             referer?: string;
+            /** @description Another spelling of `referer`. */
+            referrer?: string;
             /** @description The User-Agent header that the customer's browser sent. */
             user_agent?: string;
             /** @description Where Razorpay posts the result once the customer is done. */
@@ -5354,6 +5380,8 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             type?: "e-commerce" | "e_commerce" | "mutual_funds" | "hotel" | "travel" | "lrs_experience" | "lrs_hotel" | "lrs_travel";
             /** @description Your own id for the product. */
             sku?: string;
+            /** @description The product's id in your shop. */
+            product_id?: string;
             /** @description Your own id for its variant. */
             variant_id?: string;
             /** @description The product's name. */
@@ -5700,7 +5728,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The whole authorised amount, in the currency's smallest unit. */
             amount: number;
             /** @description The payment's currency, as an ISO 4217 code. */
-            currency: string;
+            currency?: string;
         };
         /** @description The amount in the currency's smallest unit, equal to the order's unless that takes part payments. */
         PaymentAmountInput: number | string;
@@ -5766,6 +5794,8 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             ip?: string;
             /** @description The Referer header that the customer's browser sent. */
             referer?: string;
+            /** @description Another spelling of `referer`. */
+            referrer?: string;
             /** @description The User-Agent header that the customer's browser sent. */
             user_agent?: string | null;
             /** @description Where Razorpay posts the result once the customer is done. */
@@ -5832,6 +5862,8 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             ip?: string;
             /** @description The Referer header that the customer's browser sent. */
             referer?: string;
+            /** @description Another spelling of `referer`. */
+            referrer?: string;
             /** @description The User-Agent header that the customer's browser sent. */
             user_agent?: string;
             /** @description Where Razorpay posts the result once the customer is done. */
@@ -6085,6 +6117,23 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              * @enum {boolean|integer}
              */
             reverse_all?: true | false | 1 | 0;
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
+        };
+        /** @description A new refund, with the payment that it is for. */
+        RefundCreateParams: {
+            /** @description The captured payment to refund. */
+            payment_id: string;
+            /** @description How much to send back, in the currency's smallest unit. Left out or `undefined`, it refunds the whole payment. */
+            amount?: number;
+            /**
+             * @description Whether to refund at the `normal` speed, or at once where that can be done. By default, the account's setting.
+             * @enum {string}
+             */
+            speed?: "normal" | "optimum";
+            /** @description Your own reference. */
+            receipt?: string;
+            /** @description Whether to first take the money back from the payment's linked accounts. */
+            reverse_all?: boolean;
             notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description The new notes of a refund. */
@@ -7367,6 +7416,8 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             addons?: components<OtherString, OtherNumber>["schemas"]["SubscriptionAddonInput"][];
             /** @description An offer from the Dashboard, to discount the charges. */
             offer_id?: string;
+            /** @description The name of the plugin or app that makes the subscription. */
+            source?: string;
             notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description Changes to a subscription. A field that you leave out keeps its value. */
@@ -9382,6 +9433,8 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             description?: string;
             /** @description The customer to set the account aside for. */
             customer_id?: string;
+            /** @description A new customer to set the account aside for, in place of `customer_id`. */
+            customer?: components<OtherString, OtherNumber>["schemas"]["CustomerCreateParams"];
             /** @description The most that you expect to receive, in paise. A QR code for UPI alone needs it. */
             amount_expected?: number;
             /** @description When the account closes by itself, in Unix seconds. It must be at least 15 minutes away. */
@@ -10414,6 +10467,8 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             email?: string;
             type?: components<OtherString, OtherNumber>["schemas"]["ContactTypeInput"];
+            /** @description Your own reference for the contact. */
+            reference_id?: string;
         } | {
             name: components<OtherString, OtherNumber>["schemas"]["ContactNameInput"];
             /**
@@ -10422,6 +10477,8 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             email: string;
             type?: components<OtherString, OtherNumber>["schemas"]["ContactTypeInput"];
+            /** @description Your own reference for the contact. */
+            reference_id?: string;
         };
         /** @description A new payout link. */
         PayoutLinkCreateParams: {
@@ -11835,7 +11892,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
         WebhookUpdateParams: {
             /** @description Where Razorpay posts the events. */
             url: string;
-            events: components<OtherString, OtherNumber>["schemas"]["WebhookEventsInput"];
+            events?: components<OtherString, OtherNumber>["schemas"]["WebhookEventsInput"];
             /** @description A new signing key. Redeliveries of earlier events keep the old one. */
             secret?: string;
             /**
@@ -17114,6 +17171,8 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
         PayoutId: string;
         /** @description The payout link's id, which starts with `poutlk_`. */
         PayoutLinkId: string;
+        /** @description The related entities to include in each transfer. */
+        TransferExpand: "recipient_settlement"[];
         /** @description The transfer's id, which starts with `trf_`. */
         TransferId: string;
         /** @description The id of a sub-merchant or a linked account, which starts with `acc_`. */
@@ -17199,8 +17258,8 @@ export interface operations {
     "orders.get": {
         parameters: {
             query?: {
-                /** @description What to embed in the order. The pages show `transfers` and `order.reviews` here, and the other values on the list of orders. */
-                "expand[]"?: ("payments" | "payments.card" | "transfers" | "virtual_account" | "order.reviews")[];
+                /** @description What to embed in the order. The pages show `transfers`, `order.reviews` and `offers` here, and the other values on the list of orders. */
+                "expand[]"?: ("payments" | "payments.card" | "transfers" | "virtual_account" | "order.reviews" | "offers")[];
                 /** @description Embeds the results of the order's screenings. */
                 "expands[]"?: "order.reviews"[];
                 /** @description With `expand[]=transfers`, the status of the transfers to embed, such as `processing`. */
@@ -17891,6 +17950,34 @@ export interface operations {
                 };
             };
             /** @description A filter is out of range. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "refunds.create": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["RefundCreateParams"];
+            };
+        };
+        responses: {
+            /** @description The new refund, which may still be pending. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["ApiRefund"];
+                };
+            };
+            /** @description The payment is unknown or not captured, or the amount is more than is left to refund. */
             400: components<string, number>["responses"]["BadRequest"];
             401: components<string, number>["responses"]["Unauthorized"];
             default: components<string, number>["responses"]["Failure"];
@@ -21450,7 +21537,7 @@ export interface operations {
                 /** @description Only the transfers that this settlement paid out. The `settlement.processed` webhook gives the id. */
                 recipient_settlement_id?: string;
                 /** @description The related entities to include in each transfer. */
-                "expand[]"?: "recipient_settlement"[];
+                "expand[]"?: components<string, number>["parameters"]["TransferExpand"];
                 /** @description For partners. `platform` leaves out transfers to the partner's own linked accounts. `regular` gives just those when Route partnerships are on, and all ordinary transfers when they are off. */
                 transfer_type?: "platform" | "regular";
             };
@@ -21506,7 +21593,10 @@ export interface operations {
     };
     "transfers.get": {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description The related entities to include in each transfer. */
+                "expand[]"?: components<string, number>["parameters"]["TransferExpand"];
+            };
             header?: never;
             path: {
                 /** @description The transfer's id, which starts with `trf_`. */
@@ -21615,6 +21705,39 @@ export interface operations {
                 };
             };
             /** @description The id is malformed or unknown, the `amount` is under 100, or the linked account's balance cannot cover it. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "reversals.list": {
+        parameters: {
+            query?: {
+                /** @description Only items created at or after this time, in Unix seconds. */
+                from?: components<string, number>["parameters"]["From"];
+                /** @description Only items created at or before this time, in Unix seconds. */
+                to?: components<string, number>["parameters"]["To"];
+                /** @description How many items a page holds. */
+                count?: components<string, number>["parameters"]["Count"];
+                /** @description How many items to pass over before the page starts. */
+                skip?: components<string, number>["parameters"]["Skip"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of reversals. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["ApiTransferReversalList"];
+                };
+            };
+            /** @description A filter is out of range. */
             400: components<string, number>["responses"]["BadRequest"];
             401: components<string, number>["responses"]["Unauthorized"];
             default: components<string, number>["responses"]["Failure"];

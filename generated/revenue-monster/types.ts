@@ -3178,6 +3178,10 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             method?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodInput"][];
             /** @description Keeps only these regions. */
             region?: ("MALAYSIA" | "CHINA" | "SINGAPORE")[];
+            /** @description The Go SDK's name for `method`. */
+            methods?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodInput"][];
+            /** @description The Go SDK's name for `region`. */
+            regions?: ("MALAYSIA" | "CHINA" | "SINGAPORE")[];
             /** @description The `meta.cursor` of the page before. Leave it out or empty for the first page. */
             cursor?: string;
         };

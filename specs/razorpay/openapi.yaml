@@ -368,6 +368,8 @@ paths:
     $ref: ./transfers/transfer.yaml
   /v1/transfers/{transfer_id}/reversals:
     $ref: ./transfers/transfer-reversals.yaml
+  /v1/reversals:
+    $ref: ./transfers/reversals.yaml
   /v1/payments/{payment_id}/transfers:
     $ref: ./transfers/payment-transfers.yaml
   /v1/beta/accounts:

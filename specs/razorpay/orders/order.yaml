@@ -14,13 +14,13 @@ get:
     - name: expand[]
       in: query
       description: >-
-        What to embed in the order. The pages show `transfers` and `order.reviews` here, and the other values on the
-        list of orders.
+        What to embed in the order. The pages show `transfers`, `order.reviews` and `offers` here, and the other values
+        on the list of orders.
       schema:
         type: array
         items:
           type: string
-          enum: [payments, payments.card, transfers, virtual_account, order.reviews]
+          enum: [payments, payments.card, transfers, virtual_account, order.reviews, offers]
       example: [transfers]
     - name: expands[]
       in: query

@@ -10,6 +10,8 @@ get:
   x-retry: safe
   x-evidence: published
   x-sdk-methods: [transfers.fetch]
+  parameters:
+    - $ref: ./parameters/TransferExpand.yaml
   responses:
     "200":
       description: The transfer.

@@ -25,14 +25,7 @@ get:
       description: Only the transfers that this settlement paid out. The `settlement.processed` webhook gives the id.
       schema:
         type: string
-    - name: expand[]
-      in: query
-      description: The related entities to include in each transfer.
-      schema:
-        type: array
-        items:
-          type: string
-          enum: [recipient_settlement]
+    - $ref: ./parameters/TransferExpand.yaml
     - name: transfer_type
       in: query
       description: >-

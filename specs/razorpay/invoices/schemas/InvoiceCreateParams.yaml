@@ -2,6 +2,8 @@ type: object
 description: A new invoice. Unless it is a draft or a link, it needs a customer and at least one line.
 additionalProperties: false
 required: [type]
+dependentSchemas:
+  $ref: ../../common/amount-limits.yaml
 properties:
   type:
     type: string

@@ -31,6 +31,8 @@ oneOf:
     title: Written-out line
     additionalProperties: false
     required: [name, amount]
+    dependentSchemas:
+      $ref: ../../common/amount-limits.yaml
     properties:
       name:
         type: string

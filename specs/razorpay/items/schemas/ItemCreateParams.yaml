@@ -2,6 +2,8 @@ type: object
 description: A new item, on its own or as the price of a plan or an add-on.
 additionalProperties: false
 required: [name, amount, currency]
+dependentSchemas:
+  $ref: ../../common/amount-limits.yaml
 properties:
   name:
     type: string

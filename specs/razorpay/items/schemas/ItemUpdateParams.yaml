@@ -1,6 +1,8 @@
 type: object
 description: Changes to an item. A field that you leave out keeps its value.
 additionalProperties: false
+dependentSchemas:
+  $ref: ../../common/amount-limits.yaml
 properties:
   name:
     type: string

@@ -37,6 +37,8 @@ properties:
   latitude:
     type: [number, string, "null"]
     description: The latitude, in decimal degrees.
+    pattern: ^-?\d+(\.\d+)?$
   longitude:
     type: [number, string, "null"]
     description: The longitude, in decimal degrees.
+    pattern: ^-?\d+(\.\d+)?$

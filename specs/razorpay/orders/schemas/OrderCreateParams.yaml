@@ -2,6 +2,8 @@ type: object
 description: A new order. Many optional fields need their feature to be switched on for the account.
 additionalProperties: false
 required: [amount, currency]
+dependentSchemas:
+  $ref: ../../common/amount-limits.yaml
 properties:
   amount:
     type: integer

@@ -54,9 +54,11 @@ properties:
       order_count:
         type: [integer, string]
         description: How many orders they have placed.
+        pattern: ^\d+$
       chargeback_count:
         type: [integer, string]
         description: How many chargebacks they have raised.
+        pattern: ^\d+$
       tier:
         type: string
         description: Their level in your loyalty scheme, such as `gold`.

@@ -11,6 +11,10 @@ properties:
   sku:
     type: string
     description: Your own id for the product.
+  product_id:
+    type: string
+    description: The product's id in your shop.
+    x-quirk: Razorpay's own plugins send a line item's `product_id`, which the page does not list.
   variant_id:
     type: string
     description: Your own id for its variant.
@@ -45,12 +49,15 @@ properties:
       length:
         type: [number, string]
         description: The length, in centimetres.
+        pattern: ^-?\d+(\.\d+)?$
       width:
         type: [number, string]
         description: The width, in centimetres.
+        pattern: ^-?\d+(\.\d+)?$
       height:
         type: [number, string]
         description: The height, in centimetres.
+        pattern: ^-?\d+(\.\d+)?$
   image_url:
     type: string
     description: Where a picture of the product is.

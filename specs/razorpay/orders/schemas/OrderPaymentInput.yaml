@@ -74,6 +74,9 @@ properties:
   referer:
     type: string
     description: The Referer header that the customer's browser sent.
+  referrer:
+    type: string
+    description: Another spelling of `referer`.
   user_agent:
     type: string
     description: The User-Agent header that the customer's browser sent.

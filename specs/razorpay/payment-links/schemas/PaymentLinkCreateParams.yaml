@@ -4,6 +4,8 @@ additionalProperties: false
 required: [amount]
 dependentRequired:
   callback_url: [callback_method]
+dependentSchemas:
+  $ref: ../../common/amount-limits.yaml
 properties:
   amount:
     type: integer

@@ -11,15 +11,19 @@ properties:
   timezone_offset:
     type: [integer, string]
     description: The minutes between its local time and UTC.
+    pattern: ^-?\d+$
   color_depth:
     type: [integer, string]
     description: The screen's bits for each pixel.
+    pattern: ^\d+$
   screen_width:
     type: [integer, string]
     description: The screen's width, in pixels.
+    pattern: ^\d+$
   screen_height:
     type: [integer, string]
     description: The screen's height, in pixels.
+    pattern: ^\d+$
   language:
     type: string
     description: Its language tag, such as `en-IN`.

@@ -1,7 +1,7 @@
 type: object
 description: What you expect the payment to be for. Take both values from your own records, not from the customer's browser.
 additionalProperties: false
-required: [amount, currency]
+required: [amount]
 properties:
   amount:
     type: integer
@@ -10,6 +10,6 @@ properties:
   currency:
     type: string
     description: The payment's currency, as an ISO 4217 code.
-    x-quirk: The Node SDK can capture a payment without `currency`, which the page makes mandatory.
+    x-quirk: The page makes a capture's `currency` mandatory, but the Node SDK and Razorpay's own plugins leave it out.
     minLength: 3
     maxLength: 3

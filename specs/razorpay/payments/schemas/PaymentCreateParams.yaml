@@ -2,6 +2,8 @@ type: object
 description: A new payment, made from your server.
 additionalProperties: false
 required: [amount, currency]
+dependentSchemas:
+  $ref: ../../common/amount-limits.yaml
 properties:
   amount:
     $ref: ./PaymentAmountInput.yaml
@@ -31,6 +33,7 @@ properties:
   emi_duration:
     type: [integer, string]
     description: Over how many months an instalment payment runs. `payments.listMethods` gives the choices.
+    pattern: ^\d+$
   bank:
     type: string
     description: The code of the customer's bank, for netbanking, FPX and electronic mandates.
@@ -98,6 +101,10 @@ properties:
   referer:
     type: string
     description: The Referer header that the customer's browser sent.
+  referrer:
+    type: string
+    description: Another spelling of `referer`.
+    x-quirk: Many tables for a new payment spell `referer` as `referrer`, and samples send both.
   user_agent:
     type: [string, "null"]
     description: The User-Agent header that the customer's browser sent.

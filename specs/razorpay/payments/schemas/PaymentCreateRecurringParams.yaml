@@ -2,6 +2,8 @@ type: object
 description: A debit under a mandate.
 additionalProperties: false
 required: [amount, currency, order_id, customer_id, token, recurring, email, contact]
+dependentSchemas:
+  $ref: ../../common/amount-limits.yaml
 properties:
   amount:
     $ref: ./PaymentAmountInput.yaml

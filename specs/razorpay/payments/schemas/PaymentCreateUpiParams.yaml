@@ -2,6 +2,8 @@ type: object
 description: A new UPI payment, made from your server.
 additionalProperties: false
 required: [amount, currency, order_id, method]
+dependentSchemas:
+  $ref: ../../common/amount-limits.yaml
 properties:
   amount:
     $ref: ./PaymentAmountInput.yaml
@@ -47,6 +49,9 @@ properties:
   referer:
     type: string
     description: The Referer header that the customer's browser sent.
+  referrer:
+    type: string
+    description: Another spelling of `referer`.
   user_agent:
     type: string
     description: The User-Agent header that the customer's browser sent.

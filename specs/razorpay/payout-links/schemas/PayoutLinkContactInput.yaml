@@ -24,6 +24,10 @@ oneOf:
         format: email
       type:
         $ref: ../../contacts/schemas/ContactTypeInput.yaml
+      reference_id:
+        type: string
+        description: Your own reference for the contact.
+        maxLength: 40
   - type: object
     title: New contact with an email address alone
     additionalProperties: false
@@ -37,3 +41,7 @@ oneOf:
         format: email
       type:
         $ref: ../../contacts/schemas/ContactTypeInput.yaml
+      reference_id:
+        type: string
+        description: Your own reference for the contact.
+        maxLength: 40

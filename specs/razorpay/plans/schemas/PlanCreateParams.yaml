@@ -2,6 +2,15 @@ type: object
 description: A new plan.
 additionalProperties: false
 required: [period, interval, item]
+if:
+  required: [period]
+  properties:
+    period:
+      const: daily
+then:
+  properties:
+    interval:
+      minimum: 7
 properties:
   period:
     type: string

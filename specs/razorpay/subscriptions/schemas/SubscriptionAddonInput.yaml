@@ -7,6 +7,8 @@ properties:
     type: object
     description: What to charge for. Unlike on a later add-on, the page makes each field optional.
     additionalProperties: false
+    dependentSchemas:
+      $ref: ../../common/amount-limits.yaml
     properties:
       name:
         type: string

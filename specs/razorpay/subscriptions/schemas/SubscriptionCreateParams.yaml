@@ -61,5 +61,9 @@ properties:
   offer_id:
     type: string
     description: An offer from the Dashboard, to discount the charges.
+  source:
+    type: string
+    description: The name of the plugin or app that makes the subscription.
+    x-quirk: Razorpay's own plugins send a subscription's `source`, which the page does not list.
   notes:
     $ref: ../../common/schemas/NotesInput.yaml

@@ -21,6 +21,10 @@ properties:
   customer_id:
     type: string
     description: The customer to set the account aside for.
+  customer:
+    $ref: ../../customers/schemas/CustomerCreateParams.yaml
+    description: A new customer to set the account aside for, in place of `customer_id`.
+    x-quirk: A new virtual account takes a whole `customer`, which its page does not list.
   amount_expected:
     type: integer
     description: The most that you expect to receive, in paise. A QR code for UPI alone needs it.

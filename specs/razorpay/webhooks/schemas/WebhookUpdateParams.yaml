@@ -1,7 +1,7 @@
 type: object
 description: The new settings of one of your own webhooks.
 additionalProperties: false
-required: [url, events]
+required: [url]
 properties:
   url:
     type: string

@@ -26,6 +26,17 @@ properties:
     items:
       type: string
       enum: [MALAYSIA, CHINA, SINGAPORE]
+  methods:
+    type: array
+    description: The Go SDK's name for `method`.
+    items:
+      $ref: ./PaymentMethodInput.yaml
+  regions:
+    type: array
+    description: The Go SDK's name for `region`.
+    items:
+      type: string
+      enum: [MALAYSIA, CHINA, SINGAPORE]
   cursor:
     type: string
     description: The `meta.cursor` of the page before. Leave it out or empty for the first page.
