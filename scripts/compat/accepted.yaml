@@ -1,0 +1,6 @@
+# Changes to released types that `npm run compat` lets pass, each as the line that it prints. Only two reasons will do:
+# the released type was wrong about what comes, or a list that is meant to grow has grown.
+#
+# - reason: A dispute that nobody has contested has null for its evidence.
+#   changes:
+#     - "razorpay Dispute.evidence: can now be null"
