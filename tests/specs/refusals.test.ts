@@ -50,8 +50,8 @@ describe("Adobe", () => {
     [
       "2126",
       ["externalReferenceId"],
-      "orders.create",
-      (order) => Object.assign(order, { externalReferenceId: "x".repeat(999) }),
+      "customers.create",
+      (customer) => Object.assign(customer, { externalReferenceId: "x".repeat(999) }),
     ],
     [
       "3116",
