@@ -8,3 +8,5 @@ apis:
     root: specs/adobe-vipm/openapi.yaml
   revenue-monster:
     root: specs/revenue-monster/openapi.yaml
+  emulator:
+    root: specs/emulator/openapi.yaml

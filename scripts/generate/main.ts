@@ -22,8 +22,20 @@ async function filesFor(provider: Provider): Promise<Record<string, string | und
   };
 }
 
+/** The emulator's control routes have a contract too, but no client. */
+async function controlFiles(): Promise<Record<string, string>> {
+  const contract = await bundle("emulator");
+  return {
+    "generated/emulator/openapi.json": `${JSON.stringify(contract, null, 2)}\n`,
+    "generated/emulator/types.ts": await typesSource(contract),
+  };
+}
+
 const checking = process.argv.includes("--check");
-const files: Record<string, string | undefined> = Object.assign({}, ...(await Promise.all(PROVIDERS.map(filesFor))));
+const files: Record<string, string | undefined> = Object.assign(
+  {},
+  ...(await Promise.all([...PROVIDERS.map(filesFor), controlFiles()])),
+);
 const stale: string[] = [];
 for (const [name, content] of Object.entries(files)) {
   const file = join(ROOT, name);
@@ -33,9 +45,9 @@ for (const [name, content] of Object.entries(files)) {
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, content);
 }
-const strays = PROVIDERS.flatMap((provider) =>
-  readdirSync(join(ROOT, "generated", provider)).map((name) => `generated/${provider}/${name}`),
-).filter((name) => !(name in files));
+const strays = readdirSync(join(ROOT, "generated"))
+  .flatMap((folder) => readdirSync(join(ROOT, "generated", folder)).map((name) => `generated/${folder}/${name}`))
+  .filter((name) => !(name in files));
 
 if (strays.length > 0 || (checking && stale.length > 0)) {
   if (stale.length > 0) console.error(`Stale, so run \`npm run generate\`:\n  ${stale.join("\n  ")}`);

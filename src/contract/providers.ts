@@ -16,6 +16,6 @@ export function contractPath(provider: Provider): string {
 }
 
 /** A bundled contract, which is read on first use. It is shared, so clone it before you change it. */
-export function loadContract(name: Provider): Contract {
+export function loadContract(name: Provider | "emulator"): Contract {
   return contracts[name]() as Contract;
 }

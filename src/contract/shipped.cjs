@@ -8,4 +8,5 @@ exports.contracts = {
   razorpay: () => require("commerce-contracts/specs/razorpay.json"),
   "adobe-vipm": () => require("commerce-contracts/specs/adobe-vipm.json"),
   "revenue-monster": () => require("commerce-contracts/specs/revenue-monster.json"),
+  emulator: () => require("commerce-contracts/specs/emulator.json"),
 };

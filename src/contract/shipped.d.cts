@@ -1,2 +1,2 @@
 export const manifest: () => { version: string };
-export const contracts: Record<"razorpay" | "adobe-vipm" | "revenue-monster", () => unknown>;
+export const contracts: Record<"razorpay" | "adobe-vipm" | "revenue-monster" | "emulator", () => unknown>;

@@ -1,0 +1,6 @@
+description: The control was applied.
+content:
+  application/json:
+    schema:
+      $ref: ../schemas/Nothing.yaml
+    example: {}
