@@ -1,0 +1,20 @@
+export { EmulatorError } from "./core/errors.js";
+export type {
+  Delivery,
+  Duration,
+  Emulator,
+  EmulatorOptions,
+  EmulatorServer,
+  ListenOptions,
+  LoggedCall,
+  NetworkFault,
+  WebhookOptions,
+} from "./core/types.js";
+export { createRazorpayEmulator } from "./razorpay/index.js";
+export type {
+  CheckoutFields,
+  DisputeOptions,
+  PayOptions,
+  RazorpayEmulator,
+  RazorpayEmulatorOptions,
+} from "./razorpay/types.js";

@@ -1,0 +1,83 @@
+import type { Settlement } from "../../../generated/razorpay/schemas.js";
+import { type Account, HOURS, type Kind, type Row } from "./account.js";
+import { afterWorkingDays } from "./calendar.js";
+import { emit } from "./events.js";
+
+/** One movement of money in an account's balance. */
+export interface Entry {
+  type: "payment" | "refund" | "transfer" | "reversal" | "adjustment" | "settlement";
+  /** What moved the money. */
+  source: { id: string; amount: number; currency?: string };
+  /** What it adds to the balance once fees are paid. A debit is negative. */
+  net: number;
+  createdAt: number;
+  settlement?: Settlement;
+}
+
+export interface SettlementRow extends Row<Settlement> {
+  entries: Entry[];
+}
+
+export const SETTLEMENTS: Kind<SettlementRow> = { name: "Settlements", prefix: "setl" };
+
+/** An account starts with this, so that a full refund works although the fee is gone. It is never settled. */
+const OPENING_BALANCE = 1_000_000_000_000;
+
+/**
+ * An account's balance. A credit is paid out on the second working day after it, less each debit since the last
+ * settlement. When the debits are the larger, all of it waits for the next credit.
+ */
+export class Ledger {
+  balance = OPENING_BALANCE;
+  #unsettled: Entry[] = [];
+  #lastScheduled = 0;
+
+  constructor(private readonly account: Account) {}
+
+  /** What the next settlements would pay, if nothing else happened. */
+  get unsettled(): number {
+    return sumOf(this.#unsettled);
+  }
+
+  post(type: Entry["type"], source: Entry["source"], net: number): Entry {
+    const entry = { type, source, net, createdAt: this.account.now };
+    this.balance += net;
+    this.#unsettled.push(entry);
+    const due = dueTime(entry);
+    if (net > 0 && due > this.#lastScheduled) {
+      this.#lastScheduled = due;
+      this.account.at(due, () => this.#settle());
+    }
+    return entry;
+  }
+
+  #settle(): void {
+    const { account } = this;
+    const entries = this.#unsettled.filter((entry) => entry.net < 0 || dueTime(entry) <= account.now);
+    const amount = sumOf(entries);
+    if (amount <= 0) return;
+    const entity: Settlement = {
+      id: account.newId(SETTLEMENTS),
+      entity: "settlement",
+      amount,
+      status: "processed",
+      fees: 0,
+      tax: 0,
+      utr: account.random.digits(16),
+      created_at: account.now,
+    };
+    for (const entry of entries) entry.settlement = entity;
+    this.#unsettled = this.#unsettled.filter((entry) => !entry.settlement);
+    this.balance -= amount;
+    account.add(SETTLEMENTS, { entity, entries });
+    emit(account, "settlement.processed", { settlement: entity });
+  }
+}
+
+function dueTime({ createdAt }: Entry): number {
+  return afterWorkingDays(createdAt, 2) + 9 * HOURS;
+}
+
+function sumOf(entries: Entry[]): number {
+  return entries.reduce((sum, { net }) => sum + net, 0);
+}
