@@ -219,7 +219,7 @@ rules:
     then:
       function: pattern
       functionOptions:
-        match: ^/v\d+/|/(token|revoke|ping)(/v\d+)?$
+        match: ^(/api)?/v\d+/|/(token|revoke|ping)(/v\d+)?$
 
   failure-shape:
     description: Each entry of x-failures has a code, its meaning as a sentence, and a nextStep that suits its kind.
@@ -304,3 +304,7 @@ overrides:
   - files: ["specs/**"]
     rules:
       oas3-schema: off
+  # A bundle keeps each released schema beside the narrower one that its operations refer to.
+  - files: ["generated/**"]
+    rules:
+      oas3-unused-component: off
