@@ -1,4 +1,5 @@
 // Generated from specs/ by `npm run generate`. Do not edit.
+import type { FailureRow } from "../../src/runtime/meaning.js";
 import { expand, type Operation } from "../../src/runtime/operation.js";
 import type { Servers } from "../../src/runtime/servers.js";
 
@@ -268,3 +269,17 @@ export const operations: Operation[] = expand({
 });
 
 export const tokenOperation = operations.find(({ id }) => id === "oauth.createToken") as Operation;
+
+export const failures: FailureRow[] = [
+  {"codes":"BAD_REQUEST_ERROR","meaning":"in-doubt","status":409,"says":["another request with the same idempotency key is still in progress"]},
+  {"codes":"BAD_REQUEST_ERROR","meaning":"done-before","status":409,"says":["different request with the same idempotency key has already been processed"]},
+  {"codes":"BAD_REQUEST_ERROR","meaning":"done-before","status":400,"says":["different request body sent for the same idempotency header","duplicate request. this request has already been processed","your payment has been declined as the order is already paid","payment already done for this order","this payment has already been captured","the payment has already been either captured or voided","the payment has already been processed","the payment has been fully refunded already","refund has already been processed","duplicate receipt found for this refund request","duplicate ondemand settlement request","payment link with given reference_id","payment link creation with reference id already attempted","cannot cancel or expire an already paid","customer already exists for the merchant","merchant email already exists","an active customer identifier with the same descriptor already exists","bank account receiver already exists","payer detail already exist for virtual account","payout is not in pending state"]},
+  {"codes":"BAD_REQUEST_ERROR","meaning":"busy","status":400,"says":["request failed because another payment operation is in progress","request failed because another order operation is in progress","request failed because another subscription operation is in progress","another payout operation for merchant is in progress","an update is already in progress","document upload already in progress"]},
+  {"codes":"BAD_REQUEST_ERROR","meaning":"rate-limit","status":429,"says":["too many requests"]},
+  {"codes":"BAD_REQUEST_ERROR","meaning":"in-doubt","status":400,"says":["we are facing some trouble completing your request"]},
+  {"codes":"BAD_REQUEST_ERROR","meaning":"wrong","status":400},
+  {"codes":"GATEWAY_ERROR","meaning":"in-doubt","status":502},
+  {"codes":"RATE_LIMIT_EXCEEDED","meaning":"rate-limit","status":429},
+  {"codes":"SERVER_ERROR","meaning":"in-doubt","status":500},
+  {"codes":"UNAUTHORISED","meaning":"credentials"},
+];

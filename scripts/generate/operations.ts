@@ -1,9 +1,11 @@
 import { type Endpoint, operationsOf, queryParameters } from "../../src/contract/endpoints.js";
-import type { Contract, Environment, Server } from "../../src/contract/openapi.js";
+import type { Contract, Environment, Schema, Server } from "../../src/contract/openapi.js";
+import { branchesOf, resolve } from "../../src/contract/schemas.js";
 import { type Operation, usualOperation } from "../../src/runtime/operation.js";
+import { failureRows, finalValuesOf } from "./failures.js";
 import { HEADER } from "./source.js";
 
-/** The source of `operations.ts`: what the runtime needs to know of each operation, and the provider's origins. */
+/** The source of `operations.ts`: what the runtime needs to know of each operation and failure, and the provider's origins. */
 export function operationsSource(contract: Contract): string {
   const endpoints = operationsOf(contract);
   const token = endpoints.find(({ spec, path }) => spec.servers && path.includes("/token"));
@@ -13,10 +15,12 @@ export function operationsSource(contract: Contract): string {
   const origins = (environment: Environment): string =>
     JSON.stringify({ api: origin(contract.servers, environment), token: origin(token.spec.servers, environment) });
   const resources = [...byResource(endpoints)].map(
-    ([resource, members]) => `  ${resource}: {\n${members.map((member) => `    ${row(member)},\n`).join("")}  },\n`,
+    ([resource, members]) =>
+      `  ${resource}: {\n${members.map((member) => `    ${row(contract, member)},\n`).join("")}  },\n`,
   );
 
-  return `${HEADER}import { expand, type Operation } from "../../src/runtime/operation.js";
+  return `${HEADER}import type { FailureRow } from "../../src/runtime/meaning.js";
+import { expand, type Operation } from "../../src/runtime/operation.js";
 import type { Servers } from "../../src/runtime/servers.js";
 
 export const servers: Servers = {
@@ -28,7 +32,12 @@ export const operations: Operation[] = expand({
 ${resources.join("")}});
 
 export const tokenOperation = operations.find(({ id }) => id === "${token.id}") as Operation;
-`;
+
+export const failures: FailureRow[] = [
+${failureRows(contract)
+  .map((each) => `  ${JSON.stringify(each)},\n`)
+  .join("")}];
+${finalValuesOf(contract)}`;
 }
 
 /** Operations by the first half of their id. */
@@ -41,10 +50,10 @@ export function byResource(operations: Endpoint[]): Map<string, Endpoint[]> {
   return resources;
 }
 
-function row(endpoint: Endpoint): string {
+function row(contract: Contract, endpoint: Endpoint): string {
   const { id, method, path } = endpoint;
   const usual = new Map(Object.entries(usualOperation(id, method, path)));
-  const differences = Object.entries(toOperation(endpoint))
+  const differences = Object.entries(toOperation(contract, endpoint))
     .filter(([name, value]) => value !== usual.get(name))
     .map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
   return `${id.split(".")[1]}: ["${method} ${path}"${differences.length > 0 ? `, { ${differences.join(", ")} }` : ""}]`;
@@ -57,7 +66,7 @@ export function replyKind({ success }: Endpoint): Operation["reply"] {
   return type.startsWith("text/") ? "text" : "binary";
 }
 
-function toOperation(endpoint: Endpoint): Operation {
+function toOperation(contract: Contract, endpoint: Endpoint): Operation {
   const { id, method, path, spec, request } = endpoint;
   const joined = queryParameters(endpoint).filter((parameter) => parameter.explode === false);
   return {
@@ -67,6 +76,7 @@ function toOperation(endpoint: Endpoint): Operation {
     retry: spec["x-retry"] ?? "never",
     keyHeader: spec["x-idempotency-header"]?.toLowerCase(),
     readOnly: spec["x-read-only"],
+    previews: request && previewsOf(contract, request.media.schema),
     body:
       request &&
       (request.type.includes("json") ? "json" : request.type.startsWith("multipart/") ? "multipart" : "form"),
@@ -77,4 +87,20 @@ function toOperation(endpoint: Endpoint): Operation {
     paging: spec["x-pagination"],
     recovery: spec["x-recovery"],
   };
+}
+
+/**
+ * The requests that change nothing. `x-read-only` on a schema is either `true`, and then the schema's one required
+ * constant tells it from the others, or that member with its value.
+ */
+function previewsOf(contract: Contract, request: Schema): Operation["previews"] {
+  const root = resolve<Schema>(contract, request);
+  const pairs = (branchesOf(root) ?? [root]).flatMap((branch): [string, unknown][] => {
+    const { "x-read-only": mark, required = [], properties = {} } = resolve<Schema>(contract, branch);
+    if (mark !== true) return Object.entries(mark ?? {});
+    return required.flatMap((name) => (properties[name]?.const ? [[name, properties[name].const]] : []));
+  });
+  const [member, ...others] = new Set(pairs.map(([name]) => name));
+  if (others.length > 0) throw new Error(`One member must tell the previews apart, not ${member} and ${others}`);
+  return member === undefined ? undefined : { member, values: pairs.map(([, value]) => String(value)) };
 }

@@ -1,63 +1,69 @@
 import type { Complaint, Dialect, Outgoing } from "./dialect.js";
 import { isRecord, parseJson } from "./json.js";
-import type { ClientOptions } from "./options.js";
-import { Expired, within } from "./timing.js";
+import { type Meaning, meaningOf } from "./meaning.js";
+import type { Operation } from "./operation.js";
+import { Expired, race } from "./timing.js";
+import { isSuccess, type Transport, type WireResponse } from "./transport.js";
 
 /** A complete response. */
-export interface Reply {
-  status: number;
-  headers: Headers;
-  /** The body as it came. */
-  raw: string | Blob;
+export interface Reply extends WireResponse {
   /** The body as a method gives it. */
   body: unknown;
 }
 
-/** Why an attempt failed. `status` is what the failure amounts to, which a provider can state in the body. */
-export type Failure =
-  | { kind: "lost" | "timeout"; cause: unknown; reply?: undefined; status?: undefined }
-  | { kind: "refused"; reply: Reply; status: number; complaint: Complaint }
-  | { kind: "garbled"; reply: Reply; status: number };
+/** Why an attempt failed. */
+export type Failure = { meaning: Meaning } & (
+  | { kind: "lost" | "timeout"; cause: unknown; reply?: undefined }
+  | { kind: "refused"; reply: Reply; complaint: Complaint }
+  | { kind: "garbled"; reply: Reply }
+);
 
 export type Result = { kind: "ok"; reply: Reply } | Failure;
 
 export interface AttemptOptions {
+  transport: Transport;
   timeoutMs: number;
   signal?: AbortSignal;
-  fetch?: ClientOptions["fetch"];
 }
 
 /** Sends a request once and reads all of its response. */
 export async function attempt(dialect: Dialect, request: Outgoing, options: AttemptOptions): Promise<Result> {
   const { operation, url, headers, body } = request;
-  const { fetch: ownFetch } = options;
+  const { transport, timeoutMs, signal } = options;
+  const exchange = transport.start({
+    method: operation.method,
+    url,
+    headers,
+    body,
+    binary: operation.reply === "binary",
+  });
   try {
-    return await within(options.timeoutMs, options.signal, async (signal) => {
-      const init: RequestInit = { method: operation.method, headers, body, signal, redirect: "manual" };
-      const response = await (ownFetch ? ownFetch(new Request(url, init)) : fetch(url, init));
-      const raw = response.ok && operation.reply === "binary" ? await response.blob() : await response.text();
-      return classify(dialect, request, response, raw);
-    });
+    return classify(dialect, operation, await race(exchange.response, timeoutMs, signal));
   } catch (cause) {
-    return noReply(cause);
+    exchange.cancel(cause);
+    // The reason for an abort is the caller's own value, and says nothing about this request.
+    return noReply(cause, exchange.neverLeft(signal?.aborted ? undefined : cause) ? "unsent" : "in-doubt");
   }
 }
 
-export function noReply(cause: unknown): Failure {
-  return { kind: cause instanceof Expired ? "timeout" : "lost", cause };
+export function noReply(cause: unknown, meaning: "unsent" | "in-doubt"): Failure {
+  return { kind: cause instanceof Expired ? "timeout" : "lost", cause, meaning };
 }
 
-function classify(dialect: Dialect, { operation }: Outgoing, response: Response, raw: string | Blob): Result {
-  const { status, headers, ok } = response;
+export function garbled(reply: Reply): Failure {
+  return { kind: "garbled", reply, meaning: "unexpected" };
+}
+
+export function classify(dialect: Dialect, operation: Operation, { status, headers, raw }: WireResponse): Result {
   const json = typeof raw === "string" && raw !== "" ? parseJson(raw) : undefined;
   const reply: Reply = { status, headers, raw, body: json === undefined ? raw : json };
-  if (!ok || (isRecord(json) && dialect.isErrorEnvelope(json))) {
-    const complaint = dialect.complaint(json, status);
-    return { kind: "refused", reply, complaint, status: complaint.status ?? (ok ? 400 : status) };
+  if (!isSuccess(status) || (isRecord(json) && dialect.isErrorEnvelope(json))) {
+    const complaint = dialect.complaint(json);
+    return { kind: "refused", reply, complaint, meaning: meaningOf(dialect.failures, operation, status, complaint) };
   }
   if (raw === "" && (status === 204 || operation.reply === "none"))
     return { kind: "ok", reply: { ...reply, body: undefined } };
   if (operation.reply === "text") return { kind: "ok", reply: { ...reply, body: raw } };
   const promised = operation.reply !== undefined || (typeof json === "object" && json !== null);
-  return promised ? { kind: "ok", reply } : { kind: "garbled", reply, status };
+  return promised ? { kind: "ok", reply } : garbled(reply);
 }

@@ -1,3 +1,4 @@
+import type { Dispatcher } from "./dispatcher.js";
 import { pathNames } from "./encode.js";
 import { ApiError } from "./errors.js";
 import { Http } from "./http.js";
@@ -6,13 +7,12 @@ import type { Operation, Pagination } from "./operation.js";
 import { LazyList } from "./paged-list.js";
 import { iterate } from "./paging.js";
 import type { Invocation } from "./request.js";
-import type { Transport } from "./transport.js";
 
 type Method = (...args: unknown[]) => Promise<unknown>;
 
 /** Builds `client.resource.verb()` for each operation, and `client.http`. The generated types describe the result. */
-export function buildClient<Client>(transport: Transport, operations: Operation[]): Client {
-  const http = new Http(transport, operations);
+export function buildClient<Client>(dispatcher: Dispatcher, operations: Operation[]): Client {
+  const http = new Http(dispatcher, operations);
   const resources: Record<string, Record<string, Method>> = {};
   for (const operation of operations) {
     const [resource = "", verb = ""] = operation.id.split(".");
@@ -23,7 +23,7 @@ export function buildClient<Client>(transport: Transport, operations: Operation[
       const args = given.map((arg) => (isRecord(arg) ? { ...arg } : arg));
       return new LazyList(
         () => call(...args),
-        () => allItems(http, transport, operation, args),
+        () => allItems(http, dispatcher, operation, args),
       );
     };
     resources[resource] ??= {};
@@ -58,7 +58,7 @@ function toInvocation(operation: Operation, args: unknown[]): Invocation {
 
 async function* allItems(
   http: Http,
-  transport: Transport,
+  dispatcher: Dispatcher,
   operation: Operation,
   args: unknown[],
 ): AsyncGenerator<unknown, void> {
@@ -67,11 +67,12 @@ async function* allItems(
   const place = paging.in ?? "query";
   // One key on every page would make Adobe replay the first.
   const options = { ...first.options, idempotencyKey: undefined };
-  yield* iterate(paging, { ...(first[place] as object) }, transport.addresses.baseUrl, async (params) => {
+  const { origin } = new URL(dispatcher.addresses.baseUrl);
+  yield* iterate(paging, { ...(first[place] as object) }, async (params) => {
     const reply = await http.invoke({ ...first, options, [place]: params });
     const details = { operationId: operation.id, outcomeUnknown: false, ...reply };
     const fault = (problem: string): Error =>
       new ApiError(`${operation.id} stopped paging: ${problem}. The items so far may not be all.`, details);
-    return { body: reply.body, fault };
+    return { body: reply.body, layout: dispatcher.dialect.pages, origin, fault };
   });
 }

@@ -1,20 +1,27 @@
+import type { FailureRow } from "./meaning.js";
 import type { Operation } from "./operation.js";
+import type { PageLayout } from "./page.js";
 import type { TokenCache } from "./token-cache.js";
+import type { WireRequest } from "./transport.js";
 
 /** One attempt's request, before its credentials are added. Header names are in lower case. */
 export interface Outgoing {
   operation: Operation;
   url: string;
   headers: Record<string, string>;
-  body?: string | FormData | ArrayBuffer;
+  body?: WireRequest["body"];
 }
 
 /** What a provider says about a failure. */
 export interface Complaint {
   code?: string;
   description?: string;
-  /** The status that the failure amounts to, where its code says more than the response's own status. */
-  status?: number;
+  field?: string;
+  reason?: string;
+  /** Finer points, which follow the description in the error's message. */
+  details?: string[];
+  /** Set when the provider reports a failure with no code, and its statuses cannot be relied on. */
+  vague?: boolean;
 }
 
 /** All that the runtime needs to know about a provider. */
@@ -28,8 +35,11 @@ export interface Dialect {
   authenticate(request: Outgoing, token: string | undefined): Record<string, string> | Promise<Record<string, string>>;
   /** Whether a 2xx body is a failure all the same. */
   isErrorEnvelope(body: Record<string, unknown>): boolean;
-  complaint(body: unknown, status: number): Complaint;
-  /** A member of a failure's body that repeats the request, card numbers and all, and so stays out of errors. */
+  complaint(body: unknown): Complaint;
+  /** What each code means, from the contract's catalogue. */
+  failures: FailureRow[];
+  pages: PageLayout;
+  /** A member of a failure's body that repeats the request, card numbers and all, so that only its flags reach an error. */
   echoMember?: string;
   /** Rewrites a JSON body into the form that is sent, or drops it. */
   rewriteJson?(json: string): string | undefined;

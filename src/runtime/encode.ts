@@ -1,6 +1,7 @@
-import { isRecord } from "./json.js";
+import { isRecord, tagOf } from "./json.js";
 import type { Operation } from "./operation.js";
 import type { CallOptions } from "./options.js";
+import type { Part } from "./transport.js";
 
 /** The names of a path's parameters, in order. */
 export function pathNames(path: string): string[] {
@@ -34,8 +35,8 @@ export function encodeQuery(operation: Operation, query: Record<string, unknown>
 
 export const CONTENT_TYPES = { json: "application/json", form: "application/x-www-form-urlencoded" };
 
-export function encodeBody(operation: Operation, body: unknown): string | FormData {
-  if (operation.body === "multipart") return body instanceof FormData ? body : encodeMultipart(body);
+export function encodeBody(operation: Operation, body: unknown): string | Part[] {
+  if (operation.body === "multipart") return encodeMultipart(body);
   if (operation.body === "form") return encodeQuery(operation, body as Record<string, unknown>);
   const json = JSON.stringify(body);
   // NaN would go out as null, and a refund with no amount is a refund in full.
@@ -44,14 +45,15 @@ export function encodeBody(operation: Operation, body: unknown): string | FormDa
   return json;
 }
 
-function encodeMultipart(body: unknown): FormData {
-  const form = new FormData();
+function encodeMultipart(body: unknown): Part[] {
+  const parts: Part[] = [];
   const add = (name: string, value: unknown): void => {
     if (value === undefined || value === null) return;
-    if (value instanceof Blob) {
+    if (tagOf(value) === "Blob" || tagOf(value) === "File") {
       // Providers judge a file by its extension, and a bare Blob has no name.
-      const extension = /\/(\w+)$/.exec(value.type)?.[1] ?? "bin";
-      form.append(name, value, (value as File).name || `upload.${extension}`);
+      const file = value as File;
+      const extension = /\/(\w+)$/.exec(file.type)?.[1] ?? "bin";
+      parts.push([name, file, file.name || `upload.${extension}`]);
     } else if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer) {
       throw new TypeError(
         `${name} must be a Blob or a File, which carries its media type: new File([bytes], name, { type })`,
@@ -59,24 +61,26 @@ function encodeMultipart(body: unknown): FormData {
     } else if (Array.isArray(value)) for (const item of value) add(name, item);
     else if (isRecord(value))
       for (const [key, item] of Object.entries(value)) add(name ? `${name}[${key}]` : key, item);
-    else form.append(name, scalarText(name, value));
+    else parts.push([name, scalarText(name, value)]);
   };
-  add("", body);
-  return form;
+  if (tagOf(body) === "FormData") for (const [name, value] of body as FormData) add(name, value);
+  else add("", body);
+  return parts;
 }
 
 /** The caller's headers, with names in lower case. */
-export function encodeHeaders(given: CallOptions["headers"]): Record<string, string> {
-  const headers = new Headers();
-  for (const [name, value] of given instanceof Headers ? given : Object.entries(given ?? {})) {
-    try {
-      if (value !== undefined) headers.set(name, value);
-    } catch {
-      // The platform's own message repeats the value, which can be a secret.
+export function encodeHeaders(given: CallOptions["headers"] = {}): Record<string, string> {
+  const headers: Record<string, string> = {};
+  if (!isRecord(given)) throw new TypeError("headers must be an object of names and values");
+  for (const [name, value] of Symbol.iterator in given ? (given as unknown as Headers) : Object.entries(given)) {
+    if (value === undefined) continue;
+    const text = String(value).trim();
+    // The message leaves the value out, since it can be a secret.
+    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name) || /[^\t -~\x80-\xff]/.test(text))
       throw new TypeError(`The header ${JSON.stringify(name)} has a character that a header cannot carry`);
-    }
+    headers[name.toLowerCase()] = text;
   }
-  return Object.fromEntries(headers);
+  return headers;
 }
 
 function scalarText(name: string, value: unknown): string {

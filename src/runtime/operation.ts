@@ -1,3 +1,5 @@
+import { parseJson, textAt } from "./json.js";
+
 /** Whether a call may be sent again: always, under an idempotency key, or never. */
 export type RetryClass = "safe" | "keyed" | "never";
 
@@ -29,6 +31,8 @@ export interface Operation {
   keyHeader?: string;
   /** Set on a POST that changes nothing. */
   readOnly?: boolean;
+  /** Set on a write that has previews: the values of a member of its body with which it changes nothing. */
+  previews?: { member: string; values: string[] };
   /** How the body is encoded. Without one, a method's `params` are its query. */
   body?: "json" | "form" | "multipart";
   /** Set when a success has no body, or one that is not JSON. */
@@ -61,6 +65,13 @@ export function expand(table: OperationTable): Operation[] {
       ...differences,
     })),
   );
+}
+
+/** The operation as it acts on this JSON body. A preview of a write is a read. */
+export function asSent(operation: Operation, json: string): Operation {
+  const { previews } = operation;
+  if (!previews?.values.includes(textAt(parseJson(json), previews.member) ?? "")) return operation;
+  return { ...operation, retry: "safe", readOnly: true };
 }
 
 /** Whether the operation can change something at the provider. */

@@ -1,3 +1,5 @@
+import type { Transport } from "./transport.js";
+
 /** Options that every client takes. */
 export interface ClientOptions {
   /** Where to send calls in place of the provider, such as a mock. Tokens come from here too, unless `tokenUrl` is set. */
@@ -6,6 +8,10 @@ export interface ClientOptions {
   tokenUrl?: string;
   /** Sends each attempt. The default is the global `fetch`, looked up on each call. */
   fetch?: (request: Request) => Promise<Response>;
+  /** Sends each attempt in place of `fetch`. Pass `nodeTransport()`, from `commerce-contracts/node`. */
+  transport?: Transport;
+  /** Headers for every call, such as `X-Razorpay-Account`. A call's own headers win over them. */
+  headers?: CallOptions["headers"];
   /** How long one attempt may take, its body included. The default is 30,000. */
   timeoutMs?: number;
   /** How often a failed attempt may be repeated, where that is safe. The default is 2. */
@@ -13,6 +19,11 @@ export interface ClientOptions {
   /** Hears of each attempt as it ends, for logs and metrics. What it throws is ignored. */
   onAttempt?: (attempt: AttemptEvent) => void;
 }
+
+/** Lets some options be `undefined`, as `process.env` types them. One that is missing still gets a `TypeError`. */
+export type FromEnv<Options, Names> = {
+  [Name in keyof Options]: Name extends Names ? Options[Name] | undefined : Options[Name];
+};
 
 /** The `params` of a method that takes none. */
 export type NoParams = Record<string, never>;
@@ -36,7 +47,7 @@ export interface CallOptions<Query = NoParams> {
   query?: Query;
 }
 
-/** What `onAttempt` is told. It holds no credential, id, query or body. */
+/** What `onAttempt` is told. It holds no credential, entity id, query or body. */
 export interface AttemptEvent {
   operationId: string;
   method: string;
@@ -47,6 +58,8 @@ export interface AttemptEvent {
   durationMs: number;
   /** The response's status, if one came. */
   status?: number;
+  /** The id by which the provider's support knows this attempt, if it has one. */
+  requestId?: string;
   /** The kind of failure, if the attempt failed. */
   error?: "ApiError" | "ConnectionError" | "TimeoutError";
   /** The wait before the next attempt, if there will be one. */

@@ -1,7 +1,7 @@
-import { type Bytes, utf8 } from "./bytes.js";
+import { type Bytes, fromBase64, utf8 } from "./bytes.js";
 import { SignatureError } from "./errors.js";
-import { isRecord, parseJson } from "./json.js";
-import type { WebhookInput } from "./webhook-types.js";
+import { isRecord, parseJson, tagOf } from "./json.js";
+import type { PlatformWebhook, WebhookInput } from "./webhook-types.js";
 
 export interface Delivery {
   method: string;
@@ -9,9 +9,23 @@ export interface Delivery {
   header(name: string): string | undefined;
 }
 
-export async function readDelivery(input: WebhookInput): Promise<Delivery> {
-  if (!isRecord(input) || !isRecord(input.headers)) throw new TypeError("Pass the Request, or { body, headers }");
-  const { headers, method = "POST" } = input as Exclude<WebhookInput, Request>;
+/** The members of all kinds of input but a `Request`. */
+interface Received {
+  method?: string;
+  headers?: unknown;
+  multiValueHeaders?: unknown;
+  body?: unknown;
+  rawBody?: unknown;
+  isBase64Encoded?: unknown;
+}
+
+const PARSED_BODY =
+  'Pass the raw body, as text or bytes: a parsed one cannot be verified. In Express, use express.raw({ type: "application/json" }) on this route. In Firebase, or in NestJS with rawBody: true, pass the request itself, whose rawBody is used. In Fastify, add a parser with parseAs: "buffer".';
+
+export async function readDelivery(input: WebhookInput | PlatformWebhook): Promise<Delivery> {
+  const received: Received = isRecord(input) ? input : {};
+  const headers = received.headers ?? received.multiValueHeaders;
+  if (!isRecord(headers)) throw new TypeError("Pass the Request, a Lambda event, or { body, headers }");
   const header = (name: string): string | undefined => {
     const value =
       typeof headers.get === "function"
@@ -19,25 +33,28 @@ export async function readDelivery(input: WebhookInput): Promise<Delivery> {
         : Object.entries(headers).find(([key]) => key.toLowerCase() === name)?.[1];
     return value === undefined || value === null ? undefined : String(value).trim();
   };
-  return { method, header, bytes: await readBytes(input) };
+  // Frameworks bring Request classes of their own, so this goes by shape.
+  const bytes = "arrayBuffer" in input ? await readRequest(input) : bytesOf(received);
+  return { method: received.method ?? "POST", header, bytes };
 }
 
-async function readBytes(input: WebhookInput): Promise<Bytes> {
-  // Frameworks bring Request classes of their own, so this goes by shape.
-  if ("arrayBuffer" in input) {
-    if (input.bodyUsed)
-      throw new TypeError(
-        "The Request's body was already read. Verify first, or pass the raw body as { body, headers }.",
-      );
-    return new Uint8Array(await input.arrayBuffer());
-  }
-  const { body } = input;
-  if (typeof body === "string") return utf8(body);
-  if (ArrayBuffer.isView(body)) return new Uint8Array(body.buffer, body.byteOffset, body.byteLength).slice();
-  if (body instanceof ArrayBuffer) return new Uint8Array(body.slice(0));
-  throw new TypeError(
-    'Pass the raw body, as text or bytes: a parsed one cannot be verified. In Express, use express.raw({ type: "application/json" }) on this route.',
-  );
+async function readRequest(request: Request): Promise<Bytes> {
+  if (!request.bodyUsed) return new Uint8Array(await request.arrayBuffer());
+  throw new TypeError("The Request's body was already read. Verify first, or pass the raw body as { body, headers }.");
+}
+
+function bytesOf({ method, body, rawBody, isBase64Encoded }: Received): Bytes {
+  // A Lambda event leaves an empty body out.
+  const raw = rawBody ?? body ?? (isBase64Encoded === undefined ? undefined : "");
+  if (ArrayBuffer.isView(raw)) return new Uint8Array(raw.buffer, raw.byteOffset, raw.byteLength).slice();
+  if (tagOf(raw) === "ArrayBuffer") return new Uint8Array(raw as ArrayBuffer).slice();
+  // Frameworks give a GET no body, or an empty object for one.
+  if (typeof raw !== "string" && method === "GET") return utf8("");
+  if (typeof raw !== "string") throw new TypeError(PARSED_BODY);
+  // Middleware that parses a Lambda event keeps its `rawBody` as it came, in base64 too.
+  const bytes = isBase64Encoded === true ? fromBase64(raw) : utf8(raw);
+  if (bytes) return bytes;
+  throw new TypeError("isBase64Encoded is true, but the body is not base64. Pass the event as it came.");
 }
 
 export function parseEvent<Event>(bytes: Bytes): Event {
@@ -49,7 +66,7 @@ export function parseEvent<Event>(bytes: Bytes): Event {
 /** The text of an event that is to be signed. */
 export function eventText(event: string | object): string {
   if (typeof event === "string") return event;
-  return event instanceof Uint8Array || event instanceof ArrayBuffer
-    ? new TextDecoder().decode(event)
+  return ArrayBuffer.isView(event) || tagOf(event) === "ArrayBuffer"
+    ? new TextDecoder().decode(event as ArrayBuffer)
     : JSON.stringify(event);
 }

@@ -2,7 +2,13 @@ import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
 import { CREDENTIALS, KEYS } from "../../scripts/lib/mock-clients.js";
 import { createAdobeVipm } from "../../src/providers/adobe-vipm/index.js";
-import { ApiError, ConnectionError, createRazorpay, TimeoutError } from "../../src/providers/razorpay/index.js";
+import {
+  ApiError,
+  ConnectionError,
+  createRazorpay,
+  SignatureError,
+  TimeoutError,
+} from "../../src/providers/razorpay/index.js";
 import { createRevenueMonster } from "../../src/providers/revenue-monster/index.js";
 import { drop, errorOf, json, ok, serve, stall, text } from "../support/server.js";
 
@@ -70,6 +76,41 @@ describe("failures", () => {
   });
 
   test.each([
+    ["razorpay", 401, { error: "Unauthorized" }, { description: "Unauthorized" }],
+    [
+      "razorpay",
+      400,
+      { status_code: 400, success: false, errors: ["No such", "400"] },
+      { description: "No such; 400" },
+    ],
+    ["razorpay", 404, { message: "no Route" }, { description: "no Route" }],
+    ["razorpay", 400, { error: { code: "X", description: "No", reason: "NA" } }, { description: "No" }],
+    [
+      "adobe",
+      400,
+      { code: "1117", message: "Bad", additionalDetails: ["profile.contacts[0].email"] },
+      { description: "Bad", field: "profile.contacts[0].email" },
+    ],
+    [
+      "adobe",
+      400,
+      { code: "2141", message: "No", additionalDetails: ["Line Item: 1, Reason: INELIGIBLE_COMMITMENT_STATUS"] },
+      { description: "No", reason: "INELIGIBLE_COMMITMENT_STATUS" },
+    ],
+    [
+      "rm",
+      422,
+      { error: { code: "VALIDATION_ERROR", message: "Bad", description: { storeId: "is required" } } },
+      { description: "Bad", field: "storeId" },
+    ],
+  ])("%s's %i %j gives %o", async (name, status, body, expected) => {
+    const client = (await serve(json(body, status)))[name]();
+    const { description, field, reason, message } = await errorOf(client.customers.get("1"));
+    expect({ description, field, reason }).toEqual(expected);
+    expect(message).toContain(description);
+  });
+
+  test.each([
     [{ code: "1117", message: "Bad fields", additionalDetails: ["offerId"] }, "1117", "Bad fields (offerId)"],
     [{ error_code: "403003", message: "Bad key" }, "403003", "Bad key"],
   ])("Adobe's %o gives its code", async (body, code, words) => {
@@ -128,6 +169,89 @@ test("Revenue Monster's echo of the request stays out of an error", async () => 
   });
 });
 
+test("the verdicts on a refused signature stay, since they tell a wrong clock from a wrong key", async () => {
+  const debug = {
+    preVerifyContent: { step1: { content: '{"card":"4111111111111111"}' } },
+    requestHeader: {
+      "X-Signature": { currentValue: "sha256 AAAA", isValid: true },
+      "X-Timestamp": { currentValue: "1", isValid: false },
+    },
+  };
+  const server = await serve(json({ error: { code: "INVALID_REQUEST_SIGNATURE" }, debug }, 400));
+  const error = await errorOf(server.rm().merchant.get());
+  expect(error.body.debug).toEqual({
+    preVerifyContent: "[redacted]",
+    requestHeader: {
+      "X-Signature": { currentValue: "[redacted]", isValid: true },
+      "X-Timestamp": { currentValue: "[redacted]", isValid: false },
+    },
+  });
+  expect(error.message).toMatch(/\(X-Timestamp is not valid\). Check the credentials/);
+});
+
+test("the sandbox's reason for a failed validation shows, without a card number", async () => {
+  const error = { code: "VALIDATION_ERROR", message: "Invalid", debug: "card.no 4111 1111 1111 1111 has expired" };
+  const { message } = await errorOf((await serve(json({ error }, 400))).rm().merchant.get());
+  expect(message).toContain("Invalid (card.no [redacted] has expired).");
+});
+
+test("a secret among the client's headers stays out of an error", async () => {
+  const server = await serve((response, { headers }) =>
+    json({ error: { description: JSON.stringify(headers), field: headers["x-gateway-key"] } }, 400)(response),
+  );
+  const razorpay = server.razorpay({ headers: { "X-Gateway-Key": "gateway-key-9" } });
+  expect(inspect(await errorOf(razorpay.orders.get("order_1")), { depth: 9 })).not.toContain("gateway-key-9");
+});
+
+describe("an error in a log", () => {
+  const logged = (error) => JSON.parse(JSON.stringify(error));
+
+  test("has its message and what the provider said", async () => {
+    const body = { error: { code: "BAD_REQUEST_ERROR", description: "Too small", field: "amount", reason: "too_low" } };
+    const server = await serve(json(body, 400, { "x-request-id": "req-7" }));
+    const error = await errorOf(server.razorpay().orders.create({ amount: 1, currency: "INR" }));
+    expect(logged(error)).toEqual({
+      ...body.error,
+      name: "ApiError",
+      message: error.message,
+      operationId: "orders.create",
+      nextStep: "correct",
+      outcomeUnknown: false,
+      requestId: "req-7",
+      status: 400,
+      body,
+    });
+  });
+
+  test("has the words of a cause that JSON could not hold", async () => {
+    const cause = Object.assign(new Error("socket closed"), { code: "ECONNRESET", size: 1n });
+    cause.cause = cause;
+    const razorpay = (await serve(ok)).razorpay({ fetch: () => Promise.reject(cause), maxRetries: 0 });
+    expect(logged(await errorOf(razorpay.orders.get("order_1")))).toMatchObject({
+      name: "ConnectionError",
+      message: expect.stringContaining("socket closed"),
+      cause: { message: "socket closed", code: "ECONNRESET" },
+    });
+  });
+
+  test("can be a SignatureError", () => {
+    expect(logged(new SignatureError("It does not match."))).toEqual({
+      name: "SignatureError",
+      message: "It does not match.",
+    });
+  });
+});
+
+test.each([
+  [{ outcomeUnknown: false, status: 400 }, "correct"],
+  [{ outcomeUnknown: false, status: 503 }, "retry"],
+  [{ outcomeUnknown: true, status: 503 }, "look-up"],
+])("an error that a test builds from %o has the next step %s", (details, nextStep) => {
+  const headers = new Headers();
+  const error = new ApiError("Refused", { operationId: "orders.create", body: {}, headers, ...details });
+  expect([error.nextStep, error.headers]).toEqual([nextStep, headers]);
+});
+
 test("a grant that the token service echoes stays out of an error", async () => {
   const server = await serve(ok, {
     tokens: [(response, { body }) => json({ error: { description: body } }, 400)(response)],
@@ -150,6 +274,13 @@ describe("bad arguments", () => {
     [() => createRazorpay({ accessToken: "token", baseUrl: "http://user:pw@localhost" }), /no credentials/],
     [() => createRazorpay({ accessToken: "token", timeoutMs: Number.POSITIVE_INFINITY }), /timeoutMs/],
     [() => createRazorpay({ accessToken: "token", maxRetries: -1 }), /maxRetries/],
+    [() => createRazorpay({ keyId: undefined, keySecret: undefined }), /keyId is missing/],
+    [() => createRazorpay({ accessToken: undefined }), /accessToken is missing/],
+    [() => createRazorpay({ accessToken: "token", headers: "X-A: b" }), /headers must be an object/],
+    [() => createRazorpay({ accessToken: "token", headers: { "X-A": "b\nc" } }), /header "X-A"/],
+    [() => createRazorpay({ accessToken: "token", headers: { Authorization: "x" } }), /cannot hold Authorization/],
+    [() => createRazorpay({ accessToken: "token", headers: { "X-Payout-Idempotency": "k" } }), /repeat of the first/],
+    [() => createAdobeVipm({ ...pair, environment: "sandbox", headers: { "X-Correlation-Id": "k" } }), /repeat of/],
     [() => createAdobeVipm(pair), /environment must be/],
     [() => createAdobeVipm({ ...pair, environment: "prod", baseUrl: "http://localhost" }), /environment must be/],
     [() => createRevenueMonster({ ...pair, environment: "sandbox" }), /privateKey is missing/],

@@ -1,10 +1,13 @@
+// FAULT_CALLS=100000 runs more calls than the usual thousand, and FAULT_SEED picks other faults.
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
-import { drop, fail, json, serve, stall, stallInBody } from "../support/server.js";
+import { fetchTransport } from "../../src/runtime/fetch-transport.js";
+import { drop, fail, json, refusingOrigin, serve, sharedOptions, stall, stallInBody } from "../support/server.js";
 
-const SEED = "2026";
-const CALLS = 1200;
-const AT_ONCE = 100;
+const SEED = process.env.FAULT_SEED ?? "2026";
+const CALLS = Number(process.env.FAULT_CALLS ?? 1000);
+const AT_ONCE = 200;
+const MOST_ROUNDS = 40;
 
 /** Picks by the seed and a label alone, so that a run does not depend on the order in which requests arrive. */
 const pick = (choices, label) =>
@@ -15,9 +18,30 @@ const pick = (choices, label) =>
       .readUInt32BE() % choices.length
   ];
 
-/** Whether the server acts, and how it then answers. `stored` marks an answer that Adobe would replay. */
+/** A refusal in the form of whichever provider was called. */
+const coded =
+  ({ razorpay, adobe, rm }) =>
+  (response, { headers }) => {
+    const now = { "retry-after": "0" };
+    if (headers["x-correlation-id"]) return json({ code: adobe, message: "No" }, 400, now)(response);
+    if (headers["x-signature"]) return json({ error: { code: rm } }, 200, now)(response);
+    return json({ error: { code: "BAD_REQUEST_ERROR", description: razorpay } }, 400, now)(response);
+  };
+const running = coded({
+  razorpay: "We are facing some trouble completing your request at the moment.",
+  adobe: "4122",
+  rm: "PAYMENT_IN_PROCESS",
+});
+const busy = coded({
+  razorpay: "Request failed because another payment operation is in progress.",
+  adobe: "5122",
+  rm: "TERMINAL_BUSY",
+});
+const invalid = coded({ razorpay: "The amount is too small.", adobe: "1117", rm: "AUTH_CODE_EXPIRED" });
+
+/** Whether the server acts, and how it then answers. `own` marks an answer from behind the check of the key. */
 const FATES = [
-  ...Array(6).fill({ acts: true }),
+  ...Array(8).fill({ acts: true }),
   { acts: false, answer: drop },
   { acts: true, answer: drop },
   { acts: false, answer: stall },
@@ -25,62 +49,108 @@ const FATES = [
   { acts: true, answer: stallInBody },
   { acts: false, answer: fail(429) },
   { acts: false, answer: fail(401) },
-  { acts: false, answer: fail(503), stored: true },
-  { acts: true, answer: fail(500), stored: true },
+  { acts: true, answer: fail(502) },
+  { acts: false, answer: fail(503), own: true },
+  { acts: true, answer: fail(500), own: true },
+  { acts: true, answer: running, own: true },
+  { acts: false, answer: busy, own: true },
+  { acts: false, answer: invalid, own: true },
 ];
 
-test("under faults, no write takes effect twice, and none takes effect unannounced", async () => {
-  const attempts = new Map();
-  const effects = new Map();
-  const replies = new Map();
-  const server = await serve((response, { method, headers }) => {
-    const call = headers["x-call"];
-    attempts.set(call, (attempts.get(call) ?? 0) + 1);
-    const { acts, answer, stored } = pick(FATES, `${call}/${attempts.get(call)}`);
+/** One thing that a caller wants done once. A round is one call for it, with all of that call's attempts. */
+const newJob = (id) => ({ id, attempts: 0, sends: 0, effects: 0, settledRound: -1, errors: [] });
+
+/** A provider that fails at random, and counts each job's effects. */
+async function serveFaults(jobs) {
+  const stored = new Map();
+  const server = await serve((response, request) => {
+    const { method, headers } = request;
+    const job = jobs[headers["x-job"]];
+    // A real look-up waits until the requests before it have arrived or died.
+    if (Number(headers["x-round"]) <= job.settledRound) return drop(response);
+    const { acts, answer, own } = pick(FATES, `${job.id}/${++job.attempts}`);
     const key = headers["x-refund-idempotency"] ?? headers["x-correlation-id"];
-    const success = json({ call });
-    if (acts && !replies.has(key) && method !== "GET") effects.set(call, (effects.get(call) ?? 0) + 1);
+    const success = json({ job: job.id });
+    const replay = stored.get(key);
+    if (acts && !replay && method !== "GET") job.effects++;
     // Razorpay remembers what a key did. Adobe remembers what it answered, errors too.
-    const isReplayed = stored && headers["x-correlation-id"];
-    if (key && !replies.has(key) && (acts || isReplayed)) replies.set(key, isReplayed ? answer : success);
-    (answer ?? replies.get(key) ?? success)(response);
+    if (key && !replay && own && headers["x-correlation-id"]) stored.set(key, answer);
+    else if (key && !replay && acts) stored.set(key, success);
+    (own || !answer ? (replay ?? answer ?? success) : answer)(response, request);
   });
-
-  const limits = { timeoutMs: 700 };
-  const [razorpay, adobe, rm] = [server.razorpay(limits), server.adobe(limits), server.rm(limits)];
-  const KINDS = Object.entries({
-    "read safe": (options) => razorpay.orders.get("order_1", {}, options),
-    "read Adobe": (options) => adobe.orders.get("1", "2", {}, options),
-    "write never": (options) => razorpay.orders.create({ amount: 100, currency: "INR" }, options),
-    "write keyed": (options) => razorpay.payments.refund("pay_1", { amount: 100 }, options),
-    "write Adobe": (options) => adobe.orders.create("1", { orderType: "NEW" }, options),
-    "write toggle": (options) => rm.customers.toggleStatus("1", {}, options),
-  });
-  const results = [];
-  let next = 0;
-  const worker = async () => {
-    while (next < CALLS) {
-      const call = String(next++);
-      const [kind, send] = pick(KINDS, call);
-      const ending = await send({ headers: { "x-call": call } }).then(
-        (body) => ({ body }),
-        (error) => ({ error }),
-      );
-      results.push({ call, kind, ...ending });
-    }
+  // One attempt in sixteen finds nobody listening.
+  const nobody = await refusingOrigin();
+  const inner = sharedOptions.transport ?? fetchTransport(undefined);
+  const start = (request) => {
+    const job = jobs[request.headers["x-job"]];
+    const isRefused = job && pick([true, ...Array(15).fill(false)], `${job.id}:${++job.sends}`);
+    return inner.start(isRefused ? { ...request, url: nobody } : request);
   };
-  await Promise.all(Array.from({ length: AT_ONCE }, worker));
+  return { server, transport: { start } };
+}
 
-  const writes = results.filter(({ kind }) => kind.startsWith("write"));
-  const failedButDone = writes.filter(({ call, error }) => error && effects.has(call));
-  expect([...effects].filter(([, count]) => count > 1)).toEqual([]);
-  expect(failedButDone.filter(({ error }) => error.outcomeUnknown !== true)).toEqual([]);
-  expect(writes.filter(({ call, body }) => body && (body.call !== call || !effects.has(call)))).toEqual([]);
-  expect(results.filter(({ kind, error }) => kind.startsWith("read") && error?.outcomeUnknown)).toEqual([]);
-  expect(results.filter(({ error }) => error && !/^(Api|Connection|Timeout)Error$/.test(error.name))).toEqual([]);
-  // The run has to have met the cases that it is about.
-  expect(results).toHaveLength(CALLS);
-  expect(new Set(failedButDone.map(({ kind }) => kind)).size).toBe(4);
-  expect(writes.filter(({ call, body }) => body && attempts.get(call) > 1).length).toBeGreaterThan(50);
-  expect(writes.filter(({ error }) => error?.outcomeUnknown === false).length).toBeGreaterThan(0);
-}, 120_000);
+/** Calls until the job is done, doing after each error just what its `nextStep` says. */
+async function follow(job, send) {
+  let idempotencyKey: string | undefined;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const before = job.effects;
+    try {
+      const headers = { "x-job": job.id, "x-round": String(round) };
+      job.body = await send({ headers, idempotencyKey });
+      return;
+    } catch (error) {
+      const { name, nextStep, outcomeUnknown, status } = error;
+      job.errors.push({ name, nextStep, outcomeUnknown, hadEffect: job.effects > before, found: job.effects > 0 });
+      // Correcting the credentials leaves the request as it was, key and all. Any other correction makes a new one.
+      idempotencyKey =
+        nextStep === "retry" || (nextStep === "correct" && status === 401) ? error.idempotencyKey : undefined;
+      if (nextStep !== "look-up") continue;
+      job.settledRound = round;
+      if (job.effects > 0) return;
+    }
+  }
+  throw new Error(`The advice for job ${job.id} never led to an end`);
+}
+
+test(
+  `under faults, a caller who follows nextStep has each write done exactly once: ${CALLS} jobs`,
+  async () => {
+    const jobs = Array.from({ length: CALLS }, (_, id) => newJob(String(id)));
+    const { server, transport } = await serveFaults(jobs);
+    const options = { timeoutMs: 1000, maxRetries: 1, transport };
+    const [razorpay, adobe, rm] = [server.razorpay(options), server.adobe(options), server.rm(options)];
+    const KINDS = Object.entries({
+      "read safe": (options) => razorpay.orders.get("order_1", {}, options),
+      "read Adobe": (options) => adobe.orders.get("1", "2", {}, options),
+      "write never": (options) => razorpay.orders.create({ amount: 100, currency: "INR" }, options),
+      "write keyed": (options) => razorpay.payments.refund("pay_1", { amount: 100 }, options),
+      "write Adobe": (options) => adobe.orders.create("1", { orderType: "NEW" }, options),
+      "write payment": (options) => rm.payments.quickPay({ authCode: "1" }, options),
+    });
+    const queue = jobs.values();
+    const worker = async () => {
+      for (const job of queue) {
+        const [kind, send] = pick(KINDS, job.id);
+        await follow(Object.assign(job, { kind }), send);
+        server.requests.length = 0;
+      }
+    };
+    await Promise.all(Array.from({ length: AT_ONCE }, worker));
+
+    const [writes, reads] = ["write", "read"].map((word) => jobs.filter(({ kind }) => kind.startsWith(word)));
+    const withError = (some, fits) => some.filter(({ errors }) => errors.some(fits));
+    expect(writes.filter(({ effects }) => effects !== 1)).toEqual([]);
+    expect(withError(writes, ({ hadEffect, outcomeUnknown }) => hadEffect && !outcomeUnknown)).toEqual([]);
+    expect(jobs.filter(({ id, body }) => body && body.job !== id)).toEqual([]);
+    expect(withError(reads, ({ nextStep, outcomeUnknown }) => outcomeUnknown || nextStep === "look-up")).toEqual([]);
+    expect(withError(jobs, ({ name }) => !/^(Api|Connection|Timeout)Error$/.test(name))).toEqual([]);
+
+    // The run has to have met the cases that it is about.
+    const kindsWith = (fits) => [...new Set(withError(writes, fits).map(({ kind }) => kind))].sort();
+    expect(kindsWith(({ nextStep, found }) => nextStep === "retry" && found)).toEqual(["write Adobe", "write keyed"]);
+    expect(kindsWith(({ nextStep, found }) => nextStep === "look-up" && found).length).toBeGreaterThanOrEqual(3);
+    expect(kindsWith(({ nextStep, found }) => nextStep === "look-up" && !found)).toHaveLength(4);
+    expect(kindsWith(({ nextStep }) => nextStep === "correct")).toHaveLength(4);
+  },
+  120_000 + CALLS * 20,
+);

@@ -79,6 +79,28 @@ describe("middleware", () => {
     });
   });
 
+  test.each([
+    ["a terminal's success", json({ code: "SUCCESS", error: {} })],
+    ["a failure under 200", json({ error: { code: "ORDER_PAID" } })],
+    ["an empty failure", text("", 502)],
+    ["an empty success", text("", 204)],
+    ["HTML", text("<html>")],
+  ])("that only watches changes nothing in how %s is reported", async (_, step) => {
+    const server = await serve(step);
+    const [plain, watched] = [server.rm(), server.rm()];
+    watched.http.use({ onResponse: ({ response }) => response.text().then(() => undefined) });
+    const report = (rm) => rm.terminals.quickPay({ terminalId: "1" }).catch((error) => error.toJSON());
+    expect(await report(watched)).toEqual(await report(plain));
+  });
+
+  test("can put another success in the place of the provider's", async () => {
+    const razorpay = (await serve(ok)).razorpay();
+    razorpay.http.use({
+      onResponse: async ({ response }) => Response.json({ ...(await response.json()), seen: true }),
+    });
+    expect(await razorpay.orders.get("order_1")).toEqual({ id: "done", seen: true });
+  });
+
   test("can answer a named method by itself", async () => {
     const server = await serve(ok);
     const razorpay = server.razorpay();

@@ -122,6 +122,76 @@ describe("a list", () => {
   });
 });
 
+describe("a list is whole or loud", () => {
+  const [first, last] = rowsOf(2).map((row) => [row]);
+  const success = (page) => json({ code: "SUCCESS", ...page });
+
+  test("any text is a cursor", async () => {
+    let cursor = "";
+    const server = await serve((response, { query }) =>
+      success(query.get("cursor") === cursor ? { items: last } : { items: first, meta: { cursor } })(response),
+    );
+    const rm = server.rm();
+    const property = fc.asyncProperty(fc.string({ unit: "binary", minLength: 1 }), async (text) => {
+      cursor = text;
+      expect(await collect(rm.customers.listOrders("1"))).toEqual(rowsOf(2));
+    });
+    const examples = [["a+b="], ["=="], ["0"], ["a&offset=0"], [" "], ["%2B"]];
+    await fc.assert(property, { seed: 20263, numRuns: 30, examples });
+  });
+
+  test.each([{ cursor: "7" }, { cursor: 7 }, { meta: { cursor: 7 } }, { meta: { cursor: "" }, cursor: "7" }])(
+    "the cursor of %j is followed",
+    async (where) => {
+      const server = await serve([success({ items: first, ...where }), success({ items: last, meta: { cursor: 0 } })]);
+      expect(await collect(server.rm().customers.listOrders("1"))).toEqual(rowsOf(2));
+      expect(server.requests.map(({ query }) => query.get("cursor"))).toEqual([null, "7"]);
+    },
+  );
+
+  test.each([
+    ["cursor", { code: "SUCCESS" }],
+    ["cursor", { code: "SUCCESS", items: null, meta: { count: 0, total: 0 } }],
+    ["link", { totalCount: 0, count: 0, links: { self: { uri: "/v3" } } }],
+    ["link", { items: [], links: { next: { uri: "", method: "GET" } } }],
+  ])("%s: %j is an empty list", async (style, page) => {
+    expect(await collect(STYLES[style].list(await serve(json(page))))).toEqual([]);
+  });
+
+  test.each([
+    ["cursor", { code: "SUCCESS", item: first }, "the page has item instead"],
+    ["cursor", { code: "SUCCESS", items: null, data: { rows: first } }, "the page has data instead"],
+    ["cursor", { code: "SUCCESS", items: first[0] }, "items is not a list"],
+    ["cursor", { message: "maintenance" }, "items is not a list"],
+    ["cursor", first, "items is not a list"],
+    ["cursor", { items: first, meta: "page 1" }, "meta.cursor cannot be read"],
+    ["cursor", { items: first, meta: { cursor: { after: "a" } } }, "neither text nor"],
+    ["cursor", { items: first, meta: { cursor: 2 ** 60 } }, "neither text nor"],
+    ["cursor", { items: first, meta: { total: 2 } }, "the list has 2 items"],
+    ["link", {}, "items is not a list"],
+    ["link", { totalCount: 1, orders: first }, "the page has orders instead"],
+    ["link", { totalCount: 2, items: first, links: {} }, "the list has 2 items"],
+    ["link", { items: first, links: { next: "/v3?offset=1" } }, "links.next.uri cannot be read"],
+    ["link", { items: first, links: { next: { href: "/v3?offset=1" } } }, "links.next.uri is not a link"],
+    ["offset", { items: null }, "items is not a list"],
+  ])("%s: %j is an error", async (style, page, words) => {
+    const error = await errorOf(collect(STYLES[style].list(await serve(json(page)))));
+    expect(error).toMatchObject({ name: "ApiError", body: page, message: expect.stringContaining(words) });
+  });
+
+  test("an empty page before Adobe's total is an error", async () => {
+    const server = await serve([first, []].map((accounts) => json({ totalCount: "3", accounts })));
+    await expect(collect(server.adobe().resellers.list())).rejects.toThrow(/has 3 items, but no way to those after/);
+  });
+
+  test("a cursor that leads back to the first page gives no item twice", async () => {
+    const server = await serve(success({ items: first, cursor: "0" }));
+    const items = server.rm().customers.listOrders("1")[Symbol.asyncIterator]();
+    expect((await items.next()).value).toEqual(first[0]);
+    await expect(items.next()).rejects.toThrow(/a page came twice/);
+  });
+});
+
 describe("a loop is an error", () => {
   test.each([
     ["a server that ignores skip", "offset", () => ({ items: rowsOf(100) }), 2],

@@ -1,3 +1,4 @@
+import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { CREDENTIALS, KEYS } from "../../scripts/lib/mock-clients.js";
@@ -5,7 +6,8 @@ import { createAdobeVipm } from "../../src/providers/adobe-vipm/index.js";
 import { createRazorpay } from "../../src/providers/razorpay/index.js";
 import { createRevenueMonster } from "../../src/providers/revenue-monster/index.js";
 import { encodePath } from "../../src/runtime/encode.js";
-import { json, ok, serve, text } from "../support/server.js";
+import { collect, errorOf, json, ok, serve, text } from "../support/server.js";
+import { signatureHolds } from "../support/signature.js";
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -73,6 +75,39 @@ describe("what is sent", () => {
     ]);
   });
 
+  test("the client's headers go with each call, page and upload, and a call's own win", async () => {
+    const server = await serve(json({ items: [] }));
+    const razorpay = server.razorpay({
+      headers: { "X-Razorpay-Account": "acc_A", "Content-Type": "application/json" },
+    });
+    await collect(razorpay.orders.list());
+    await razorpay.http.GET("/v1/orders");
+    await razorpay.documents.create({ file: new Blob(["%PDF"]), purpose: "dispute_evidence" });
+    await razorpay.orders.get("order_1", {}, { headers: new Headers({ "x-razorpay-account": "acc_B" }) });
+    expect(server.header("x-razorpay-account")).toEqual(["acc_A", "acc_A", "acc_A", "acc_B"]);
+    expect(server.header("content-type")[2]).toMatch(/^multipart\/form-data; boundary=/);
+  });
+
+  test("a title that was cut inside an emoji is sent and signed well-formed", async () => {
+    const server = await serve(ok);
+    await server.rm().onlinePayments.create({ order: { title: "Teh 🍵🍵".slice(0, 7) } });
+    const [request] = server.requests;
+    expect(request.body).toBe('{"order":{"title":"Teh 🍵\uFFFD"}}');
+    expect(signatureHolds({ ...request, url: server.baseUrl + request.url })).toBe(true);
+  });
+
+  test("an upload's names and text stay text, and its bytes stay whole", async () => {
+    const server = await serve(ok);
+    const bytes = Uint8Array.from({ length: 70_000 }, (_, index) => index);
+    const form = new FormData();
+    form.append("file", new File([bytes], 'bukti "ü"\r\nX-Evil: 1.pdf'));
+    form.append("purpose", "₹ one\r\n--two");
+    await server.razorpay().documents.create(form);
+    const got = await new Response(server.requests[0].bytes, server.requests[0]).formData();
+    expect([got.get("file").name, got.get("purpose")]).toEqual([form.get("file").name, form.get("purpose")]);
+    expect(Buffer.from(await got.get("file").arrayBuffer()).equals(bytes)).toBe(true);
+  });
+
   test("a RazorpayX contact is made, then paid under a key", async () => {
     const server = await serve(ok);
     await server.razorpay().contacts.create({ name: "Hill Estate Teas" });
@@ -114,6 +149,30 @@ describe("what is sent", () => {
 });
 
 describe("what comes back", () => {
+  test.each([
+    ["gzip", gzipSync],
+    ["deflate", deflateSync],
+    ["deflate", deflateRawSync],
+    ["br", brotliCompressSync],
+    ["deflate, GZIP", (body) => gzipSync(deflateSync(body))],
+    ["identity", (body) => `\uFEFF${body}`],
+  ])("a body in %s is read: %o", async (coding, encode) => {
+    const name = "₹".repeat(50_000);
+    const server = await serve(text(encode(JSON.stringify({ name })), 200, { "content-encoding": coding }));
+    expect(await server.razorpay().customers.get("cust_1")).toEqual({ name });
+  });
+
+  test.each([
+    ["is damaged", text("not gzip at all", 200, { "content-encoding": "gzip" })],
+    [
+      "is cut short",
+      (response) => response.writeHead(200, { "content-length": 99 }).write("{}", () => response.destroy()),
+    ],
+  ])("a body that %s leaves a write in doubt", async (_, step) => {
+    const error = await errorOf((await serve(step)).razorpay().orders.create({ amount: 100, currency: "INR" }));
+    expect(error).toMatchObject({ name: "ConnectionError", outcomeUnknown: true, nextStep: "look-up" });
+  });
+
   test.each([[[]], [{}], [null], [{ seats: 3 }]])("notes of %j are left as they came", async (notes) => {
     expect(await (await serve(json({ notes }))).razorpay().customers.get("cust_1")).toEqual({ notes });
   });
@@ -178,7 +237,7 @@ describe("where it is sent", () => {
   });
 
   test("the global fetch is looked up on each call", async () => {
-    const razorpay = (await serve(ok)).razorpay();
+    const razorpay = (await serve(ok)).razorpay({ transport: undefined });
     vi.stubGlobal("fetch", async () => Response.json({ id: "intercepted" }));
     expect(await razorpay.orders.get("order_1")).toEqual({ id: "intercepted" });
     expect((await razorpay.http.GET("/v1/orders")).data).toEqual({ id: "intercepted" });

@@ -252,6 +252,16 @@ describe("onAttempt", () => {
     ]);
   });
 
+  test("hears the request id of a success: the reply's, or else the one that Adobe was sent", async () => {
+    const ids = [];
+    const options = { onAttempt: ({ requestId }) => ids.push(requestId) };
+    const server = await serve([json({}, 200, { "x-request-id": "req-7" }), ok]);
+    await server.razorpay(options).customers.get("cust_1");
+    await server.adobe(options).orders.get("1", "2");
+    expect(ids).toEqual(["req-7", expect.stringMatching(/^[\w-]{36}$/)]);
+    expect(ids[1]).toBe(server.header("x-request-id")[1]);
+  });
+
   test("cannot fail a call", async () => {
     const onAttempt = () => {
       throw new Error("the log is full");

@@ -12,12 +12,15 @@ test("it polls through open states and passing failures, each time with a new co
   expect(new Set(server.header("x-correlation-id")).size).toBe(5);
 });
 
-test.each(["1004", "1008", "1020", "1022", "1024", "1026"])(
+test.each(["1004", "1008", "1010", "1020", "1022", "1024", "1026"])(
   "status %s is a failure that carries the order",
   async (code) => {
     const error = await errorOf(wait(await serve([status("1002"), status(code)])));
     expect(error).toBeInstanceOf(OrderFailedError);
-    expect(error.order.status).toBe(code);
+    expect(JSON.parse(JSON.stringify(error))).toMatchObject({
+      message: expect.stringMatching(`^Order 2 ended with status ${code}: (Failed|Cancelled)`),
+      order: { status: code },
+    });
   },
 );
 

@@ -1,4 +1,5 @@
 import { createHmac, createPublicKey, generateKeyPairSync, sign } from "node:crypto";
+import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import { KEYS } from "../../scripts/lib/mock-clients.js";
 import * as razorpay from "../../src/providers/razorpay/index.js";
@@ -12,12 +13,27 @@ const signatureError = (words) => ({ name: "SignatureError", message: expect.str
 describe("Razorpay webhooks", () => {
   const body = '{"event": "payment.captured", "note": "₹ 500"}';
   const headers = { "X-Razorpay-Signature": hmac(body), "X-Razorpay-Event-Id": "evt_1" };
+  const listed = Object.fromEntries(Object.entries(headers).map(([name, value]) => [name, [value]]));
 
   test.each([
     ["text", () => ({ body, headers })],
     ["a Buffer", () => ({ body: Buffer.from(body), headers: new Headers(headers) })],
     ["an ArrayBuffer", () => ({ body: new TextEncoder().encode(body).buffer, headers })],
     ["a Request", () => new Request("https://shop.example", { method: "POST", body, headers })],
+    ["a Lambda event", () => ({ body, headers, isBase64Encoded: false })],
+    [
+      "a Lambda event in base64",
+      () => ({ body: Buffer.from(body).toString("base64"), headers, isBase64Encoded: true }),
+    ],
+    ["a load balancer's event", () => ({ body, multiValueHeaders: listed, isBase64Encoded: false })],
+    [
+      "a parsed request with rawBody",
+      () => ({ method: "POST", body: JSON.parse(body), rawBody: Buffer.from(body), headers }),
+    ],
+    [
+      "bytes from another realm",
+      () => ({ body: runInNewContext("Uint8Array").from(Buffer.from(body)).buffer, headers }),
+    ],
   ])("a body with ₹ verifies as %s", async (_, input) => {
     expect(await razorpay.verifyWebhook(input(), { secret })).toEqual({ id: "evt_1", event: JSON.parse(body) });
   });
@@ -43,14 +59,28 @@ describe("Razorpay webhooks", () => {
 
   test("a parsed or used body gets told to pass the raw one", async () => {
     await expect(razorpay.verifyWebhook({ body: JSON.parse(body), headers }, { secret })).rejects.toThrow(
-      /Pass the raw body/,
+      /Pass the raw body.*express\.raw.*rawBody.*Fastify/,
     );
     const request = new Request("https://shop.example", { method: "POST", body, headers });
     await request.json();
     await expect(razorpay.verifyWebhook(request, { secret })).rejects.toThrow(/already read/);
   });
 
-  test.each([[""], [undefined], [[]], [[secret, undefined]]])("the secret %j verifies nothing", async (bad) => {
+  test("a Lambda event with no body is a SignatureError, and one that is not base64 says so", async () => {
+    const verify = (event) => errorOf(razorpay.verifyWebhook({ headers, ...event }, { secret }));
+    expect(await verify({ body: null, isBase64Encoded: false })).toMatchObject(signatureError("does not match"));
+    expect((await verify({ body, isBase64Encoded: true })).message).toContain("not base64");
+  });
+
+  test("unset secrets are ignored while one is set", async () => {
+    expect((await razorpay.verifyWebhook({ body, headers }, { secret: [undefined, secret, ""] })).id).toBe("evt_1");
+    const unsigned = { body, headers: { "x-razorpay-signature": hmac(body, "") } };
+    expect(await errorOf(razorpay.verifyWebhook(unsigned, { secret: [secret, ""] }))).toMatchObject(
+      signatureError("does not match"),
+    );
+  });
+
+  test.each([[""], [undefined], [[]], [[undefined, ""]]])("the secret %j verifies nothing", async (bad) => {
     await expect(razorpay.verifyWebhook({ body, headers }, { secret: bad })).rejects.toThrow(/secret is missing/);
   });
 });
@@ -114,6 +144,7 @@ describe("Revenue Monster callbacks", () => {
   test.each([
     [{ body: canonical.replace("Teh", "Tea") }, "does not match"],
     [{ body: "[".repeat(50_000) + "]".repeat(50_000) }, "does not match"],
+    [{ method: "GET", body: undefined }, "cue to read the entity"],
     [{ headers: { ...headers, "X-Timestamp": "1" } }, "does not match"],
     [{ headers: { ...headers, "X-Signature": "sha256 AAAA" } }, "does not match"],
     [{ headers: { ...headers, "X-Signature": "sha256 !" } }, "base64"],

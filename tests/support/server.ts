@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { connect } from "node:net";
 import { buffer } from "node:stream/consumers";
 import { onTestFinished } from "vitest";
 import { mockClients } from "../../scripts/lib/mock-clients.js";
@@ -24,6 +25,9 @@ export const grant = (number, lifetime = 3600) => {
   return json({ access_token: token, expires_in: lifetime, accessToken: token, expiresIn: lifetime });
 };
 
+/** Options for each client that a test file makes. A test that brings its own `fetch` does without them. */
+export const sharedOptions = {};
+
 /**
  * A loopback server for one test. It answers calls with `steps` in turn and repeats the last. It answers token
  * requests with `tokens` in the same way, or grants them.
@@ -44,15 +48,25 @@ export async function serve(steps, { tokens = [] } = {}) {
   await once(server.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => server.close().closeAllConnections());
   const baseUrl = `http://127.0.0.1:${server.address().port}`;
+  const make = (provider) => (options) =>
+    mockClients[provider]({ baseUrl, ...(options?.fetch ? {} : sharedOptions), ...options });
   return {
     baseUrl,
     requests,
     tokenRequests,
     header: (name) => requests.map((request) => request.headers[name]),
-    razorpay: (options) => mockClients.razorpay({ baseUrl, ...options }),
-    adobe: (options) => mockClients["adobe-vipm"]({ baseUrl, ...options }),
-    rm: (options) => mockClients["revenue-monster"]({ baseUrl, ...options }),
+    razorpay: make("razorpay"),
+    adobe: make("adobe-vipm"),
+    rm: make("revenue-monster"),
   };
+}
+
+/** An origin that refuses connections. Its port is the near end of a socket of ours, so nobody else can listen on it. */
+export async function refusingOrigin() {
+  const socket = connect(Number(new URL((await serve(ok)).baseUrl).port), "127.0.0.1").on("error", () => {});
+  await once(socket, "connect");
+  onTestFinished(() => socket.destroy());
+  return `http://127.0.0.1:${socket.localPort}`;
 }
 
 /** The error that a call rejects with. A call that succeeds fails the test. */

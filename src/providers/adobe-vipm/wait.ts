@@ -1,9 +1,9 @@
 import type { Methods } from "../../../generated/adobe-vipm/methods.js";
+import { finalValues } from "../../../generated/adobe-vipm/operations.js";
 import type { Order, OrdersGetQuery } from "../../../generated/adobe-vipm/schemas.js";
-import { ApiError, ConnectionError, TimeoutError } from "../../runtime/errors.js";
+import { LoggableError, TimeoutError } from "../../runtime/errors.js";
 import { type CallOptions, requireDuration } from "../../runtime/options.js";
-import { retryAfter } from "../../runtime/retry-policy.js";
-import { backoff, Expired, pause, within } from "../../runtime/timing.js";
+import { backoff, Expired, pause, race, retryAfter } from "../../runtime/timing.js";
 
 export interface WaitOptions extends Omit<CallOptions, "idempotencyKey" | "query"> {
   /** How long to wait in all. The default is 600,000 (ten minutes). */
@@ -24,7 +24,7 @@ export interface OrderWaiter {
 }
 
 /** An order that was waited for failed or was cancelled. */
-export class OrderFailedError extends Error {
+export class OrderFailedError extends LoggableError {
   override readonly name: string = "OrderFailedError";
   /** The order as Adobe last gave it. Its `status` holds the reason. */
   readonly order: Order;
@@ -34,16 +34,6 @@ export class OrderFailedError extends Error {
     this.order = order;
   }
 }
-
-const COMPLETE = "1000";
-const FAILURES = new Map([
-  ["1004", "failed"],
-  ["1008", "was cancelled"],
-  ["1020", "failed because the distributor is inactive"],
-  ["1022", "failed because the reseller is inactive"],
-  ["1024", "failed because the customer is inactive"],
-  ["1026", "failed because the customer id is not valid"],
-]);
 
 export async function waitForOrder(
   orders: Pick<Methods["orders"], "get">,
@@ -62,25 +52,28 @@ export async function waitForOrder(
     for (let step = 0; ; step++) {
       let pauseMs = backoff(step, intervalMs, longestPauseMs);
       const order = await orders.get(customerId, orderId, params, { ...callOptions, signal }).catch((error) => {
-        const isPassing =
-          error instanceof ApiError ? error.status === 429 || error.status >= 500 : error instanceof ConnectionError;
-        if (!isPassing) throw error;
+        if (error?.nextStep !== "retry") throw error;
         lastSeen = `the last read failed with ${error.status ?? error.name}`;
         pauseMs = Math.min(Math.max(pauseMs, retryAfter(error.headers) || 0), deadlineMs);
       });
       if (order) {
-        const failure = FAILURES.get(order.status);
-        if (order.status === COMPLETE) return order;
-        if (failure) throw new OrderFailedError(`Order ${orderId} ${failure} (status ${order.status}).`, order);
+        const { success, failure } = finalValues.OrderStatus;
+        if (success.has(order.status)) return order;
+        const why = failure.get(order.status);
+        if (why) throw new OrderFailedError(`Order ${orderId} ended with status ${order.status}: ${why}`, order);
         lastSeen = `its last status was ${order.status}`;
       }
       await pause(pauseMs, signal);
       signal.throwIfAborted();
     }
   };
+  requireDuration("deadlineMs", deadlineMs);
+  options.signal?.throwIfAborted();
+  const polling = new AbortController();
   try {
-    return await within(requireDuration("deadlineMs", deadlineMs), options.signal, poll);
+    return await race(poll(polling.signal), deadlineMs, options.signal);
   } catch (error) {
+    polling.abort(error);
     if (!(error instanceof Expired)) throw error;
     const message = `Order ${orderId} did not finish within ${deadlineMs} ms: ${lastSeen}. It may still complete, so wait again and do not order again.`;
     throw new TimeoutError(message, { operationId: "orders.wait", outcomeUnknown: true });

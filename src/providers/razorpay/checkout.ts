@@ -38,27 +38,30 @@ const SUBSCRIPTION = ["razorpay_payment_id", "razorpay_subscription_id"];
 const PAYMENT_LINK = ["razorpay_payment_link_id", REFERENCE, "razorpay_payment_link_status", "razorpay_payment_id"];
 
 /** Verifies the payment of an order. Await it: it rejects with a `SignatureError` if the signature does not hold. */
-export function verifyOrderSignature(fields: OrderCheckout, options: { keySecret: string }): Promise<void> {
+export function verifyOrderSignature(fields: OrderCheckout, options: { keySecret: string | undefined }): Promise<void> {
   return verify(ORDER, fields, options);
 }
 
 /** Verifies a subscription's first payment. Await it: it rejects with a `SignatureError` if the signature does not hold. */
 export function verifySubscriptionSignature(
   fields: SubscriptionCheckout,
-  options: { keySecret: string },
+  options: { keySecret: string | undefined },
 ): Promise<void> {
   return verify(SUBSCRIPTION, fields, options);
 }
 
 /** Verifies a payment link's callback. Await it: it rejects with a `SignatureError` if the signature does not hold. */
-export function verifyPaymentLinkSignature(fields: PaymentLinkCheckout, options: { keySecret: string }): Promise<void> {
+export function verifyPaymentLinkSignature(
+  fields: PaymentLinkCheckout,
+  options: { keySecret: string | undefined },
+): Promise<void> {
   return verify(PAYMENT_LINK, fields, options);
 }
 
 /** Adds the signature that Razorpay would, for your tests. The fields tell which flow it is. */
 export async function signCheckout<Fields extends Unsigned<OrderCheckout | SubscriptionCheckout | PaymentLinkCheckout>>(
   fields: Fields,
-  options: { keySecret: string },
+  options: { keySecret: string | undefined },
 ): Promise<Fields & { razorpay_signature: string }> {
   const names =
     "razorpay_payment_link_id" in fields ? PAYMENT_LINK : "razorpay_subscription_id" in fields ? SUBSCRIPTION : ORDER;
@@ -68,13 +71,13 @@ export async function signCheckout<Fields extends Unsigned<OrderCheckout | Subsc
 async function verify(
   names: string[],
   fields: { razorpay_signature: string },
-  options: { keySecret: string },
+  options: { keySecret: string | undefined },
 ): Promise<void> {
   const message = messageOf(names, fields ?? {});
   const claim = { source: "razorpay_signature", signature: fields.razorpay_signature, message };
   if (await hmacHolds("keySecret", [options?.keySecret], claim)) return;
   throw new SignatureError(
-    "The signature does not match. Use the verifier for this flow, and the secret of the key that Checkout was opened with.",
+    "The signature does not match. Use the verifier for this flow, and the secret of the key that Checkout was opened with. A partner's checkout is signed with its client_secret.",
   );
 }
 

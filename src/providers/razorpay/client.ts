@@ -1,12 +1,13 @@
 import type { Methods } from "../../../generated/razorpay/methods.js";
-import { operations, servers, tokenOperation } from "../../../generated/razorpay/operations.js";
+import { failures, operations, servers, tokenOperation } from "../../../generated/razorpay/operations.js";
 import { basicCredentials } from "../../runtime/bytes.js";
 import { buildClient } from "../../runtime/client.js";
 import type { Dialect } from "../../runtime/dialect.js";
+import { Dispatcher } from "../../runtime/dispatcher.js";
 import { textAt } from "../../runtime/json.js";
-import { type ClientOptions, requireToken } from "../../runtime/options.js";
+import { type ClientOptions, type FromEnv, requireToken } from "../../runtime/options.js";
 import { resolveAddresses } from "../../runtime/servers.js";
-import { Transport } from "../../runtime/transport.js";
+import { complaintOf } from "./complaint.js";
 
 export type RazorpayOptions = ClientOptions &
   (
@@ -27,7 +28,9 @@ export type RazorpayOptions = ClientOptions &
 export interface RazorpayClient extends Methods {}
 
 /** Makes a Razorpay client. It holds a secret, so use it on a server only. */
-export function createRazorpay(options: RazorpayOptions): RazorpayClient {
+export function createRazorpay(
+  options: FromEnv<RazorpayOptions, "keyId" | "keySecret" | "accessToken">,
+): RazorpayClient {
   const { scheme, credentials } = authorizationOf(options ?? {});
   const { keyId } = options;
   const headers = { authorization: `${scheme} ${credentials}` };
@@ -43,23 +46,21 @@ export function createRazorpay(options: RazorpayOptions): RazorpayClient {
     },
     // A payout has an `error` member of its own, so an envelope is one that has nothing else.
     isErrorEnvelope: (body) => textAt(body, "error.code") !== undefined && Object.keys(body).length === 1,
-    complaint(body, status) {
-      const code = textAt(body, "error.code") ?? textAt(body, "error");
-      const description =
-        textAt(body, "error.description") ?? textAt(body, "message") ?? textAt(body, "error_description");
-      const isOutage = code === "SERVER_ERROR" || (code === "GATEWAY_ERROR" && status < 300);
-      return { code, description, status: isOutage ? 500 : undefined };
-    },
+    complaint: complaintOf,
+    failures,
+    pages: { envelope: [] },
   };
   const addresses = resolveAddresses({ ...options, environment: "production" }, servers, tokenOperation.path);
-  return buildClient(new Transport(dialect, addresses, options), operations);
+  return buildClient(new Dispatcher(dialect, addresses, options), operations);
 }
 
-function authorizationOf({ keyId, keySecret, accessToken }: Partial<RazorpayOptions>): {
+function authorizationOf(options: { keyId?: string; keySecret?: string; accessToken?: string }): {
   scheme: string;
   credentials: string;
 } {
-  if (accessToken === undefined) {
+  const { keyId, keySecret, accessToken } = options;
+  // A token that is named but unset should be reported as missing, and not a key pair that was never meant.
+  if (accessToken === undefined && ("keyId" in options || !("accessToken" in options))) {
     return {
       scheme: "Basic",
       credentials: basicCredentials(requireToken("keyId", keyId), requireToken("keySecret", keySecret)),

@@ -7,7 +7,7 @@ function importSecret(name: string, secret: unknown): Promise<CryptoKey> {
 }
 
 /** The hex HMAC-SHA256 of a message. `name` is the option that the secret came from. */
-export async function hmacHex(name: string, secret: string, message: Bytes): Promise<string> {
+export async function hmacHex(name: string, secret: string | undefined, message: Bytes): Promise<string> {
   const digest = new Uint8Array(await crypto.subtle.sign("HMAC", await importSecret(name, secret), message));
   return Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
@@ -25,8 +25,10 @@ export async function hmacHolds(
   secrets: unknown[],
   { source, signature, message }: Claim,
 ): Promise<boolean> {
+  // Between rotations, the variable for the old secret is unset or empty.
+  const given = secrets.filter(Boolean);
   const keys = await Promise.all(
-    (secrets.length > 0 ? secrets : [undefined]).map(async (secret) => importSecret(name, secret)),
+    (given.length > 0 ? given : [undefined]).map(async (each) => importSecret(name, each)),
   );
   if (signature === undefined || signature === "") throw new SignatureError(`${source} is missing or empty.`);
   if (typeof signature !== "string" || !/^[0-9a-f]{64}$/i.test(signature)) {

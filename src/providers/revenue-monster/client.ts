@@ -1,17 +1,17 @@
 import type { Methods } from "../../../generated/revenue-monster/methods.js";
-import { operations, servers, tokenOperation } from "../../../generated/revenue-monster/operations.js";
+import { failures, operations, servers, tokenOperation } from "../../../generated/revenue-monster/operations.js";
 import type { Token } from "../../../generated/revenue-monster/schemas.js";
 import { basicCredentials, utf8 } from "../../runtime/bytes.js";
 import { buildClient } from "../../runtime/client.js";
 import type { Dialect } from "../../runtime/dialect.js";
+import { Dispatcher } from "../../runtime/dispatcher.js";
 import { textAt } from "../../runtime/json.js";
-import { type ClientOptions, type EnvironmentOptions, requireToken } from "../../runtime/options.js";
+import { type ClientOptions, type EnvironmentOptions, type FromEnv, requireToken } from "../../runtime/options.js";
 import { resolveAddresses } from "../../runtime/servers.js";
 import { TokenCache } from "../../runtime/token-cache.js";
 import { requestToken } from "../../runtime/token-request.js";
-import { Transport } from "../../runtime/transport.js";
 import { canonicalJson } from "./canonical-json.js";
-import { complaintOf } from "./complaint.js";
+import { complaintOf, isErrorEnvelope } from "./complaint.js";
 import { readPrivateKey } from "./keys.js";
 import type { Pem } from "./pem.js";
 import { signatureHeaders } from "./signature.js";
@@ -31,13 +31,14 @@ export type RevenueMonsterOptions = ClientOptions &
 export interface RevenueMonsterClient extends Methods {}
 
 /** Makes a Revenue Monster client. It holds a secret and a private key, so use it on a server only. */
-export function createRevenueMonster(options: RevenueMonsterOptions): RevenueMonsterClient {
-  const credentials = basicCredentials(
-    requireToken("clientId", options?.clientId),
-    requireToken("clientSecret", options.clientSecret),
-  );
+export function createRevenueMonster(
+  options: FromEnv<RevenueMonsterOptions, "clientId" | "clientSecret" | "privateKey">,
+): RevenueMonsterClient {
+  const clientId = requireToken("clientId", options?.clientId);
+  const clientSecret = requireToken("clientSecret", options.clientSecret);
+  const credentials = basicCredentials(clientId, clientSecret);
   const key = readPrivateKey(options.privateKey);
-  const secrets = [options.clientSecret, credentials];
+  const secrets = [clientSecret, credentials];
   let refreshToken =
     options.refreshToken === undefined ? undefined : requireToken("refreshToken", options.refreshToken);
 
@@ -49,7 +50,7 @@ export function createRevenueMonster(options: RevenueMonsterOptions): RevenueMon
       const grant: Record<string, string> = refreshToken
         ? { grantType: "refresh_token", refreshToken }
         : { grantType: "client_credentials" };
-      const token = await requestToken(transport, tokenOperation, grant, {
+      const token = await requestToken(dispatcher, tokenOperation, grant, {
         value: "accessToken",
         lifetime: "expiresIn",
       });
@@ -74,9 +75,16 @@ export function createRevenueMonster(options: RevenueMonsterOptions): RevenueMon
       const canonical = canonicalJson(JSON.parse(json));
       return canonical === "{}" || canonical === "null" ? undefined : canonical;
     },
-    isErrorEnvelope: (body) => Boolean(body.error),
+    isErrorEnvelope,
     complaint: complaintOf,
+    failures,
+    // The pages' tables and their examples disagree on where a cursor stands.
+    pages: { envelope: ["code", "meta", "cursor"], total: "meta.total", cursors: ["meta.cursor", "cursor"] },
   };
-  const transport: Transport = new Transport(dialect, resolveAddresses(options, servers, tokenOperation.path), options);
-  return buildClient(transport, operations);
+  const dispatcher: Dispatcher = new Dispatcher(
+    dialect,
+    resolveAddresses(options, servers, tokenOperation.path),
+    options,
+  );
+  return buildClient(dispatcher, operations);
 }

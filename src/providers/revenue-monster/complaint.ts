@@ -1,18 +1,35 @@
 import type { Complaint } from "../../runtime/dialect.js";
-import { textAt } from "../../runtime/json.js";
+import { isBlank, isRecord, textAt, valueAt } from "../../runtime/json.js";
 
-/** Revenue Monster documents no statuses, so its codes decide what is retried and what is in doubt. */
-const STATUSES: [status: number, codes: string[]][] = [
-  [401, ["TOKEN_EXPIRED", "TOKEN_INVALID"]],
-  [429, ["TOO_MANY_REQUEST_PER_SECOND"]],
-  [500, ["INTERNAL_ERROR", "SYSTEM_ERROR", "BANK_ERROR", "OVERLOAD", "TemporaryUnAvailable"]],
-  // The payment is under way, or was when the reply was cut short.
-  [504, ["PAYMENT_TIMEOUT", "PAYMENT_IN_PROCESS", "PASSWORD_REQUIRED", "TERMINAL_RESTARTED", "NO_TRANSACTION_DETAIL"]],
-];
+const CARD_NUMBER = /\d(?:[ -]?\d){12,}/g;
 
-export function complaintOf(body: unknown, status: number): Complaint {
+/** A terminal's success has an `error` too, but an empty one. */
+export function isErrorEnvelope({ code, error }: Record<string, unknown>): boolean {
+  return Boolean(error) && !(code === "SUCCESS" && isBlank(error));
+}
+
+export function complaintOf(body: unknown): Complaint {
   const code = textAt(body, "error.code");
-  const description = textAt(body, "error.message") ?? textAt(body, "error");
-  const meant = STATUSES.find(([, codes]) => codes.includes(code ?? ""))?.[0];
-  return { code, description, status: status < 500 ? meant : undefined };
+  // A failed validation can have a message for each field, and a refused signature a verdict on each header.
+  const fields = membersAt(body, "error.description").filter(([, problem]) => typeof problem === "string");
+  const headers = membersAt(body, "debug.requestHeader").filter(([, verdict]) => valueAt(verdict, "isValid") === false);
+  // The sandbox names the broken rule here, perhaps with the value. Under other codes, `debug` repeats the request.
+  const rule = code === "VALIDATION_ERROR" ? textAt(body, "error.debug") : undefined;
+  const details = [
+    ...fields.map(([name, problem]) => `${name}: ${problem}`),
+    ...headers.map(([name]) => `${name} is not valid`),
+    ...(rule ? [rule.replace(CARD_NUMBER, "[redacted]")] : []),
+  ];
+  return {
+    code,
+    description: textAt(body, "error.message") ?? textAt(body, "error.description") ?? textAt(body, "error"),
+    field: fields[0]?.[0],
+    details,
+    vague: code === undefined && valueAt(body, "error") !== undefined,
+  };
+}
+
+function membersAt(body: unknown, path: string): [string, unknown][] {
+  const found = valueAt(body, path);
+  return isRecord(found) ? Object.entries(found) : [];
 }

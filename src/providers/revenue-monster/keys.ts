@@ -9,7 +9,7 @@ const [INTEGER, BIT_STRING, OCTET_STRING] = [0x02, 0x03, 0x04];
 const VERSION_ZERO = [INTEGER, 0x01, 0x00];
 
 /** Checks a private key at once, and gives a function that imports it on first use. */
-export function readPrivateKey(pem: Pem): () => Promise<CryptoKey> {
+export function readPrivateKey(pem: Pem | undefined): () => Promise<CryptoKey> {
   const { der, content } = readPem("privateKey", pem, "PRIVATE");
   // WebCrypto imports PKCS#8 only, and the portal issues PKCS#1, which has a number where PKCS#8 names the algorithm.
   const isPkcs1 = content[VERSION_ZERO.length] === INTEGER;
@@ -24,7 +24,7 @@ export function readPrivateKey(pem: Pem): () => Promise<CryptoKey> {
   };
 }
 
-export function importPublicKey(pem: Pem): Promise<CryptoKey> {
+export function importPublicKey(pem: Pem | undefined): Promise<CryptoKey> {
   const { der, content } = readPem("publicKey", pem, "PUBLIC");
   const spki = content[0] === INTEGER ? wrap(SEQUENCE, [...RSA_ALGORITHM, ...wrap(BIT_STRING, [0, ...der])]) : der;
   return importKey("publicKey", "spki", spki, "verify");

@@ -7,8 +7,12 @@ export type Pem = string | Uint8Array;
 export const SEQUENCE = 0x30;
 
 /** Gives a key's DER, and the content of its outer sequence. No message repeats any of the key. */
-export function readPem(name: string, pem: Pem, kind: "PRIVATE" | "PUBLIC"): { der: Uint8Array; content: Uint8Array } {
-  const given = pem instanceof Uint8Array ? new TextDecoder().decode(pem) : pem;
+export function readPem(
+  name: string,
+  pem: Pem | undefined,
+  kind: "PRIVATE" | "PUBLIC",
+): { der: Uint8Array; content: Uint8Array } {
+  const given = ArrayBuffer.isView(pem) ? new TextDecoder().decode(pem) : pem;
   if (typeof given !== "string" || given.trim() === "") throw new TypeError(`${name} is missing: pass the key in PEM`);
   // An environment variable holds line breaks as `\n`, and some loaders leave its quotes on.
   const text = given.replace(/\\+[rn]|["']/g, " ");

@@ -3,7 +3,7 @@ import { type Bytes, fromBase64, utf8 } from "../../runtime/bytes.js";
 import { SignatureError } from "../../runtime/errors.js";
 import { parseJson } from "../../runtime/json.js";
 import { eventText, parseEvent, readDelivery } from "../../runtime/webhook-input.js";
-import type { SignedWebhook, WebhookInput } from "../../runtime/webhook-types.js";
+import type { PlatformWebhook, SignedWebhook, WebhookInput } from "../../runtime/webhook-types.js";
 import { canonicalJson } from "./canonical-json.js";
 import { importPublicKey, RSA, readPrivateKey } from "./keys.js";
 import type { Pem } from "./pem.js";
@@ -16,11 +16,16 @@ import { signatureHeaders, signedText } from "./signature.js";
  * @throws {SignatureError} if the signature does not hold.
  */
 export async function verifyWebhook(
-  input: WebhookInput,
-  options: { publicKey: Pem },
+  input: WebhookInput | PlatformWebhook,
+  options: { publicKey: Pem | undefined },
 ): Promise<{ event: WebhookEvent }> {
   const key = await importPublicKey(options?.publicKey);
   const { method, bytes, header } = await readDelivery(input);
+  if (bytes.length === 0) {
+    throw new SignatureError(
+      "The callback has no body, so there is no event to verify. Take it only as a cue to read the entity from the API.",
+    );
+  }
   const [claimed, nonce, timestamp] = ["X-Signature", "X-Nonce-Str", "X-Timestamp"].map((name) => {
     const value = header(name.toLowerCase());
     if (value) return value;
@@ -41,7 +46,10 @@ export async function verifyWebhook(
 }
 
 /** Signs an event as Revenue Monster would, for your tests. Verify it with the public half of the same key. */
-export async function signWebhook(event: string | object, options: { privateKey: Pem }): Promise<SignedWebhook> {
+export async function signWebhook(
+  event: string | object,
+  options: { privateKey: Pem | undefined },
+): Promise<SignedWebhook> {
   const text = eventText(event);
   const data = canonicalBytes(text) ?? utf8(text);
   const body = typeof event === "string" ? text : new TextDecoder().decode(data);

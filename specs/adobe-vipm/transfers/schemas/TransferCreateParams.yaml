@@ -1,5 +1,6 @@
 type: object
 description: A change of reseller, or a trial of one.
+x-read-only: { action: PREVIEW }
 additionalProperties: false
 required: [type, action, approvalCode, resellerId, requestedBy]
 properties:
