@@ -1,0 +1,2 @@
+export type { Transport } from "../runtime/transport.js";
+export { type NodeTransportOptions, nodeTransport } from "./transport.js";

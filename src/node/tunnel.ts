@@ -1,0 +1,47 @@
+import type { AgentOptions, ClientRequest } from "node:http";
+import type { Socket } from "node:net";
+import type { PeerCertificate } from "node:tls";
+import { https, tls } from "./builtins.js";
+import { hostnameOf, type ProxyServer } from "./proxy.js";
+import type { Route } from "./routes.js";
+
+/** Reaches an https origin through a proxy's CONNECT, so that the proxy sees none of the request. */
+export async function tunnelled(proxy: ProxyServer, settings: AgentOptions): Promise<Route> {
+  const { HttpsProxyAgent } = await import("https-proxy-agent");
+  type ConnectOptions = Parameters<InstanceType<typeof HttpsProxyAgent>["connect"]>[1] & { giveUp?: AbortSignal };
+
+  class TunnelAgent extends HttpsProxyAgent<string> {
+    override connect(request: ClientRequest, options: ConnectOptions): Promise<Socket> {
+      // The library would otherwise wait for ever on a proxy that never answers, and keep the process alive.
+      Object.assign(this.connectOpts, { signal: options.giveUp });
+      return super.connect(request, options);
+    }
+  }
+  // The password goes in as a header, since the library prints its URL when DEBUG is set.
+  const agent = new TunnelAgent(proxy.url, { ...settings, headers: proxy.headers });
+  // Unless it is told the protocol, here and in each request, it guesses from the stack trace.
+  agent.protocol = "https:";
+
+  return (url, method, headers) => {
+    const waiting = new AbortController();
+    const hostname = hostnameOf(url);
+    const options = {
+      // The library hands TLS no host, so an IP address would be checked against the proxy's name.
+      checkServerIdentity: (_: string, certificate: PeerCertificate) =>
+        tls().checkServerIdentity(hostname, certificate),
+      // It applies an agent's TLS settings to the proxy alone, so each request carries them too.
+      ...settings,
+      ...{ hostname, port: url.port || 443, path: url.pathname + url.search, method, headers, agent },
+      protocol: agent.protocol,
+      giveUp: waiting.signal,
+    };
+    const request = https().request(options);
+    // It would replay the proxy's refusal as if the provider had sent it.
+    request.on("proxyConnect", ({ statusCode }: { statusCode: number }) => {
+      if (statusCode === 200) return;
+      const hint = statusCode === 407 ? ": check the user name and password in its URL" : "";
+      request.destroy(new Error(`the proxy at ${proxy.url.host} refused the tunnel with status ${statusCode}${hint}`));
+    });
+    return { request, stop: () => waiting.abort() };
+  };
+}
