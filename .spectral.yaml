@@ -308,3 +308,11 @@ overrides:
   - files: ["generated/**"]
     rules:
       oas3-unused-component: off
+  # The emulator's controls are no provider's API: they have no client and no outside page, and their server is on loopback.
+  - files: ["specs/emulator/**", "generated/emulator/**"]
+    rules:
+      operation-evidence: off
+      operation-introduced: off
+      operation-retry: off
+      path-version: off
+      server-origin: off
