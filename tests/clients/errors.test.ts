@@ -189,12 +189,6 @@ test("the verdicts on a refused signature stay, since they tell a wrong clock fr
   expect(error.message).toMatch(/\(X-Timestamp is not valid\). Check the credentials/);
 });
 
-test("the sandbox's reason for a failed validation shows, without a card number", async () => {
-  const error = { code: "VALIDATION_ERROR", message: "Invalid", debug: "card.no 4111 1111 1111 1111 has expired" };
-  const { message } = await errorOf((await serve(json({ error }, 400))).rm().merchant.get());
-  expect(message).toContain("Invalid (card.no [redacted] has expired).");
-});
-
 test("a secret among the client's headers stays out of an error", async () => {
   const server = await serve((response, { headers }) =>
     json({ error: { description: JSON.stringify(headers), field: headers["x-gateway-key"] } }, 400)(response),

@@ -1,8 +1,6 @@
 import type { Complaint } from "../../runtime/dialect.js";
 import { isBlank, isRecord, textAt, valueAt } from "../../runtime/json.js";
 
-const CARD_NUMBER = /\d(?:[ -]?\d){12,}/g;
-
 /** A terminal's success has an `error` too, but an empty one. */
 export function isErrorEnvelope({ code, error }: Record<string, unknown>): boolean {
   return Boolean(error) && !(code === "SUCCESS" && isBlank(error));
@@ -13,12 +11,9 @@ export function complaintOf(body: unknown): Complaint {
   // A failed validation can have a message for each field, and a refused signature a verdict on each header.
   const fields = membersAt(body, "error.description").filter(([, problem]) => typeof problem === "string");
   const headers = membersAt(body, "debug.requestHeader").filter(([, verdict]) => valueAt(verdict, "isValid") === false);
-  // The sandbox names the broken rule here, perhaps with the value. Under other codes, `debug` repeats the request.
-  const rule = code === "VALIDATION_ERROR" ? textAt(body, "error.debug") : undefined;
   const details = [
     ...fields.map(([name, problem]) => `${name}: ${problem}`),
     ...headers.map(([name]) => `${name} is not valid`),
-    ...(rule ? [rule.replace(CARD_NUMBER, "[redacted]")] : []),
   ];
   return {
     code,
