@@ -21,9 +21,13 @@ async function mock(slugs: Provider[], { port }: { port: number }): Promise<void
   const interrupted = new Promise<void>((resolve) => {
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => resolve());
   });
-  const mocks = await startMocks(slugs.length > 0 ? [...new Set(slugs)] : PROVIDERS, port);
+  const mocks = await startMocks(slugs.length > 0 ? [...new Set(slugs)] : PROVIDERS, port, () =>
+    // Scripts read the URLs from the first lines of standard output.
+    console.error("Starting Prism, which takes a few seconds…"),
+  );
   for (const [provider, url] of mocks.urls) console.log(`${provider.padEnd(16)} ${url}`);
   console.log("Pass one as baseUrl, with any credentials. Ctrl+C stops the mocks.");
+  console.log("They answer with fixed examples. For state and webhooks, use `commerce-contracts emulate`.");
   const crash = await Promise.race([interrupted, mocks.crashed]);
   await mocks.stop();
   if (crash) throw new InputError(crash);

@@ -1,43 +1,51 @@
-import { createServer, type IncomingMessage, request, type Server, type ServerResponse } from "node:http";
+import { createServer, type Server } from "node:http";
 import { buffer } from "node:stream/consumers";
-import { type Endpoint, operationsOf } from "../contract/endpoints.js";
-import { examplesOf } from "../contract/examples.js";
-import type { Contract } from "../contract/openapi.js";
-import { Router, segmentsOf } from "../contract/router.js";
-import { shapesOf } from "../contract/schemas.js";
-import { hasTags, tagsOf } from "../contract/variants.js";
-import { parseJson } from "../runtime/json.js";
+import type { Catalog } from "../contract/catalog.js";
+import type { FailureReply } from "../contract/refusals/wording.js";
+import { requestValue } from "../contract/request.js";
+import { segmentsOf } from "../contract/router.js";
+import { failureFor, WORDINGS } from "./failure.js";
+import { plainRequest } from "./plain.js";
+import { type Reply, relay, type Sent } from "./relay.js";
 
-/**
- * A server that passes each request on to Prism. Prism answers every kind of request with an operation's first example,
- * so this names the example that fits: a preview gets a preview back.
- */
-export function createFront(contract: Contract, prismPort: Promise<number>): Server {
-  const router = new Router(operationsOf(contract));
-  const forward = async (incoming: IncomingMessage, outgoing: ServerResponse): Promise<void> => {
-    const { method = "GET", url: path = "/" } = incoming;
-    const body = await buffer(incoming);
-    const operation = router.find(method, segmentsOf(path.split("?")[0] ?? ""));
-    const example = operation && exampleFor(contract, operation, parseJson(body.toString()));
-    const { "transfer-encoding": _, ...given } = incoming.headers;
-    const headers = { ...(example && { prefer: `example=${example}` }), ...given, "content-length": body.length };
-    const target = { host: "127.0.0.1", port: await prismPort, method, path, headers, agent: false };
-    const reply = await new Promise<IncomingMessage>((resolve, reject) =>
-      request(target, resolve).on("error", reject).end(body),
-    );
-    const { connection: __, ...replyHeaders } = reply.headers;
-    outgoing.writeHead(reply.statusCode ?? 502, replyHeaders).end(await buffer(reply));
-  };
-  return createServer((incoming, outgoing) => forward(incoming, outgoing).catch(() => outgoing.destroy()));
+/** A server that stands before Prism. It reads requests as the provider does, and fails in the provider's words. */
+export function createFront(catalog: Catalog, prismPort: Promise<number>): Server {
+  const { failureOf } = WORDINGS[catalog.provider];
+  return createServer(async (incoming, outgoing) => {
+    const { method = "GET", url: path = "/", headers } = incoming;
+    const reply = await buffer(incoming)
+      .then(async (body) => answer(catalog, await prismPort, { method, path, headers, body }))
+      .catch((error: Error) => toReply(failureOf(500, `The mock could not answer: ${error.message}`)));
+    outgoing.writeHead(reply.status, reply.headers).end(reply.body);
+  });
 }
 
-/** The name of the reply example whose request example is of the same kind as this body. */
-function exampleFor(contract: Contract, operation: Endpoint, body: unknown): string | undefined {
-  const kinds = operation.request ? shapesOf(contract, operation.request.media.schema) : [];
-  const tags = kinds.map((shape) => tagsOf(contract, shape)).find((each) => each.length > 0 && hasTags(each, body));
-  if (!tags || kinds.length < 2) return undefined;
-  const replies = examplesOf(contract, operation.success.content);
-  return Object.entries(examplesOf(contract, operation.request)).find(
-    ([name, value]) => name in replies && hasTags(tags, value),
-  )?.[0];
+async function answer(catalog: Catalog, prismPort: number, sent: Sent): Promise<Reply> {
+  const [, pathname = "", search] = /^([^?]*)(.*)$/.exec(sent.path) ?? [];
+  const segments = segmentsOf(pathname);
+  const endpoint = catalog.router.find(sent.method, segments);
+  if (!endpoint) {
+    // Prism answers a browser's preflight, and tells an unknown path from a wrong method.
+    const reply = await relay(prismPort, { ...sent, body: Buffer.alloc(0) });
+    const cause = `The contract has no operation ${sent.method} ${catalog.router.describe(segments)}.`;
+    return reply.status < 400 ? reply : toReply(WORDINGS[catalog.provider].failureOf(reply.status, cause), reply);
+  }
+
+  const routed = { catalog, endpoint, segments, query: new URLSearchParams(search) };
+  // A required body that is left out reads as `{}`, so that the refusal names what it lacks.
+  const isLeftOut = sent.body.length === 0 && endpoint.request?.required;
+  const value = isLeftOut ? {} : requestValue(routed, sent);
+  const reply = await relay(prismPort, plainRequest(routed, sent, value));
+  const failure = failureFor(routed, value, reply);
+  return failure ? toReply(failure, reply) : reply;
+}
+
+/** A failure keeps the headers of the reply that it replaces: those for browsers, and Prism's list of violations. */
+function toReply({ status, body }: FailureReply, replaced?: Reply): Reply {
+  const { "content-length": _, ...headers } = replaced?.headers ?? {};
+  return {
+    status,
+    headers: { ...headers, "content-type": "application/json" },
+    body: Buffer.from(JSON.stringify(body)),
+  };
 }

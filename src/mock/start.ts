@@ -1,5 +1,6 @@
+import { catalogOf } from "../contract/catalog.js";
 import { listen } from "../contract/listen.js";
-import { loadContract, type Provider } from "../contract/providers.js";
+import type { Provider } from "../contract/providers.js";
 import { createFront } from "./front.js";
 import { findPrism, startPrism } from "./prism.js";
 
@@ -10,24 +11,31 @@ export interface Mocks {
   stop(): Promise<void>;
 }
 
-/** Starts one mock for each provider, on ports from `firstPort` up, or on free ones if that is 0. */
-export async function startMocks(providers: readonly Provider[], firstPort: number): Promise<Mocks> {
+/**
+ * Starts one mock for each provider, on ports from `firstPort` up, or on free ones if that is 0. `onWaiting` is called
+ * once the ports are taken, and the wait for Prism begins.
+ */
+export async function startMocks(
+  providers: readonly Provider[],
+  firstPort: number,
+  onWaiting?: () => void,
+): Promise<Mocks> {
   const script = findPrism();
   const mocks = providers.map((provider) => {
     const prism = startPrism(script, provider);
-    return { provider, prism, front: createFront(loadContract(provider), prism.ready) };
+    return { provider, prism, front: createFront(catalogOf(provider), prism.ready) };
   });
   const stop = async (): Promise<void> => {
     for (const { front } of mocks) front.close().closeAllConnections();
     await Promise.all(mocks.map(({ prism }) => prism.stop()));
   };
   try {
-    const urls = await Promise.all(
-      mocks.map(async ({ provider, prism, front }, index): Promise<[Provider, string]> => {
-        const [url] = await Promise.all([listen(front, firstPort && firstPort + index), prism.ready]);
-        return [provider, url];
-      }),
+    const listening = Promise.all(
+      mocks.map(
+        async ({ provider, front }, index) => [provider, await listen(front, firstPort && firstPort + index)] as const,
+      ),
     );
+    const [urls] = await Promise.all([listening, listening.then(onWaiting), ...mocks.map(({ prism }) => prism.ready)]);
     return { urls: new Map(urls), crashed: Promise.race(mocks.map(({ prism }) => prism.ended)), stop };
   } catch (error) {
     await stop();

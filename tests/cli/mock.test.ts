@@ -19,6 +19,18 @@ test("a client works against `mock` unchanged, and a signal stops it", async () 
   await expect(fetch(baseUrl)).rejects.toThrow("fetch failed");
 });
 
+test("it says that it is starting before it is ready, and then points to `emulate`", async () => {
+  const child = spawn(process.execPath, [CLI, "mock", "adobe-vipm", "--port", "0"]);
+  onTestFinished(() => child.kill());
+  const lines = [];
+  await new Promise((resolve) => {
+    for (const stream of [child.stderr, child.stdout]) {
+      createInterface(stream).on("line", (line) => lines.push(line) === 4 && resolve());
+    }
+  });
+  expect(lines.join("\n")).toMatch(/^Starting .*\nadobe-vipm +http:.*\n.*\n.*`commerce-contracts emulate`/);
+});
+
 test("a port that is in use is named", async () => {
   const { port } = new URL((await serve(ok)).baseUrl);
   expect(await cli(["mock", "adobe-vipm", "--port", port])).toMatchObject({

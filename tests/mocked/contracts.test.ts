@@ -70,7 +70,9 @@ describe.each(PROVIDERS)("%s", (provider) => {
 describe("the harness can fail", () => {
   test("Prism refuses a wrong request", async () => {
     const { client, seen } = connect("razorpay");
-    const error = await errorOf(client.customers.create({ name: "Lotus Tea", fail_existing: 0, nickname: "Lotus" }));
+    const error = await errorOf(
+      client.customers.create({ name: "Lotus Tea", fail_existing: "yes", nickname: "Lotus" }),
+    );
     expect(error.status).toBe(400);
     expect(seen[0].violations).toMatch(/fail_existing/);
     expect(seen[0].violations).toMatch(/nickname/);
@@ -86,7 +88,7 @@ describe("the harness can fail", () => {
 
   test("Prism outlives a wrong request with a name outside Latin-1", async () => {
     const { client, seen } = connect("razorpay");
-    await errorOf(client.orders.create({ amount: 100, currency: "INR", notes: { नाम: null } }));
+    await errorOf(client.orders.create({ amount: 100, currency: "INR", notes: { नाम: { first: "A" } } }));
     expect(JSON.parse(seen[0].violations)[0].location).toContain("नाम");
     expect((await client.orders.get("order_1")).entity).toBe("order");
   });

@@ -83,19 +83,19 @@ describe("Adobe", () => {
 test.each([
   [
     "VALIDATION_ERROR",
-    /^order\.amount: expected integer/,
+    /: order\.amount: expected integer/,
     "onlinePayments.create",
     (body) => Object.assign(body.order, { amount: "a" }),
   ],
   [
     "UnSupportedGrantType",
-    /^grantType: "password"/,
+    /: grantType: "password"/,
     "tokens.create",
     (body) => Object.assign(body, { grantType: "password" }),
   ],
-  ["InvalidRequest", /^grantType: a required/, "tokens.create", (body) => delete body.grantType],
-])("Revenue Monster's %s has its cause in debug", (code, debug, id, spoil) => {
-  expect(refusal("revenue-monster", id, spoil).error).toMatchObject({ code, debug: expect.stringMatching(debug) });
+  ["InvalidRequest", /: grantType: a required/, "tokens.create", (body) => delete body.grantType],
+])("Revenue Monster's %s has its cause in its message", (code, cause, id, spoil) => {
+  expect(refusal("revenue-monster", id, spoil).error).toMatchObject({ code, message: expect.stringMatching(cause) });
 });
 
 test.each([

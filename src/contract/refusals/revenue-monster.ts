@@ -21,9 +21,10 @@ const OAUTH_CODES: Record<number, string> = {
   503: "TemporaryUnAvailable",
 };
 
-/** Revenue Monster's refusal of a request that breaks the contract. The causes go in `debug`, as in its sandbox. */
+/** Revenue Monster's refusal of a request that breaks the contract. The causes follow its fixed message. */
 export function refusalOf(faults: Fault[], { endpoint }: { endpoint: Endpoint }): FailureReply {
-  return { status: 400, body: { error: { ...complaintOf(faults, endpoint), debug: causesOf(faults) } } };
+  const { code, message } = complaintOf(faults, endpoint);
+  return { status: 400, body: { error: { code, message: `${message}: ${causesOf(faults)}` } } };
 }
 
 /** A failure that is known by its status alone. */
