@@ -4,7 +4,7 @@ import { must } from "../support/package.js";
 
 /** The packages and contracts that a script loads through the CommonJS build, which mirrors the other file by file. */
 async function loadedBy(script) {
-  const list = `${script}; console.log(Object.keys(require.cache).join("\\n").replaceAll("\\\\", "/"))`;
+  const list = `(async () => { ${script}; console.log(Object.keys(require.cache).join("\\n").replaceAll("\\\\", "/")); })()`;
   const files = await must(process.execPath, ["--no-experimental-require-module", "-e", list]);
   const named = (pattern) => [...new Set([...files.matchAll(pattern)].map(([, name]) => name))].sort();
   return { packages: named(/node_modules\/([^/]+)/g), contracts: named(/generated\/([^/]+)\/openapi\.json/g) };
@@ -20,5 +20,13 @@ test.each(PROVIDERS)("%s loads openapi-fetch alone", async (provider) => {
 test("check loads no contract and no YAML parser until it has traffic", async () => {
   const { packages, contracts } = await loadedBy('require("commerce-contracts/check")');
   expect(contracts).toEqual([]);
-  expect(packages).not.toContain("yaml");
+  expect(packages.filter((name) => /yaml/.test(name))).toEqual([]);
+});
+
+test("an emulator loads one provider's contract, and nothing that the command or check's readers need", async () => {
+  const { packages, contracts } = await loadedBy(`
+    const { clientOptions } = require("commerce-contracts/emulator").createRazorpayEmulator();
+    await require("commerce-contracts/razorpay").createRazorpay(clientOptions).orders.list()`);
+  expect(contracts.filter((name) => name !== "emulator")).toEqual(["razorpay"]);
+  expect(packages.filter((name) => /yaml|commander/.test(name))).toEqual([]);
 });
