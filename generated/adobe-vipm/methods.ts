@@ -59,7 +59,7 @@ export interface Methods {
      *
      * @see https://developer.adobe.com/vipmp/docs/reseller-account/get-reseller-list
      */
-    list(params?: S.ResellersListQuery, options?: CallOptions<Partial<S.ResellersListQuery>>): PagedList<S.ResellerList, S.ResellerSummary>;
+    list(params?: S.ResellersListQuery, options?: CallOptions<Partial<S.ResellersListQuery>>): PagedList<S.ApiResellerList, S.ApiResellerSummary>;
 
     /**
      * Create a reseller: `POST /v3/resellers`
@@ -70,7 +70,7 @@ export interface Methods {
      *
      * @see https://developer.adobe.com/vipmp/docs/reseller-account/create-reseller-account
      */
-    create(params: S.ResellerCreateParams, options?: CallOptions): Promise<S.Reseller>;
+    create(params: S.ResellerCreateParams, options?: CallOptions): Promise<S.ApiReseller>;
 
     /**
      * Get a reseller: `GET /v3/resellers/{resellerId}`
@@ -82,7 +82,7 @@ export interface Methods {
      * @param resellerId Adobe's id for the reseller account.
      * @see https://developer.adobe.com/vipmp/docs/reseller-account/get-reseller-account
      */
-    get(resellerId: string, params?: NoParams, options?: CallOptions): Promise<S.Reseller>;
+    get(resellerId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiReseller>;
 
     /**
      * Update a reseller: `PATCH /v3/resellers/{resellerId}`
@@ -94,7 +94,7 @@ export interface Methods {
      * @param resellerId Adobe's id for the reseller account.
      * @see https://developer.adobe.com/vipmp/docs/reseller-account/update-reseller-account
      */
-    update(resellerId: string, params: S.ResellerUpdateParams, options?: CallOptions): Promise<S.Reseller>;
+    update(resellerId: string, params: S.ResellerUpdateParams, options?: CallOptions): Promise<S.ApiReseller>;
 
     /**
      * List a reseller's customers: `GET /v3/resellers/{resellerId}/customers`
@@ -106,7 +106,7 @@ export interface Methods {
      * @param resellerId Adobe's id for the reseller account.
      * @see https://developer.adobe.com/vipmp/docs/customer-account/get-customer-list
      */
-    listCustomers(resellerId: string, params?: S.ResellersListCustomersQuery, options?: CallOptions<Partial<S.ResellersListCustomersQuery>>): PagedList<S.CustomerList, S.CustomerSummary>;
+    listCustomers(resellerId: string, params?: S.ResellersListCustomersQuery, options?: CallOptions<Partial<S.ResellersListCustomersQuery>>): PagedList<S.ApiCustomerList, S.ApiCustomerSummary>;
   };
 
   /** The organisations that buy, with their segments and three-year commitments. */
@@ -120,7 +120,7 @@ export interface Methods {
      *
      * @see https://developer.adobe.com/vipmp/docs/customer-account/create-customer-account
      */
-    create(params: S.CustomerCreateParams, options?: CallOptions): Promise<S.Customer>;
+    create(params: S.CustomerCreateParams, options?: CallOptions): Promise<S.ApiCustomer>;
 
     /**
      * Get a customer: `GET /v3/customers/{customerId}`
@@ -132,7 +132,7 @@ export interface Methods {
      * @param customerId Adobe's id for the customer account.
      * @see https://developer.adobe.com/vipmp/docs/customer-account/get-customer-account
      */
-    get(customerId: string, params?: NoParams, options?: CallOptions): Promise<S.Customer>;
+    get(customerId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiCustomer>;
 
     /**
      * Update a customer: `PATCH /v3/customers/{customerId}`
@@ -144,7 +144,7 @@ export interface Methods {
      * @param customerId Adobe's id for the customer account.
      * @see https://developer.adobe.com/vipmp/docs/customer-account/update-customer-account
      */
-    update(customerId: string, params: S.CustomerUpdateParams, options?: CallOptions): Promise<S.Customer>;
+    update(customerId: string, params: S.CustomerUpdateParams, options?: CallOptions): Promise<S.ApiCustomer>;
 
     /**
      * List licences that wait for an order: `GET /v3/customers/{customerId}/open-acquisitions`
@@ -168,7 +168,7 @@ export interface Methods {
      * @param customerId Adobe's id for the customer account.
      * @see https://developer.adobe.com/vipmp/docs/flex-discounts/apis
      */
-    listFlexDiscounts(customerId: string, params?: S.CustomersListFlexDiscountsQuery, options?: CallOptions<Partial<S.CustomersListFlexDiscountsQuery>>): PagedList<S.FlexDiscountList, S.FlexDiscount>;
+    listFlexDiscounts(customerId: string, params?: S.CustomersListFlexDiscountsQuery, options?: CallOptions<Partial<S.CustomersListFlexDiscountsQuery>>): PagedList<S.ApiFlexDiscountList, S.FlexDiscount>;
   };
 
   /** Groups of customers that pool their purchases. */
@@ -182,7 +182,7 @@ export interface Methods {
      *
      * @see https://developer.adobe.com/vipmp/docs/lga/create
      */
-    list(params: S.LinkedMembershipsListQuery, options?: CallOptions<Partial<S.LinkedMembershipsListQuery>>): Promise<S.LinkedMembershipList>;
+    list(params: S.LinkedMembershipsListQuery, options?: CallOptions<Partial<S.LinkedMembershipsListQuery>>): Promise<S.ApiLinkedMembershipList>;
 
     /**
      * Add an agency to a linked membership: `POST /v3/customers/{customerId}/linked_membership/enroll/{linkedMembershipId}`
@@ -210,7 +210,7 @@ export interface Methods {
      * @param customerId Adobe's id for the customer account.
      * @see https://developer.adobe.com/vipmp/docs/deployment-management/get-deployment
      */
-    list(customerId: string, params?: S.DeploymentsListQuery, options?: CallOptions<Partial<S.DeploymentsListQuery>>): PagedList<S.DeploymentList, S.Deployment>;
+    list(customerId: string, params?: S.DeploymentsListQuery, options?: CallOptions<Partial<S.DeploymentsListQuery>>): PagedList<S.ApiDeploymentList, S.ApiDeployment>;
 
     /**
      * Create a deployment: `POST /v3/customers/{customerId}/deployments`
@@ -222,7 +222,7 @@ export interface Methods {
      * @param customerId Adobe's id for the customer account.
      * @see https://developer.adobe.com/vipmp/docs/deployment-management/create-deployment
      */
-    create(customerId: string, params: S.DeploymentCreateParams, options?: CallOptions): Promise<S.Deployment>;
+    create(customerId: string, params: S.DeploymentCreateParams, options?: CallOptions): Promise<S.ApiDeployment>;
 
     /**
      * Get a deployment: `GET /v3/customers/{customerId}/deployments/{deploymentId}`
@@ -235,7 +235,7 @@ export interface Methods {
      * @param deploymentId Adobe's id for the deployment.
      * @see https://developer.adobe.com/vipmp/docs/deployment-management/get-deployment
      */
-    get(customerId: string, deploymentId: string, params?: NoParams, options?: CallOptions): Promise<S.Deployment>;
+    get(customerId: string, deploymentId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiDeployment>;
 
     /**
      * Update a deployment: `PATCH /v3/customers/{customerId}/deployments/{deploymentId}`
@@ -248,7 +248,7 @@ export interface Methods {
      * @param deploymentId Adobe's id for the deployment.
      * @see https://developer.adobe.com/vipmp/docs/deployment-management/update-deployment
      */
-    update(customerId: string, deploymentId: string, params: S.DeploymentUpdateParams, options?: CallOptions): Promise<S.Deployment>;
+    update(customerId: string, deploymentId: string, params: S.DeploymentUpdateParams, options?: CallOptions): Promise<S.ApiDeployment>;
   };
 
   /** Purchases, returns, renewals and switches, and previews of them. */
@@ -263,7 +263,7 @@ export interface Methods {
      * @param customerId Adobe's id for the customer account.
      * @see https://developer.adobe.com/vipmp/docs/order-management/get-order
      */
-    list(customerId: string, params?: S.OrdersListQuery, options?: CallOptions<Partial<S.OrdersListQuery>>): PagedList<S.OrderList, S.Order>;
+    list(customerId: string, params?: S.OrdersListQuery, options?: CallOptions<Partial<S.OrdersListQuery>>): PagedList<S.ApiOrderList, S.ApiOrder>;
 
     /**
      * Place or preview an order: `POST /v3/customers/{customerId}/orders`
@@ -275,7 +275,7 @@ export interface Methods {
      * @param customerId Adobe's id for the customer account.
      * @see https://developer.adobe.com/vipmp/docs/order-management/create-order
      */
-    create(customerId: string, params: S.OrderCreateParams, options?: CallOptions<S.OrdersCreateQuery>): Promise<S.Order>;
+    create(customerId: string, params: S.OrderCreateParams, options?: CallOptions<S.OrdersCreateQuery>): Promise<S.ApiOrder>;
 
     /**
      * Get an order: `GET /v3/customers/{customerId}/orders/{orderId}`
@@ -288,7 +288,7 @@ export interface Methods {
      * @param orderId Adobe's id for the order.
      * @see https://developer.adobe.com/vipmp/docs/order-management/get-order
      */
-    get(customerId: string, orderId: string, params?: S.OrdersGetQuery, options?: CallOptions<Partial<S.OrdersGetQuery>>): Promise<S.Order>;
+    get(customerId: string, orderId: string, params?: S.OrdersGetQuery, options?: CallOptions<Partial<S.OrdersGetQuery>>): Promise<S.ApiOrder>;
 
     /**
      * Change an order's reference: `PATCH /v3/customers/{customerId}/orders/{orderId}`
@@ -301,7 +301,7 @@ export interface Methods {
      * @param orderId Adobe's id for the order.
      * @see https://developer.adobe.com/vipmp/docs/order-management/update-order
      */
-    update(customerId: string, orderId: string, params: S.OrderUpdateParams, options?: CallOptions): Promise<S.Order>;
+    update(customerId: string, orderId: string, params: S.OrderUpdateParams, options?: CallOptions): Promise<S.ApiOrder>;
   };
 
   /** What a customer has, and how it renews. */
@@ -316,7 +316,7 @@ export interface Methods {
      * @param customerId Adobe's id for the customer account.
      * @see https://developer.adobe.com/vipmp/docs/subscription-management/get-details-for-customers
      */
-    list(customerId: string, params?: S.SubscriptionsListQuery, options?: CallOptions<Partial<S.SubscriptionsListQuery>>): Promise<S.SubscriptionList>;
+    list(customerId: string, params?: S.SubscriptionsListQuery, options?: CallOptions<Partial<S.SubscriptionsListQuery>>): Promise<S.ApiSubscriptionList>;
 
     /**
      * Schedule a subscription: `POST /v3/customers/{customerId}/subscriptions`
@@ -328,7 +328,7 @@ export interface Methods {
      * @param customerId Adobe's id for the customer account.
      * @see https://developer.adobe.com/vipmp/docs/subscription-management/create-subscription
      */
-    create(customerId: string, params: S.SubscriptionCreateParams, options?: CallOptions): Promise<S.Subscription>;
+    create(customerId: string, params: S.SubscriptionCreateParams, options?: CallOptions): Promise<S.ApiSubscription>;
 
     /**
      * Get a subscription: `GET /v3/customers/{customerId}/subscriptions/{subscriptionId}`
@@ -341,7 +341,7 @@ export interface Methods {
      * @param subscriptionId Adobe's id for the subscription.
      * @see https://developer.adobe.com/vipmp/docs/subscription-management/get-details
      */
-    get(customerId: string, subscriptionId: string, params?: NoParams, options?: CallOptions): Promise<S.Subscription>;
+    get(customerId: string, subscriptionId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiSubscription>;
 
     /**
      * Change how a subscription renews: `PATCH /v3/customers/{customerId}/subscriptions/{subscriptionId}`
@@ -354,7 +354,7 @@ export interface Methods {
      * @param subscriptionId Adobe's id for the subscription.
      * @see https://developer.adobe.com/vipmp/docs/subscription-management/update-subscription
      */
-    update(customerId: string, subscriptionId: string, params: S.SubscriptionUpdateParams, options?: CallOptions<S.SubscriptionsUpdateQuery>): Promise<S.Subscription>;
+    update(customerId: string, subscriptionId: string, params: S.SubscriptionUpdateParams, options?: CallOptions<S.SubscriptionsUpdateQuery>): Promise<S.ApiUpdatedSubscription>;
 
     /**
      * List a subscription's switch paths: `GET /v3/customers/{customerId}/subscriptions/{subscriptionId}/offer-switch-paths`
@@ -367,7 +367,7 @@ export interface Methods {
      * @param subscriptionId Adobe's id for the subscription.
      * @see https://developer.adobe.com/vipmp/docs/mid-term/faq
      */
-    listSwitchPaths(customerId: string, subscriptionId: string, params?: S.SubscriptionsListSwitchPathsQuery, options?: CallOptions<Partial<S.SubscriptionsListSwitchPathsQuery>>): PagedList<S.SwitchPathList, S.SwitchPath>;
+    listSwitchPaths(customerId: string, subscriptionId: string, params?: S.SubscriptionsListSwitchPathsQuery, options?: CallOptions<Partial<S.SubscriptionsListSwitchPathsQuery>>): PagedList<S.ApiSwitchPathList, S.SwitchPath>;
   };
 
   /** The upgrades that can be made during a term. */
@@ -381,7 +381,7 @@ export interface Methods {
      *
      * @see https://developer.adobe.com/vipmp/docs/mid-term/apis
      */
-    list(params?: S.SwitchPathsListQuery, options?: CallOptions<Partial<S.SwitchPathsListQuery>>): PagedList<S.SwitchPathList, S.SwitchPath>;
+    list(params?: S.SwitchPathsListQuery, options?: CallOptions<Partial<S.SwitchPathsListQuery>>): PagedList<S.ApiSwitchPathList, S.SwitchPath>;
   };
 
   /** Moves of a customer from one reseller to another. */
@@ -395,7 +395,7 @@ export interface Methods {
      *
      * @see https://developer.adobe.com/vipmp/docs/reseller-change/commit-transfer
      */
-    create(params: S.TransferCreateParams, options?: CallOptions): Promise<S.Transfer>;
+    create(params: S.TransferCreateParams, options?: CallOptions): Promise<S.ApiTransfer>;
 
     /**
      * Get a reseller change: `GET /v3/transfers/{transferId}`
@@ -407,7 +407,7 @@ export interface Methods {
      * @param transferId Adobe's id for the transfer.
      * @see https://developer.adobe.com/vipmp/docs/reseller-change/get-transfer
      */
-    get(transferId: string, params?: NoParams, options?: CallOptions): Promise<S.Transfer>;
+    get(transferId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiTransfer>;
   };
 
   /** Moves of a customer from VIP into the marketplace. */
@@ -434,7 +434,7 @@ export interface Methods {
      * @param membershipId The customer's membership number in VIP, Adobe's older programme. Sending it stands for the customer's consent.
      * @see https://developer.adobe.com/vipmp/docs/migration/transfer-subscription
      */
-    createTransfer(membershipId: string, params: S.MembershipCreateTransferParams, options?: CallOptions<S.MembershipsCreateTransferQuery>): Promise<S.Transfer>;
+    createTransfer(membershipId: string, params: S.MembershipCreateTransferParams, options?: CallOptions<S.MembershipsCreateTransferQuery>): Promise<S.ApiTransfer>;
 
     /**
      * Get a transfer from VIP: `GET /v3/memberships/{membershipId}/transfers/{transferId}`
@@ -447,7 +447,7 @@ export interface Methods {
      * @param transferId Adobe's id for the transfer.
      * @see https://developer.adobe.com/vipmp/docs/migration/get-transfer-details
      */
-    getTransfer(membershipId: string, transferId: string, params?: NoParams, options?: CallOptions): Promise<S.Transfer>;
+    getTransfer(membershipId: string, transferId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiTransfer>;
   };
 
   /** Promotions that are claimed with a code. */
@@ -461,7 +461,7 @@ export interface Methods {
      *
      * @see https://developer.adobe.com/vipmp/docs/flex-discounts/apis
      */
-    list(params: S.FlexDiscountsListQuery, options?: CallOptions<Partial<S.FlexDiscountsListQuery>>): PagedList<S.FlexDiscountList, S.FlexDiscount>;
+    list(params: S.FlexDiscountsListQuery, options?: CallOptions<Partial<S.FlexDiscountsListQuery>>): PagedList<S.ApiFlexDiscountList, S.FlexDiscount>;
   };
 
   /** Monthly price lists. */
@@ -475,7 +475,7 @@ export interface Methods {
      *
      * @see https://developer.adobe.com/vipmp/docs/manage-pricing/
      */
-    list(params: S.PriceListParams, options?: CallOptions<S.PricesListQuery>): PagedList<S.PriceList, S.Price>;
+    list(params: S.PriceListParams, options?: CallOptions<S.PricesListQuery>): PagedList<S.ApiPriceList, S.ApiPrice>;
   };
 
   /** What a customer might buy next. */
@@ -503,6 +503,6 @@ export interface Methods {
      *
      * @see https://developer.adobe.com/vipmp/docs/notification-management/
      */
-    list(params: S.NotificationsListQuery, options?: CallOptions<Partial<S.NotificationsListQuery>>): PagedList<S.NotificationList, S.Notification>;
+    list(params: S.NotificationsListQuery, options?: CallOptions<Partial<S.NotificationsListQuery>>): PagedList<S.ApiNotificationList, S.ApiNotification>;
   };
 }

@@ -21,6 +21,117 @@ export type Address = components["schemas"]["Address"];
 /** A postal address. Adobe checks that the city, region, country and postal code belong together. */
 export type AddressInput = components["schemas"]["AddressInput"];
 
+/** A postal address. A part that was not given is empty or absent. */
+export type ApiAddress = components["schemas"]["ApiAddress"];
+
+/** A discount code and what came of it. */
+export type ApiAppliedDiscount = components["schemas"]["ApiAppliedDiscount"];
+
+/** What Adobe will do with a subscription on its renewal date. */
+export type ApiAutoRenewal = components["schemas"]["ApiAutoRenewal"];
+
+/** The licences that a switch, or its undoing, takes from a subscription. */
+export type ApiCancellingItem = components["schemas"]["ApiCancellingItem"];
+
+/** An administrator of an account. */
+export type ApiContact = components["schemas"]["ApiContact"];
+
+/** An organisation that buys through a reseller. */
+export type ApiCustomer = components["schemas"]["ApiCustomer"];
+
+/** A page of customers. */
+export type ApiCustomerList = components["schemas"]["ApiCustomerList"];
+
+/** Who and where a customer is. */
+export type ApiCustomerProfile = components["schemas"]["ApiCustomerProfile"];
+
+/** A customer as a list shows it. `customers.get` has the rest. */
+export type ApiCustomerSummary = components["schemas"]["ApiCustomerSummary"];
+
+/** A site abroad, for which a customer can buy that country's offers in its currency. */
+export type ApiDeployment = components["schemas"]["ApiDeployment"];
+
+/** A page of deployments. */
+export type ApiDeploymentList = components["schemas"]["ApiDeploymentList"];
+
+/** An offer that the customer could renew into. */
+export type ApiEligibleOffer = components["schemas"]["ApiEligibleOffer"];
+
+/** A page of flexible discounts. */
+export type ApiFlexDiscountList = components["schemas"]["ApiFlexDiscountList"];
+
+/** What a line costs the partner before tax, in major units with decimals. A cancelled line's figures can be negative. Present only with `fetch-price`. */
+export type ApiLineItemPricing = components["schemas"]["ApiLineItemPricing"];
+
+/** A call that reads a related resource. */
+export type ApiLink = components["schemas"]["ApiLink"];
+
+/** A group of customers that pool their purchases to reach a better discount level. */
+export type ApiLinkedMembership = components["schemas"]["ApiLinkedMembership"];
+
+/** The groups that match a search, as a bare array. */
+export type ApiLinkedMembershipList = components["schemas"]["ApiLinkedMembershipList"];
+
+/** Links to this resource and, on a page of a list, to the pages around it. */
+export type ApiLinks = components["schemas"]["ApiLinks"];
+
+/** Something that waits for the partner. */
+export type ApiNotification = components["schemas"]["ApiNotification"];
+
+/** A page of notifications. */
+export type ApiNotificationList = components["schemas"]["ApiNotificationList"];
+
+/** An order, or a preview of one. */
+export type ApiOrder = components["schemas"]["ApiOrder"];
+
+/** One offer in an order. */
+export type ApiOrderLineItem = components["schemas"]["ApiOrderLineItem"];
+
+/** A page of orders. */
+export type ApiOrderList = components["schemas"]["ApiOrderList"];
+
+/** The counters of one page of a list. */
+export type ApiPageCounters = components["schemas"]["ApiPageCounters"];
+
+/** One offer in a price list. A field shows only if it is a default one or was asked for, and if the offer has a value for it. A three-year list repeats an offer for each period with its own price. */
+export type ApiPrice = components["schemas"]["ApiPrice"];
+
+/** A page of a price list. */
+export type ApiPriceList = components["schemas"]["ApiPriceList"];
+
+/** An order's total in one currency. */
+export type ApiPricingSummary = components["schemas"]["ApiPricingSummary"];
+
+/** A business that sells Adobe's products under a distributor. */
+export type ApiReseller = components["schemas"]["ApiReseller"];
+
+/** A page of resellers. */
+export type ApiResellerList = components["schemas"]["ApiResellerList"];
+
+/** Who and where a reseller is. */
+export type ApiResellerProfile = components["schemas"]["ApiResellerProfile"];
+
+/** A reseller as a list shows it. `resellers.get` has the rest. */
+export type ApiResellerSummary = components["schemas"]["ApiResellerSummary"];
+
+/** All of a customer's units of one product, in its own country or in one deployment. */
+export type ApiSubscription = components["schemas"]["ApiSubscription"];
+
+/** All of a customer's subscriptions. */
+export type ApiSubscriptionList = components["schemas"]["ApiSubscriptionList"];
+
+/** A page of switch paths. */
+export type ApiSwitchPathList = components["schemas"]["ApiSwitchPathList"];
+
+/** The move of a customer to another reseller, or from VIP into the marketplace. */
+export type ApiTransfer = components["schemas"]["ApiTransfer"];
+
+/** One subscription in a transfer. */
+export type ApiTransferLineItem = components["schemas"]["ApiTransferLineItem"];
+
+/** All of a customer's units of one product, in its own country or in one deployment. */
+export type ApiUpdatedSubscription = components["schemas"]["ApiUpdatedSubscription"];
+
 /** A discount code and what came of it. */
 export type AppliedDiscount = components["schemas"]["AppliedDiscount"];
 

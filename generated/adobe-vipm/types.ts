@@ -1826,14 +1826,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
         EligibleOffer: {
             /** @description The offer's part number. */
             offerId: string;
-            /**
-             * @description The code that chooses the offer in `subscriptions.update` or `subscriptions.create`.
-             *
-             *     Known values:
-             *     - `MOQ_100`: At least 100 licences.
-             *     - `MOQ_250`: At least 250 licences.
-             *     - `MOQ_500`: At least 500 licences.
-             */
+            /** @description The code that chooses the offer in `subscriptions.update` or `subscriptions.create`. */
             renewalCode?: components<OtherString, OtherNumber>["schemas"]["RenewalCode"];
             /** @description What the customer must do to get it. */
             eligibilityCriteria?: {
@@ -2303,14 +2296,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             enabled: boolean;
             /** @description How many units will renew. It follows the current quantity until a number is set. */
             renewalQuantity?: number;
-            /**
-             * @description The high-growth offer that it will renew into, if any.
-             *
-             *     Known values:
-             *     - `MOQ_100`: At least 100 licences.
-             *     - `MOQ_250`: At least 250 licences.
-             *     - `MOQ_500`: At least 500 licences.
-             */
+            /** @description The high-growth offer that it will renew into, if any. */
             renewalCode?: components<OtherString, OtherNumber>["schemas"]["RenewalCode"];
             /** @description The flexible discounts chosen for the renewal. */
             flexDiscountCodes?: string[];
@@ -2798,6 +2784,807 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             items: components<OtherString, OtherNumber>["schemas"]["Notification"][];
             links?: components<OtherString, OtherNumber>["schemas"]["Links"];
         };
+        /** @description The counters of one page of a list. */
+        ApiPageCounters: {
+            /** @description How many items pass the filters, over all pages. */
+            totalCount: number;
+            /** @description How many items this page holds. */
+            count: number;
+            /** @description How many items come before this page. */
+            offset: number;
+            /** @description The page size that Adobe used. */
+            limit: number;
+        };
+        /** @description A call that reads a related resource. */
+        ApiLink: {
+            /** @description The path and query, relative to the API's origin. */
+            uri: string;
+            /** @description The HTTP method to use. */
+            method: string;
+            /** @description Headers that the call needs beyond the usual ones. */
+            headers: {
+                [key: string]: string;
+            }[];
+        };
+        /** @description Links to this resource and, on a page of a list, to the pages around it. */
+        ApiLinks: {
+            /** @description This resource. */
+            self: components<OtherString, OtherNumber>["schemas"]["ApiLink"];
+            /** @description The next page. Absent on the last. */
+            next?: components<OtherString, OtherNumber>["schemas"]["ApiLink"];
+            /** @description The previous page. Absent on the first. */
+            prev?: components<OtherString, OtherNumber>["schemas"]["ApiLink"];
+        };
+        /** @description A reseller as a list shows it. `resellers.get` has the rest. */
+        ApiResellerSummary: {
+            /** @description Adobe's id for the reseller. */
+            resellerId: string;
+            /** @description The distributor that it sells under. */
+            distributorId: string;
+            /** @description Your own reference. It can be empty. */
+            externalReferenceId?: string;
+            /**
+             * @description Where a reseller's or a customer's account stands.
+             *
+             *     Known values:
+             *     - `1000`: Active.
+             *     - `1002`: Pending. Adobe is still checking the account, which takes no updates until then.
+             *     - `1004`: Inactive, for a reason that has no code of its own.
+             *     - `1010`: Inactive, because the address is not valid.
+             *     - `1012`: Inactive, because Adobe blocked the account.
+             *     - `1014`: Inactive, because another customer has the same company name and first administrator.
+             */
+            status: components<OtherString, OtherNumber>["schemas"]["AccountStatus"];
+            companyProfile: components<OtherString, OtherNumber>["schemas"]["CompanySummary"];
+            /** @description When the account was made, as a UTC timestamp. */
+            creationDate?: string;
+            links?: components<OtherString, OtherNumber>["schemas"]["ApiLinks"];
+        };
+        /** @description A page of resellers. */
+        ApiResellerList: components<OtherString, OtherNumber>["schemas"]["ApiPageCounters"] & {
+            /** @description The resellers on this page. */
+            accounts: components<OtherString, OtherNumber>["schemas"]["ApiResellerSummary"][];
+        };
+        /** @description A postal address. A part that was not given is empty or absent. */
+        ApiAddress: {
+            /** @description The country, as an ISO 3166-1 code. */
+            country: string;
+            /** @description The state or province, as the part of its ISO 3166-2 code after the hyphen. */
+            region?: string;
+            /** @description The city. Adobe may change its case. */
+            city: string;
+            /** @description The street and number. */
+            addressLine1: string;
+            /** @description The suite, floor or the like. */
+            addressLine2?: string;
+            /** @description The postal code. */
+            postalCode?: string;
+            /** @description The phone number at the address. */
+            phoneNumber?: string;
+        };
+        /** @description An administrator of an account. */
+        ApiContact: {
+            /** @description The given name. */
+            firstName: string;
+            /** @description The family name. */
+            lastName: string;
+            /** @description The email address. */
+            email: string;
+            /** @description The phone number. It can be empty or absent. */
+            phoneNumber?: string;
+        };
+        /** @description Who and where a reseller is. */
+        ApiResellerProfile: {
+            /** @description The company's name. */
+            companyName: string;
+            /** @description The language of Adobe's messages, as a tag such as `en-US`. */
+            preferredLanguage: string;
+            /** @description The kinds of buyer that it can sell to. */
+            marketSegments: components<OtherString, OtherNumber>["schemas"]["MarketSegment"][];
+            address: components<OtherString, OtherNumber>["schemas"]["ApiAddress"];
+            /** @description Its administrators. */
+            contacts: components<OtherString, OtherNumber>["schemas"]["ApiContact"][];
+        };
+        /** @description A business that sells Adobe's products under a distributor. */
+        ApiReseller: {
+            /** @description Adobe's id for the reseller. */
+            resellerId: string;
+            /** @description The distributor that it sells under. */
+            distributorId: string;
+            /** @description Your own reference, which need not be unique. It can be empty. */
+            externalReferenceId: string;
+            /**
+             * @description Where a reseller's or a customer's account stands.
+             *
+             *     Known values:
+             *     - `1000`: Active.
+             *     - `1002`: Pending. Adobe is still checking the account, which takes no updates until then.
+             *     - `1004`: Inactive, for a reason that has no code of its own.
+             *     - `1010`: Inactive, because the address is not valid.
+             *     - `1012`: Inactive, because Adobe blocked the account.
+             *     - `1014`: Inactive, because another customer has the same company name and first administrator.
+             */
+            status: components<OtherString, OtherNumber>["schemas"]["AccountStatus"];
+            companyProfile: components<OtherString, OtherNumber>["schemas"]["ApiResellerProfile"];
+            /** @description Whether global sales are turned on for the account. */
+            globalSalesEnabled?: boolean;
+            /** @description Adobe's labels for the reseller. */
+            tags?: string[];
+            /** @description The programmes that the account is in. */
+            benefits?: components<OtherString, OtherNumber>["schemas"]["Benefit"][];
+            /** @description When the account was made, as a UTC timestamp. */
+            creationDate: string;
+            links: components<OtherString, OtherNumber>["schemas"]["ApiLinks"];
+        };
+        /** @description A customer as a list shows it. `customers.get` has the rest. */
+        ApiCustomerSummary: {
+            /** @description Adobe's id for the customer. */
+            customerId: string;
+            /** @description The reseller that serves it. */
+            resellerId: string;
+            /** @description Your own reference. It can be empty. */
+            externalReferenceId?: string;
+            /**
+             * @description Where a reseller's or a customer's account stands.
+             *
+             *     Known values:
+             *     - `1000`: Active.
+             *     - `1002`: Pending. Adobe is still checking the account, which takes no updates until then.
+             *     - `1004`: Inactive, for a reason that has no code of its own.
+             *     - `1010`: Inactive, because the address is not valid.
+             *     - `1012`: Inactive, because Adobe blocked the account.
+             *     - `1014`: Inactive, because another customer has the same company name and first administrator.
+             */
+            status: components<OtherString, OtherNumber>["schemas"]["AccountStatus"];
+            companyProfile: components<OtherString, OtherNumber>["schemas"]["CompanySummary"];
+            /** @description When the account was made, as a UTC timestamp. */
+            creationDate: string;
+            links: components<OtherString, OtherNumber>["schemas"]["ApiLinks"];
+        };
+        /** @description A page of customers. */
+        ApiCustomerList: components<OtherString, OtherNumber>["schemas"]["ApiPageCounters"] & {
+            /** @description The customers on this page. */
+            accounts: components<OtherString, OtherNumber>["schemas"]["ApiCustomerSummary"][];
+        };
+        /** @description Who and where a customer is. */
+        ApiCustomerProfile: {
+            /** @description The company's name. */
+            companyName: string;
+            /** @description The language of Adobe's messages, as a tag such as `en-US`. */
+            preferredLanguage: string;
+            /**
+             * @description The kind of buyer, which decides the offers and prices that apply.
+             *
+             *     Known values:
+             *     - `COM`: Businesses.
+             *     - `EDU`: Schools, universities and non-profit bodies.
+             *     - `GOV`: Government.
+             */
+            marketSegment: components<OtherString, OtherNumber>["schemas"]["MarketSegment"];
+            /** @description The finer kind of an education or government customer. Otherwise empty or absent. */
+            marketSubSegments?: ("K_12" | "HIGHER_ED" | "NON_PROFIT" | "FEDERAL" | "STATE" | OtherString)[];
+            /** @description Where the company is. A production client allows for customers without one. */
+            address?: components<OtherString, OtherNumber>["schemas"]["ApiAddress"];
+            /** @description The administrators that were set through the API. Those added in the Admin Console do not show. */
+            contacts: components<OtherString, OtherNumber>["schemas"]["ApiContact"][];
+        };
+        /** @description A group of customers that pool their purchases to reach a better discount level. */
+        ApiLinkedMembership: {
+            /** @description Adobe's id for the group. */
+            id: string;
+            /** @description The group's name. */
+            name: string;
+            /**
+             * @description How the members are related.
+             *
+             *     Known values:
+             *     - `STANDARD`: Parts or affiliates of one organisation.
+             *     - `CONSORTIUM`: Separate organisations under one managing body.
+             */
+            type: ("STANDARD" | "CONSORTIUM" | OtherString);
+            /**
+             * @description The customer's part in the group. Present only on a customer.
+             *
+             *     Known values:
+             *     - `OWNER`: It founded the group, and admits the others.
+             *     - `MEMBER`: It joined the group.
+             */
+            linkedMembershipType?: ("OWNER" | "MEMBER" | OtherString);
+            /**
+             * @description The kind of buyer, which decides the offers and prices that apply.
+             *
+             *     Known values:
+             *     - `COM`: Businesses.
+             *     - `EDU`: Schools, universities and non-profit bodies.
+             *     - `GOV`: Government.
+             */
+            marketSegment?: components<OtherString, OtherNumber>["schemas"]["MarketSegment"];
+            /** @description The members' country, as an ISO 3166-1 code, in a group of large government agencies. */
+            country?: string;
+            /** @description How many customers are in the group. Present only in a search. */
+            membersCount?: number;
+            /** @description The programmes that the group is in. */
+            benefitTypes?: components<OtherString, OtherNumber>["schemas"]["BenefitType"][];
+            /** @description The levels that the group has earned. Present only in a search. */
+            discounts?: components<OtherString, OtherNumber>["schemas"]["VolumeDiscount"][];
+            /** @description When the group was founded, in UTC but with no zone written. */
+            creationDate?: string;
+        };
+        /** @description An organisation that buys through a reseller. */
+        ApiCustomer: {
+            /** @description Adobe's id for the customer. */
+            customerId: string;
+            /** @description The reseller that serves it. */
+            resellerId: string;
+            /** @description Your own reference, which need not be unique. It can be empty. */
+            externalReferenceId: string;
+            /**
+             * @description Where a reseller's or a customer's account stands.
+             *
+             *     Known values:
+             *     - `1000`: Active.
+             *     - `1002`: Pending. Adobe is still checking the account, which takes no updates until then.
+             *     - `1004`: Inactive, for a reason that has no code of its own.
+             *     - `1010`: Inactive, because the address is not valid.
+             *     - `1012`: Inactive, because Adobe blocked the account.
+             *     - `1014`: Inactive, because another customer has the same company name and first administrator.
+             */
+            status: components<OtherString, OtherNumber>["schemas"]["AccountStatus"];
+            companyProfile: components<OtherString, OtherNumber>["schemas"]["ApiCustomerProfile"];
+            /** @description Whether it can have deployments, and so buy outside its own country. */
+            globalSalesEnabled: boolean;
+            /** @description Adobe's labels for the customer. */
+            tags?: ("HVD_MIGRATED_CUSTOMER" | OtherString)[];
+            /** @description Its discount level for each type of offer. */
+            discounts: components<OtherString, OtherNumber>["schemas"]["VolumeDiscount"][];
+            /** @description The programmes that it is in or has asked to join. */
+            benefits?: components<OtherString, OtherNumber>["schemas"]["Benefit"][];
+            /** @description The group that it pools its purchases with, if any. */
+            linkedMembership?: components<OtherString, OtherNumber>["schemas"]["ApiLinkedMembership"];
+            /** @description The anniversary on which its subscriptions renew, as `YYYY-MM-DD`. Empty until the first order or an accepted commitment sets it. */
+            cotermDate: string;
+            /** @description When the account was made, as a UTC timestamp. */
+            creationDate: string;
+            links: components<OtherString, OtherNumber>["schemas"]["ApiLinks"];
+        };
+        /** @description The groups that match a search, as a bare array. */
+        ApiLinkedMembershipList: components<OtherString, OtherNumber>["schemas"]["ApiLinkedMembership"][];
+        /** @description A site abroad, for which a customer can buy that country's offers in its currency. */
+        ApiDeployment: {
+            /** @description Adobe's id for the deployment. */
+            deploymentId: string;
+            /**
+             * @description Whether it is in use.
+             *
+             *     Known values:
+             *     - `1000`: Active.
+             *     - `1004`: Inactive.
+             */
+            status: ("1000" | "1004" | OtherString);
+            /** @description The site's profile, which is only an address. */
+            companyProfile: {
+                address: components<OtherString, OtherNumber>["schemas"]["ApiAddress"];
+            };
+            /** @description When it was made, as a UTC timestamp. */
+            creationDate: string;
+            links: components<OtherString, OtherNumber>["schemas"]["ApiLinks"];
+        };
+        /** @description A page of deployments. */
+        ApiDeploymentList: components<OtherString, OtherNumber>["schemas"]["ApiPageCounters"] & {
+            /** @description The deployments on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiDeployment"][];
+            links?: components<OtherString, OtherNumber>["schemas"]["ApiLinks"];
+        };
+        /** @description A discount code and what came of it. */
+        ApiAppliedDiscount: {
+            /** @description Adobe's id for the discount. */
+            id?: string;
+            /** @description The code. */
+            code: string;
+            /**
+             * @description Whether the code applied. A preview can succeed though a code in it fails.
+             *
+             *     Known values:
+             *     - `SUCCESS`: It applied.
+             *     - `FAILURE`: The customer does not meet its terms.
+             */
+            result: ("SUCCESS" | "FAILURE" | OtherString);
+        };
+        /** @description What a line costs the partner before tax, in major units with decimals. A cancelled line's figures can be negative. Present only with `fetch-price`. */
+        ApiLineItemPricing: {
+            /** @description One unit for a full term, after volume discounts and before flexible ones. */
+            partnerPrice: number;
+            /** @description One unit for a full term, after all discounts. */
+            discountedPartnerPrice: number;
+            /** @description One unit for the days invoiced, after all discounts. */
+            netPartnerPrice?: number;
+            /** @description Another name for `netPartnerPrice`. */
+            proratedPartnerPrice?: number;
+            /** @description The whole line for the days invoiced. This is what the partner owes Adobe. */
+            lineItemPartnerPrice?: number;
+            /** @description Another name for `lineItemPartnerPrice`. */
+            lineItemPrice?: number;
+        };
+        /** @description One offer in an order. */
+        ApiOrderLineItem: {
+            /** @description Your number for the line, unique within the order. */
+            extLineItemNumber: number;
+            /** @description The offer's part number. In a preview it is at the discount level that is due, whichever was sent. */
+            offerId: string;
+            /** @description How many units were ordered. */
+            quantity: number;
+            /** @description How many units of a purchase or a renewal are left to return, after earlier returns and switches. */
+            remainingQuantity?: number;
+            /** @description The subscription that the line feeds. It can be empty until the line completes. */
+            subscriptionId: string;
+            /**
+             * @description Where the line stands. In a renewal preview, 1000 means that it will renew, and 1004 that its product has expired.
+             *
+             *     Known values:
+             *     - `1000`: Complete.
+             *     - `1002`: Open. Adobe is still working on it.
+             *     - `1004`: Failed.
+             *     - `1008`: Cancelled. A line is cancelled once all of it is returned, and an order once all its lines are.
+             *     - `1010`: Failed, because the address is not valid. Adobe lists this for accounts, but a production client expects it here.
+             *     - `1020`: Failed, because the distributor is inactive.
+             *     - `1022`: Failed, because the reseller is inactive.
+             *     - `1024`: Failed, because the customer is inactive.
+             *     - `1026`: Failed, because the customer id is not valid.
+             *     - `""`: No state, as in a preview. Adobe's examples of a switch that was just placed have none either.
+             */
+            status?: components<OtherString, OtherNumber>["schemas"]["OrderStatus"];
+            /** @description The line's currency, as an ISO 4217 code. */
+            currencyCode?: string;
+            /** @description The deployment that gets the licences, for a customer who buys in several countries. */
+            deploymentId?: string;
+            /** @description The high-volume discount that applies, for a customer who came from VIP with one. */
+            discountCode?: string;
+            /** @description The flexible discount codes that were sent for the line. */
+            flexDiscountCodes?: string[];
+            /** @description The flexible discounts that were tried on the line. */
+            flexDiscounts?: components<OtherString, OtherNumber>["schemas"]["ApiAppliedDiscount"][];
+            /** @description The promotions that were tried on the line. */
+            promotions?: components<OtherString, OtherNumber>["schemas"]["ApiAppliedDiscount"][];
+            /** @description How many days the line is invoiced for. Present only with `fetch-price`. */
+            proratedDays?: number;
+            pricing?: components<OtherString, OtherNumber>["schemas"]["ApiLineItemPricing"];
+        };
+        /** @description The licences that a switch, or its undoing, takes from a subscription. */
+        ApiCancellingItem: {
+            /** @description Your number for the cancelled line. A preview can lack it. */
+            extLineItemNumber?: number;
+            /** @description The number of the line that the licences move to. */
+            referenceLineItemNumber: number;
+            /** @description The subscription that loses the licences. */
+            subscriptionId: string;
+            /** @description The part number of its product. */
+            offerId: string;
+            /** @description How many licences it loses. */
+            quantity: number;
+            /**
+             * @description Where an order or one of its lines stands.
+             *
+             *     Known values:
+             *     - `1000`: Complete.
+             *     - `1002`: Open. Adobe is still working on it.
+             *     - `1004`: Failed.
+             *     - `1008`: Cancelled. A line is cancelled once all of it is returned, and an order once all its lines are.
+             *     - `1010`: Failed, because the address is not valid. Adobe lists this for accounts, but a production client expects it here.
+             *     - `1020`: Failed, because the distributor is inactive.
+             *     - `1022`: Failed, because the reseller is inactive.
+             *     - `1024`: Failed, because the customer is inactive.
+             *     - `1026`: Failed, because the customer id is not valid.
+             *     - `""`: No state, as in a preview. Adobe's examples of a switch that was just placed have none either.
+             */
+            status?: components<OtherString, OtherNumber>["schemas"]["OrderStatus"];
+            /** @description The line's currency, as an ISO 4217 code. */
+            currencyCode?: string;
+            /** @description The high-volume discount that applied to the licences. */
+            discountCode?: string;
+            /** @description How many days are credited. Present only with `fetch-price`. */
+            proratedDays?: number;
+            pricing?: components<OtherString, OtherNumber>["schemas"]["ApiLineItemPricing"];
+        };
+        /** @description An order's total in one currency. */
+        ApiPricingSummary: {
+            /** @description The sum of the lines' prices before tax, in major units with decimals. For a switch, it is net of the credit for the cancelled line. */
+            totalLineItemPartnerPrice?: number;
+            /** @description Another name for `totalLineItemPartnerPrice`. */
+            totalLineItemPrice?: number;
+            /** @description The currency, as an ISO 4217 code. */
+            currencyCode: string;
+        };
+        /** @description An offer that the customer could renew into. */
+        ApiEligibleOffer: {
+            /** @description The offer's part number. */
+            offerId: string;
+            /** @description The code that chooses the offer in `subscriptions.update` or `subscriptions.create`. */
+            renewalCode?: components<OtherString, OtherNumber>["schemas"]["RenewalCode"];
+            /** @description What the customer must do to get it. */
+            eligibilityCriteria?: {
+                /** @description The fewest licences to renew, and to commit to for three years. */
+                minQuantity?: number;
+                /** @description Further conditions. */
+                additionalCriteria?: ("THREE_YEAR_COMMIT" | OtherString)[];
+                /** @description The deployment that the offer is for. */
+                deploymentId?: string;
+            };
+            /** @description The offer's discount code. */
+            discountCode?: string;
+            /** @description The quantity that goes with `discountCode`. */
+            quantity?: number;
+            /**
+             * @description Who can use `discountCode`.
+             *
+             *     Known values:
+             *     - `ALL`: Any customer.
+             */
+            eligibleCustomer?: ("ALL" | OtherString);
+        };
+        /** @description An order, or a preview of one. */
+        ApiOrder: {
+            /** @description Adobe's id for the order. Empty in a preview. */
+            orderId: string;
+            /** @description The customer that the order is for. */
+            customerId: string;
+            /** @description Your own reference, which need not be unique. It can be empty, or longer than the documented 35 characters. */
+            externalReferenceId: string;
+            /** @description The order that this one returns, reverts or renews. Otherwise empty. */
+            referenceOrderId: string;
+            /** @description A second spelling of `referenceOrderId` that Adobe's examples show. Read `referenceOrderId`. */
+            referencedOrderId?: string;
+            /**
+             * @description What the order does.
+             *
+             *     Known values:
+             *     - `NEW`: Buys licences or consumables.
+             *     - `RETURN`: Gives back all or part of an earlier order.
+             *     - `TRANSFER`: Brings subscriptions over from another programme.
+             *     - `RENEWAL`: Renews subscriptions for the next term.
+             *     - `SWITCH`: Moves licences to another product during the term.
+             *     - `REVERT_SWITCH`: Undoes a switch.
+             *     - `PREVIEW`: Tries a new order without placing it.
+             *     - `PREVIEW_RENEWAL`: Tries a renewal without placing it.
+             *     - `PREVIEW_SWITCH`: Tries a switch without placing it.
+             *     - `PREVIEW_REVERT_SWITCH`: Tries the undoing of a switch without placing it.
+             */
+            orderType: ("NEW" | "RETURN" | "TRANSFER" | "RENEWAL" | "SWITCH" | "REVERT_SWITCH" | "PREVIEW" | "PREVIEW_RENEWAL" | "PREVIEW_SWITCH" | "PREVIEW_REVERT_SWITCH" | OtherString);
+            /**
+             * @description Where an order or one of its lines stands.
+             *
+             *     Known values:
+             *     - `1000`: Complete.
+             *     - `1002`: Open. Adobe is still working on it.
+             *     - `1004`: Failed.
+             *     - `1008`: Cancelled. A line is cancelled once all of it is returned, and an order once all its lines are.
+             *     - `1010`: Failed, because the address is not valid. Adobe lists this for accounts, but a production client expects it here.
+             *     - `1020`: Failed, because the distributor is inactive.
+             *     - `1022`: Failed, because the reseller is inactive.
+             *     - `1024`: Failed, because the customer is inactive.
+             *     - `1026`: Failed, because the customer id is not valid.
+             *     - `""`: No state, as in a preview. Adobe's examples of a switch that was just placed have none either.
+             */
+            status: components<OtherString, OtherNumber>["schemas"]["OrderStatus"];
+            /**
+             * @description Who placed the order. Real orders often lack this field.
+             *
+             *     Known values:
+             *     - `API`: A partner, through this API.
+             *     - `System`: Adobe itself, as with an automatic renewal.
+             */
+            source?: ("API" | "System" | OtherString);
+            /** @description The order's currency, as an ISO 4217 code. An order for a deployment may have it on its lines alone. */
+            currencyCode?: string;
+            /** @description When the order was placed, as a UTC timestamp. */
+            creationDate: string;
+            /** @description When the order last changed. */
+            lastModifiedDate?: string;
+            /** @description What was ordered. */
+            lineItems: components<OtherString, OtherNumber>["schemas"]["ApiOrderLineItem"][];
+            /** @description What a switch, or its undoing, takes away. */
+            cancellingItems?: components<OtherString, OtherNumber>["schemas"]["ApiCancellingItem"][];
+            /** @description The order's totals. Present only with `fetch-price`. */
+            pricingSummary?: components<OtherString, OtherNumber>["schemas"]["ApiPricingSummary"][];
+            /** @description The high-growth offers open to a customer with Acrobat. Present only in a renewal preview. */
+            eligibleOffers?: components<OtherString, OtherNumber>["schemas"]["ApiEligibleOffer"][];
+            /** @description What else the customer might buy. Present only with `fetch-recommendations`. */
+            recommendations?: components<OtherString, OtherNumber>["schemas"]["Recommendations"];
+            links?: components<OtherString, OtherNumber>["schemas"]["ApiLinks"];
+        };
+        /** @description A page of orders. */
+        ApiOrderList: components<OtherString, OtherNumber>["schemas"]["ApiPageCounters"] & {
+            /** @description The orders on this page, newest first. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiOrder"][];
+            /** @description What else the customer might buy. Present only with `fetch-recommendations`. */
+            recommendations?: components<OtherString, OtherNumber>["schemas"]["Recommendations"];
+            links?: components<OtherString, OtherNumber>["schemas"]["ApiLinks"];
+        };
+        /** @description What Adobe will do with a subscription on its renewal date. */
+        ApiAutoRenewal: {
+            /** @description Whether it renews. If not, it turns inactive. */
+            enabled: boolean;
+            /** @description How many units will renew. It follows the current quantity until a number is set. */
+            renewalQuantity: number;
+            /** @description The high-growth offer that it will renew into, if any. */
+            renewalCode?: components<OtherString, OtherNumber>["schemas"]["RenewalCode"];
+            /** @description The flexible discounts chosen for the renewal. */
+            flexDiscountCodes?: string[];
+        };
+        /** @description All of a customer's units of one product, in its own country or in one deployment. */
+        ApiSubscription: {
+            /** @description Adobe's id for the subscription. */
+            subscriptionId: string;
+            /** @description The product's part number at the first discount level, whichever level the customer pays. The reply to an update can lack it. */
+            offerId: string;
+            /**
+             * @description Where a subscription stands.
+             *
+             *     Known values:
+             *     - `1000`: Active.
+             *     - `1002`: Pending. Adobe is still setting it up.
+             *     - `1004`: Inactive, as when it was not renewed.
+             *     - `1009`: Scheduled. It starts with the customer's next renewal.
+             */
+            status: components<OtherString, OtherNumber>["schemas"]["SubscriptionStatus"];
+            /** @description How many units the customer has. It lags behind an open order, and is 0 for a scheduled subscription. */
+            currentQuantity: number;
+            /** @description How many licences are assigned, or consumables spent. It can exceed `currentQuantity`. */
+            usedQuantity?: number;
+            /** @description How many units were renewed early for the next term. */
+            renewedQuantity?: number;
+            autoRenewal: components<OtherString, OtherNumber>["schemas"]["ApiAutoRenewal"];
+            /** @description The day it renews or ends, as `YYYY-MM-DD`. This is the customer's anniversary, except for Stock credit packs, which run a year from their order. An early renewal does not move it. */
+            renewalDate: string;
+            /** @description What the partner can do with it now. */
+            allowedActions?: ("MANUAL_RENEWAL" | OtherString)[];
+            /** @description The currency that it is invoiced in, as an ISO 4217 code. */
+            currencyCode?: string;
+            /** @description The deployment that holds it. Absent or empty in the customer's own country. */
+            deploymentId?: string;
+            /** @description Empty wherever Adobe shows it. Read `deploymentId`. */
+            deployToId?: string;
+            /** @description When it was made, as a UTC timestamp. */
+            creationDate: string;
+            links: components<OtherString, OtherNumber>["schemas"]["ApiLinks"];
+        };
+        /** @description All of a customer's subscriptions. */
+        ApiSubscriptionList: {
+            /** @description How many there are. */
+            totalCount: number;
+            /** @description The subscriptions, inactive ones included. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiSubscription"][];
+            /** @description What else the customer might buy. Present only with `fetch-recommendations`. */
+            recommendations?: components<OtherString, OtherNumber>["schemas"]["Recommendations"];
+            links: components<OtherString, OtherNumber>["schemas"]["ApiLinks"];
+        };
+        /** @description All of a customer's units of one product, in its own country or in one deployment. */
+        ApiUpdatedSubscription: {
+            /** @description Adobe's id for the subscription. */
+            subscriptionId: string;
+            /** @description The product's part number at the first discount level, whichever level the customer pays. The reply to an update can lack it. */
+            offerId?: string;
+            /**
+             * @description Where a subscription stands.
+             *
+             *     Known values:
+             *     - `1000`: Active.
+             *     - `1002`: Pending. Adobe is still setting it up.
+             *     - `1004`: Inactive, as when it was not renewed.
+             *     - `1009`: Scheduled. It starts with the customer's next renewal.
+             */
+            status: components<OtherString, OtherNumber>["schemas"]["SubscriptionStatus"];
+            /** @description How many units the customer has. It lags behind an open order, and is 0 for a scheduled subscription. */
+            currentQuantity: number;
+            /** @description How many licences are assigned, or consumables spent. It can exceed `currentQuantity`. */
+            usedQuantity?: number;
+            /** @description How many units were renewed early for the next term. */
+            renewedQuantity?: number;
+            autoRenewal: components<OtherString, OtherNumber>["schemas"]["ApiAutoRenewal"];
+            /** @description The day it renews or ends, as `YYYY-MM-DD`. This is the customer's anniversary, except for Stock credit packs, which run a year from their order. An early renewal does not move it. */
+            renewalDate: string;
+            /** @description What the partner can do with it now. */
+            allowedActions?: ("MANUAL_RENEWAL" | OtherString)[];
+            /** @description The currency that it is invoiced in, as an ISO 4217 code. */
+            currencyCode?: string;
+            /** @description The deployment that holds it. Absent or empty in the customer's own country. */
+            deploymentId?: string;
+            /** @description Empty wherever Adobe shows it. Read `deploymentId`. */
+            deployToId?: string;
+            /** @description When it was made, as a UTC timestamp. */
+            creationDate: string;
+            links: components<OtherString, OtherNumber>["schemas"]["ApiLinks"];
+        };
+        /** @description A page of switch paths. */
+        ApiSwitchPathList: components<OtherString, OtherNumber>["schemas"]["ApiPageCounters"] & {
+            /** @description The paths on this page. */
+            productUpgrades: components<OtherString, OtherNumber>["schemas"]["SwitchPath"][];
+        };
+        /** @description One subscription in a transfer. */
+        ApiTransferLineItem: {
+            /** @description Adobe's number for the line. */
+            lineItemNumber: number;
+            /** @description The offer's part number. */
+            offerId: string;
+            /** @description How many units move. */
+            quantity: number;
+            /** @description The subscription in the marketplace. Empty while a transfer from VIP is pending. */
+            subscriptionId: string;
+            /** @description When the subscription renews, as a date or as a timestamp with an offset. */
+            renewalDate?: string;
+            /** @description The currency that it is invoiced in, as an ISO 4217 code. */
+            currencyCode?: string;
+            /** @description The deployment that holds it. Absent or empty in the customer's own country. */
+            deploymentId?: string;
+        };
+        /** @description The move of a customer to another reseller, or from VIP into the marketplace. */
+        ApiTransfer: {
+            /** @description Adobe's id for the transfer. Empty in a preview. */
+            transferId: string;
+            /**
+             * @description Where the transfer stands.
+             *
+             *     Known values:
+             *     - `1000`: Complete.
+             *     - `1002`: Pending. A preview has this too.
+             *     - `1004`: Failed.
+             */
+            status: ("1000" | "1002" | "1004" | OtherString);
+            /** @description The customer that moves. In a transfer from VIP it is empty until Adobe has made the account. */
+            customerId: string;
+            /** @description The reseller that takes the customer on. */
+            resellerId: string;
+            /** @description The VIP membership that the customer comes from. Absent in a reseller change. */
+            membershipId?: string;
+            /** @description The customer's consent to a reseller change, as a preview shows it. */
+            approval?: {
+                /** @description The approval code. */
+                code?: string;
+                /** @description When the code runs out, as a UTC timestamp. */
+                expiry?: string;
+            };
+            /** @description How many subscriptions move. */
+            totalCount?: number;
+            /** @description The subscriptions that move. Where it is absent, read `items`. */
+            lineItems?: components<OtherString, OtherNumber>["schemas"]["ApiTransferLineItem"][];
+            /** @description The subscriptions that move, as the example of `transfers.get` names them. */
+            items?: components<OtherString, OtherNumber>["schemas"]["ApiTransferLineItem"][];
+            /** @description The programmes that the customer brings along. */
+            benefits?: components<OtherString, OtherNumber>["schemas"]["Benefit"][];
+            /** @description The discount levels that the customer brings along. */
+            discounts?: components<OtherString, OtherNumber>["schemas"]["VolumeDiscount"][];
+            /** @description When the transfer was asked for, as a UTC timestamp. */
+            creationDate: string;
+            links?: components<OtherString, OtherNumber>["schemas"]["ApiLinks"];
+        };
+        /** @description A page of flexible discounts. */
+        ApiFlexDiscountList: components<OtherString, OtherNumber>["schemas"]["ApiPageCounters"] & {
+            /** @description The discounts on this page. */
+            flexDiscounts: components<OtherString, OtherNumber>["schemas"]["FlexDiscount"][];
+            links?: components<OtherString, OtherNumber>["schemas"]["ApiLinks"];
+        };
+        /** @description One offer in a price list. A field shows only if it is a default one or was asked for, and if the offer has a value for it. A three-year list repeats an offer for each period with its own price. */
+        ApiPrice: {
+            /** @description The part number to order. */
+            offerId: string;
+            /** @description The product that the offer belongs to. */
+            productFamily: string;
+            /** @description What the partner pays for one unit, in major units, as a decimal string. */
+            partnerPrice: string;
+            /** @description Adobe's estimate of the retail price, in major units, as a decimal string. */
+            estimatedStreetPrice?: string | null;
+            /** @description The high-volume discount that both prices include. */
+            discountCode?: string | null;
+            /** @description The first day of sale, as a timestamp. In a three-year list, the first day of accepting a commitment at this price. */
+            firstOrderDate?: string;
+            /** @description The last day of sale, as a timestamp. In a three-year list, the last day of accepting a commitment at this price. */
+            lastOrderDate?: string;
+            /** @description The kind of subscription or consumable, in words. */
+            productType?: string | null;
+            /** @description Whether the offer has a term and whether its price is prorated, in words. */
+            productTypeDetail?: string | null;
+            /** @description Notes such as a pack's size. They start with any education sub-segment, and end with any minimum quantity. */
+            additionalDetail?: string | null;
+            /** @description The platforms that the product runs on, in words. */
+            operatingSystem?: string | null;
+            /** @description The language edition, in words. */
+            language?: string | null;
+            /** @description The product's version, for which Adobe lists only `ALL`. */
+            version?: string | null;
+            /** @description What one unit covers, such as a user, a server or a transaction. */
+            users?: string | null;
+            /** @description The unit of measure, such as the number of credits. */
+            metric?: string | null;
+            /** @description A column of the price list that Adobe does not explain. */
+            bridge?: string | null;
+            /** @description The offer's part number. */
+            partNumber?: string | null;
+            /** @description The UPC or EAN barcode. */
+            upcEanCode?: string | null;
+            /** @description The 13-digit trade item number. */
+            gtinCode?: string | null;
+            /**
+             * @description How the offer differs from the list before.
+             *
+             *     Known values:
+             *     - `Add`: It is new.
+             *     - `Change`: It was changed.
+             *     - `Delete`: It was withdrawn.
+             */
+            acdIndicator?: ("Add" | "Change" | "Delete" | OtherString | null);
+            /** @description When that difference takes effect, in UTC. */
+            acdEffectiveDate?: string | null;
+            /** @description That difference in words. */
+            acdDescription?: string | null;
+            /** @description The discount level and its range of quantities, in words. */
+            levelDetails?: string | null;
+            /** @description When Adobe expects to deliver the product first, in UTC. */
+            estimatedShipDate?: string | null;
+            /** @description When the offer is made public, in UTC. */
+            publicAnnounceDate?: string | null;
+            /** @description The last day to ask for a return, in UTC. In a three-year list, the last day to order. */
+            rmaRequestDeadline?: string | null;
+            /** @description Adobe's grouping of the offer, such as a pricing version. */
+            pool?: string | null;
+            /** @description The length of the term, in words. */
+            duration?: string | null;
+        };
+        /** @description A page of a price list. */
+        ApiPriceList: components<OtherString, OtherNumber>["schemas"]["ApiPageCounters"] & {
+            /** @description The list's month, as `YYYYMM`. */
+            priceListMonth?: string;
+            /**
+             * @description Adobe's sales region.
+             *
+             *     Known values: `AP`, `EE`, `JP`, `LA`, `MX`, `NA`, `PA`, `WE`.
+             */
+            region?: ("AP" | "EE" | "JP" | "LA" | "MX" | "NA" | "PA" | "WE" | OtherString);
+            /**
+             * @description The kind of buyer, which decides the offers and prices that apply.
+             *
+             *     Known values:
+             *     - `COM`: Businesses.
+             *     - `EDU`: Schools, universities and non-profit bodies.
+             *     - `GOV`: Government.
+             */
+            marketSegment?: components<OtherString, OtherNumber>["schemas"]["MarketSegment"];
+            /** @description The currency of all prices, as an ISO 4217 code. */
+            currency?: string;
+            /**
+             * @description Which prices these are.
+             *
+             *     Known values:
+             *     - `STANDARD`: Ordinary prices.
+             *     - `3YC`: Prices locked by three-year commitments, past ones included.
+             *     - `STD-LGA`: Prices for large government agencies.
+             */
+            priceListType?: ("STANDARD" | "3YC" | "STD-LGA" | OtherString);
+            /** @description Another name for `priceListType`. */
+            discountType?: string;
+            /** @description The offers on this page. */
+            offers: components<OtherString, OtherNumber>["schemas"]["ApiPrice"][];
+        };
+        /** @description Something that waits for the partner. */
+        ApiNotification: {
+            /**
+             * @description What waits.
+             *
+             *     Known values:
+             *     - `LICENSES_PENDING_PARTNER_ORDER`: A customer added licences in the last seven days, and no order covers them.
+             */
+            notificationType: ("LICENSES_PENDING_PARTNER_ORDER" | OtherString);
+            /** @description The customer that it is about. */
+            customerId?: string;
+            /** @description The reseller that serves the customer. */
+            resellerId?: string;
+            /** @description Where to read the details, which is the call of `customers.listOpenAcquisitions`. */
+            links?: components<OtherString, OtherNumber>["schemas"]["ApiLinks"];
+        };
+        /** @description A page of notifications. */
+        ApiNotificationList: components<OtherString, OtherNumber>["schemas"]["ApiPageCounters"] & {
+            /** @description The notifications on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiNotification"][];
+            links?: components<OtherString, OtherNumber>["schemas"]["ApiLinks"];
+        };
     };
     responses: {
         /** @description Any other failure, such as a rate limit (429) or an outage (5xx). The gateway may answer with text. */
@@ -3019,7 +3806,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["ResellerList"];
+                    "application/json": components<string, number>["schemas"]["ApiResellerList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3048,7 +3835,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Reseller"];
+                    "application/json": components<string, number>["schemas"]["ApiReseller"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3077,7 +3864,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Reseller"];
+                    "application/json": components<string, number>["schemas"]["ApiReseller"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3111,7 +3898,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Reseller"];
+                    "application/json": components<string, number>["schemas"]["ApiReseller"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3156,7 +3943,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["CustomerList"];
+                    "application/json": components<string, number>["schemas"]["ApiCustomerList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3187,7 +3974,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Customer"];
+                    "application/json": components<string, number>["schemas"]["ApiCustomer"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3216,7 +4003,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Customer"];
+                    "application/json": components<string, number>["schemas"]["ApiCustomer"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3250,7 +4037,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Customer"];
+                    "application/json": components<string, number>["schemas"]["ApiCustomer"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3311,7 +4098,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["LinkedMembershipList"];
+                    "application/json": components<string, number>["schemas"]["ApiLinkedMembershipList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3379,7 +4166,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["DeploymentList"];
+                    "application/json": components<string, number>["schemas"]["ApiDeploymentList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3413,7 +4200,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Deployment"];
+                    "application/json": components<string, number>["schemas"]["ApiDeployment"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3444,7 +4231,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Deployment"];
+                    "application/json": components<string, number>["schemas"]["ApiDeployment"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3480,7 +4267,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Deployment"];
+                    "application/json": components<string, number>["schemas"]["ApiDeployment"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3537,7 +4324,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["OrderList"];
+                    "application/json": components<string, number>["schemas"]["ApiOrderList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3587,7 +4374,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Order"];
+                    "application/json": components<string, number>["schemas"]["ApiOrder"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3621,7 +4408,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Order"];
+                    "application/json": components<string, number>["schemas"]["ApiOrder"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3657,7 +4444,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Order"];
+                    "application/json": components<string, number>["schemas"]["ApiOrder"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3693,7 +4480,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["SubscriptionList"];
+                    "application/json": components<string, number>["schemas"]["ApiSubscriptionList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3730,7 +4517,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["ApiSubscription"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3761,7 +4548,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["ApiSubscription"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3802,7 +4589,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Subscription"];
+                    "application/json": components<string, number>["schemas"]["ApiUpdatedSubscription"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3843,7 +4630,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["SwitchPathList"];
+                    "application/json": components<string, number>["schemas"]["ApiSwitchPathList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3879,7 +4666,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["SwitchPathList"];
+                    "application/json": components<string, number>["schemas"]["ApiSwitchPathList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3910,7 +4697,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Transfer"];
+                    "application/json": components<string, number>["schemas"]["ApiTransfer"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -3939,7 +4726,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Transfer"];
+                    "application/json": components<string, number>["schemas"]["ApiTransfer"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -4013,7 +4800,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Transfer"];
+                    "application/json": components<string, number>["schemas"]["ApiTransfer"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -4045,7 +4832,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Transfer"];
+                    "application/json": components<string, number>["schemas"]["ApiTransfer"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -4095,7 +4882,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["FlexDiscountList"];
+                    "application/json": components<string, number>["schemas"]["ApiFlexDiscountList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -4129,7 +4916,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["FlexDiscountList"];
+                    "application/json": components<string, number>["schemas"]["ApiFlexDiscountList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -4165,7 +4952,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["PriceList"];
+                    "application/json": components<string, number>["schemas"]["ApiPriceList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -4229,7 +5016,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["NotificationList"];
+                    "application/json": components<string, number>["schemas"]["ApiNotificationList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];

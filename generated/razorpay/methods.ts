@@ -415,7 +415,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/cards/fingerprints/
      */
-    getFingerprint(params: S.CardGetFingerprintParams, options?: CallOptions): Promise<S.CardFingerprint>;
+    getFingerprint(params: S.CardGetFingerprintParams, options?: CallOptions): Promise<S.ApiCardFingerprint>;
   };
 
   /** The cards that customers pay with, and what their leading digits tell. */
@@ -430,7 +430,7 @@ export interface Methods {
      * @param iin The first six to eight digits of a card's number, or the first nine of a network token's.
      * @see https://razorpay.com/docs/api/payments/cards/iin-api/
      */
-    get(iin: string, params?: NoParams, options?: CallOptions): Promise<S.Iin>;
+    get(iin: string, params?: NoParams, options?: CallOptions): Promise<S.ApiIin>;
 
     /**
      * List the leading digits of a kind of card: `GET /v1/iins/list`
@@ -455,7 +455,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/downtime/fetch-all/
      */
-    list(params?: NoParams, options?: CallOptions): Promise<S.DowntimeList>;
+    list(params?: NoParams, options?: CallOptions): Promise<S.ApiDowntimeList>;
 
     /**
      * Get a downtime: `GET /v1/payments/downtimes/{downtime_id}`
@@ -467,7 +467,7 @@ export interface Methods {
      * @param downtimeId The downtime's id, which starts with `down_`.
      * @see https://razorpay.com/docs/api/payments/downtime/fetch-with-id/
      */
-    get(downtimeId: string, params?: NoParams, options?: CallOptions): Promise<S.Downtime>;
+    get(downtimeId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiDowntime>;
   };
 
   /** Hosted pages that collect a set amount, shared as a short URL. */
@@ -555,7 +555,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/invoices/fetch-all/
      */
-    list(params?: S.InvoicesListQuery, options?: CallOptions<Partial<S.InvoicesListQuery>>): PagedList<S.ApiInvoiceList, S.ApiInvoice>;
+    list(params?: S.InvoicesListQuery, options?: CallOptions<Partial<S.InvoicesListQuery>>): PagedList<S.ApiInvoiceList, S.ApiFetchedInvoice>;
 
     /**
      * Create an invoice: `POST /v1/invoices`
@@ -578,7 +578,7 @@ export interface Methods {
      * @param invoiceId The id of the invoice or registration link, which starts with `inv_`.
      * @see https://razorpay.com/docs/api/payments/invoices/fetch-with-id/
      */
-    get(invoiceId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiInvoice>;
+    get(invoiceId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiFetchedInvoice>;
 
     /**
      * Update an invoice: `PATCH /v1/invoices/{invoice_id}`
@@ -653,7 +653,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/invoices/fetch-all-items/
      */
-    list(params?: S.ItemsListQuery, options?: CallOptions<Partial<S.ItemsListQuery>>): PagedList<S.ItemList, S.Item>;
+    list(params?: S.ItemsListQuery, options?: CallOptions<Partial<S.ItemsListQuery>>): PagedList<S.ApiItemList, S.ApiItem>;
 
     /**
      * Create an item: `POST /v1/items`
@@ -664,7 +664,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/invoices/create-item/
      */
-    create(params: S.ItemCreateParams, options?: CallOptions): Promise<S.Item>;
+    create(params: S.ItemCreateParams, options?: CallOptions): Promise<S.ApiItem>;
 
     /**
      * Get an item: `GET /v1/items/{item_id}`
@@ -676,7 +676,7 @@ export interface Methods {
      * @param itemId The item's id, which starts with `item_`.
      * @see https://razorpay.com/docs/api/payments/invoices/fetch-with-id-item/
      */
-    get(itemId: string, params?: NoParams, options?: CallOptions): Promise<S.Item>;
+    get(itemId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiItem>;
 
     /**
      * Update an item: `PATCH /v1/items/{item_id}`
@@ -688,7 +688,7 @@ export interface Methods {
      * @param itemId The item's id, which starts with `item_`.
      * @see https://razorpay.com/docs/api/payments/invoices/update-item/
      */
-    update(itemId: string, params: S.ItemUpdateParams, options?: CallOptions): Promise<S.Item>;
+    update(itemId: string, params: S.ItemUpdateParams, options?: CallOptions): Promise<S.ApiItem>;
 
     /**
      * Delete an item: `DELETE /v1/items/{item_id}`
@@ -762,7 +762,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/subscriptions/create-subscription/
      */
-    create(params: S.SubscriptionCreateParams, options?: CallOptions): Promise<S.ApiSubscription>;
+    create(params: S.SubscriptionCreateParams, options?: CallOptions): Promise<S.ApiCreatedSubscription>;
 
     /**
      * Get a subscription: `GET /v1/subscriptions/{subscription_id}`
@@ -858,7 +858,7 @@ export interface Methods {
      * @param subscriptionId The subscription's id, which starts with `sub_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/create-add-on/
      */
-    createAddon(subscriptionId: string, params: S.AddonCreateParams, options?: CallOptions): Promise<S.Addon>;
+    createAddon(subscriptionId: string, params: S.AddonCreateParams, options?: CallOptions): Promise<S.ApiAddon>;
 
     /**
      * Remove a subscription's offer: `DELETE /v1/subscriptions/{subscription_id}/{offer_id}`
@@ -885,7 +885,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/subscriptions/fetch-add-ons/
      */
-    list(params?: S.AddonsListQuery, options?: CallOptions<Partial<S.AddonsListQuery>>): PagedList<S.AddonList, S.Addon>;
+    list(params?: S.AddonsListQuery, options?: CallOptions<Partial<S.AddonsListQuery>>): PagedList<S.ApiAddonList, S.ApiAddon>;
 
     /**
      * Get an add-on: `GET /v1/addons/{addon_id}`
@@ -897,7 +897,7 @@ export interface Methods {
      * @param addonId The add-on's id, which starts with `ao_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/fetch-an-add-on/
      */
-    get(addonId: string, params?: NoParams, options?: CallOptions): Promise<S.Addon>;
+    get(addonId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiAddon>;
 
     /**
      * Delete an add-on: `DELETE /v1/addons/{addon_id}`
@@ -1022,7 +1022,7 @@ export interface Methods {
      * @param tokenId The token's id, which starts with `token_`.
      * @see https://razorpay.com/docs/api/payments/recurring-payments/cards/tokens/
      */
-    getToken(customerId: string, tokenId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiToken>;
+    getToken(customerId: string, tokenId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiCustomerToken>;
 
     /**
      * Delete a customer's token: `DELETE /v1/customers/{customer_id}/tokens/{token_id}`
@@ -1179,7 +1179,7 @@ export interface Methods {
      * @param qrCodeId The QR code's id, which starts with `qr_`.
      * @see https://razorpay.com/docs/api/qr-codes/close/
      */
-    close(qrCodeId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiQrCode>;
+    close(qrCodeId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiClosedQrCode>;
 
     /**
      * List a QR code's payments: `GET /v1/payments/qr_codes/{qr_code_id}/payments`
@@ -1205,7 +1205,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/settlements/fetch-all/
      */
-    list(params?: S.SettlementsListQuery, options?: CallOptions<Partial<S.SettlementsListQuery>>): PagedList<S.SettlementList, S.Settlement>;
+    list(params?: S.SettlementsListQuery, options?: CallOptions<Partial<S.SettlementsListQuery>>): PagedList<S.ApiSettlementList, S.ApiSettlement>;
 
     /**
      * Get a settlement: `GET /v1/settlements/{settlement_id}`
@@ -1217,7 +1217,7 @@ export interface Methods {
      * @param settlementId The settlement's id, which starts with `setl_`.
      * @see https://razorpay.com/docs/api/settlements/fetch-with-id/
      */
-    get(settlementId: string, params?: NoParams, options?: CallOptions): Promise<S.Settlement>;
+    get(settlementId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiSettlement>;
 
     /**
      * List settled transactions for reconciliation: `GET /v1/settlements/recon/combined`
@@ -1326,7 +1326,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/documents/create/
      */
-    create(params: S.DocumentCreateParams, options?: CallOptions): Promise<S.Document>;
+    create(params: S.DocumentCreateParams, options?: CallOptions): Promise<S.ApiDocument>;
 
     /**
      * Get a document: `GET /v1/documents/{document_id}`
@@ -1338,7 +1338,7 @@ export interface Methods {
      * @param documentId The document's id, which starts with `doc_`.
      * @see https://razorpay.com/docs/api/documents/fetch-info/
      */
-    get(documentId: string, params?: NoParams, options?: CallOptions): Promise<S.Document>;
+    get(documentId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiDocument>;
 
     /**
      * Download a document: `GET /v1/documents/{document_id}/content`
@@ -1364,7 +1364,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/bills/create/
      */
-    create(params: S.BillCreateParams, options?: CallOptions): Promise<S.Bill>;
+    create(params: S.BillCreateParams, options?: CallOptions): Promise<S.ApiBill>;
 
     /**
      * Update a bill: `PATCH /v1/bills/{bill_id}`
@@ -1376,7 +1376,7 @@ export interface Methods {
      * @param billId The bill's id, which starts with `bill_`.
      * @see https://razorpay.com/docs/api/bills/update/
      */
-    update(billId: string, params: S.BillUpdateParams, options?: CallOptions): Promise<S.Bill>;
+    update(billId: string, params: S.BillUpdateParams, options?: CallOptions): Promise<S.ApiBill>;
 
     /**
      * Delete a bill: `DELETE /v1/bills/{bill_id}`
@@ -1413,7 +1413,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/payments/smart-collect/create-cust-id-bank-account/
      */
-    create(params: S.VirtualAccountCreateParams, options?: CallOptions): Promise<S.ApiVirtualAccount>;
+    create(params: S.VirtualAccountCreateParams, options?: CallOptions): Promise<S.ApiCreatedVirtualAccount>;
 
     /**
      * Get a virtual account: `GET /v1/virtual_accounts/{virtual_account_id}`
@@ -1795,7 +1795,7 @@ export interface Methods {
      *
      * @see https://razorpay.com/docs/api/x/account-validation/balance-fetch/
      */
-    list(params?: S.BankingBalancesListQuery, options?: CallOptions<Partial<S.BankingBalancesListQuery>>): PagedList<S.BankingBalanceList, S.BankingBalance>;
+    list(params?: S.BankingBalancesListQuery, options?: CallOptions<Partial<S.BankingBalancesListQuery>>): PagedList<S.ApiBankingBalanceList, S.ApiBankingBalance>;
   };
 
   /** Money that Route moves to linked accounts, and its reversals. */
@@ -1931,7 +1931,7 @@ export interface Methods {
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/payments/route/linked-account-apis-beta/
      */
-    updateBankAccount(accountId: string, params: S.LinkedAccountUpdateBankAccountParams, options?: CallOptions): Promise<S.LinkedAccountBankAccountResponse>;
+    updateBankAccount(accountId: string, params: S.LinkedAccountUpdateBankAccountParams, options?: CallOptions): Promise<S.ApiLinkedAccountBankAccountResponse>;
   };
 
   /** A partner's sub-merchants and Route's linked accounts, with their KYC documents. */
@@ -2099,7 +2099,7 @@ export interface Methods {
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/partners/product-configuration/request/
      */
-    create(accountId: string, params: S.ProductCreateParams, options?: CallOptions): Promise<S.Product>;
+    create(accountId: string, params: S.ProductCreateParams, options?: CallOptions): Promise<S.ApiProduct>;
 
     /**
      * Get a product: `GET /v2/accounts/{account_id}/products/{product_id}`
@@ -2112,7 +2112,7 @@ export interface Methods {
      * @param productId The id of the product's configuration, which starts with `acc_prd_`.
      * @see https://razorpay.com/docs/api/partners/product-configuration/fetch/
      */
-    get(accountId: string, productId: string, params?: NoParams, options?: CallOptions): Promise<S.Product>;
+    get(accountId: string, productId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiProduct>;
 
     /**
      * Update a product: `PATCH /v2/accounts/{account_id}/products/{product_id}`
@@ -2125,7 +2125,7 @@ export interface Methods {
      * @param productId The id of the product's configuration, which starts with `acc_prd_`.
      * @see https://razorpay.com/docs/api/partners/product-configuration/update-settlement-account-details/
      */
-    update(accountId: string, productId: string, params: S.ProductUpdateParams, options?: CallOptions): Promise<S.ProductUpdateResponse>;
+    update(accountId: string, productId: string, params: S.ProductUpdateParams, options?: CallOptions): Promise<S.ApiProductUpdateResponse>;
 
     /**
      * Get a product's terms: `GET /v2/products/{product_name}/tnc`
@@ -2189,7 +2189,7 @@ export interface Methods {
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/partners/webhooks/fetch-all/
      */
-    list(accountId: string, params?: S.AccountWebhooksListQuery, options?: CallOptions<Partial<S.AccountWebhooksListQuery>>): PagedList<S.AccountWebhookList, S.AccountWebhook>;
+    list(accountId: string, params?: S.AccountWebhooksListQuery, options?: CallOptions<Partial<S.AccountWebhooksListQuery>>): PagedList<S.ApiAccountWebhookList, S.ApiAccountWebhook>;
 
     /**
      * Create a sub-merchant's webhook: `POST /v2/accounts/{account_id}/webhooks`
@@ -2201,7 +2201,7 @@ export interface Methods {
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/partners/webhooks/create/
      */
-    create(accountId: string, params: S.AccountWebhookCreateParams, options?: CallOptions): Promise<S.AccountWebhook>;
+    create(accountId: string, params: S.AccountWebhookCreateParams, options?: CallOptions): Promise<S.ApiAccountWebhook>;
 
     /**
      * Get a sub-merchant's webhook: `GET /v2/accounts/{account_id}/webhooks/{webhook_id}`
@@ -2214,7 +2214,7 @@ export interface Methods {
      * @param webhookId The webhook's id, which has 14 characters and no prefix.
      * @see https://razorpay.com/docs/api/partners/webhooks/fetch-with-id/
      */
-    get(accountId: string, webhookId: string, params?: NoParams, options?: CallOptions): Promise<S.AccountWebhook>;
+    get(accountId: string, webhookId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiAccountWebhook>;
 
     /**
      * Update a sub-merchant's webhook: `PATCH /v2/accounts/{account_id}/webhooks/{webhook_id}`
@@ -2227,7 +2227,7 @@ export interface Methods {
      * @param webhookId The webhook's id, which has 14 characters and no prefix.
      * @see https://razorpay.com/docs/api/partners/webhooks/update/
      */
-    update(accountId: string, webhookId: string, params: S.AccountWebhookUpdateParams, options?: CallOptions): Promise<S.AccountWebhook>;
+    update(accountId: string, webhookId: string, params: S.AccountWebhookUpdateParams, options?: CallOptions): Promise<S.ApiAccountWebhook>;
 
     /**
      * Delete a sub-merchant's webhook: `DELETE /v2/accounts/{account_id}/webhooks/{webhook_id}`

@@ -135,14 +135,44 @@ export type AddonList = components["schemas"]["AddonList"];
 /** A partner's sub-merchant, or a linked account. It has no `entity` member, and parts that were never given can be absent. */
 export type ApiAccount = components["schemas"]["ApiAccount"];
 
+/** What a business does, and where. */
+export type ApiAccountProfile = components["schemas"]["ApiAccountProfile"];
+
+/** An endpoint that gets a sub-merchant's events. */
+export type ApiAccountWebhook = components["schemas"]["ApiAccountWebhook"];
+
+/** A page of a sub-merchant's webhooks. */
+export type ApiAccountWebhookList = components["schemas"]["ApiAccountWebhookList"];
+
+/** A one-off charge that goes on a subscription's next invoice. */
+export type ApiAddon = components["schemas"]["ApiAddon"];
+
+/** A page of add-ons. */
+export type ApiAddonList = components["schemas"]["ApiAddonList"];
+
 /** A transfer that arrived in a virtual bank account. */
 export type ApiBankTransfer = components["schemas"]["ApiBankTransfer"];
 
 /** The bank account that a transfer came from. */
 export type ApiBankTransferPayerAccount = components["schemas"]["ApiBankTransferPayerAccount"];
 
+/** The balance of one of your RazorpayX accounts. */
+export type ApiBankingBalance = components["schemas"]["ApiBankingBalance"];
+
+/** A page of balances. */
+export type ApiBankingBalanceList = components["schemas"]["ApiBankingBalanceList"];
+
+/** The receipt of one sale. Text that you did not send comes back as an empty string. */
+export type ApiBill = components["schemas"]["ApiBill"];
+
 /** A card, without its full number. Inside a token it has no `id`. */
 export type ApiCard = components["schemas"]["ApiCard"];
+
+/** A network's lasting reference to a card. */
+export type ApiCardFingerprint = components["schemas"]["ApiCardFingerprint"];
+
+/** A code that customers scan to pay you. */
+export type ApiClosedQrCode = components["schemas"]["ApiClosedQrCode"];
 
 /** A person or business that you pay through RazorpayX. */
 export type ApiContact = components["schemas"]["ApiContact"];
@@ -153,8 +183,17 @@ export type ApiContactList = components["schemas"]["ApiContactList"];
 /** An amount that you expect a customer to pay, which ties together the attempts to pay it. Fields beyond the basic ones come only when the order uses the feature behind them. */
 export type ApiCreatedOrder = components["schemas"]["ApiCreatedOrder"];
 
+/** A customer's standing agreement to be charged for a plan in each billing cycle. */
+export type ApiCreatedSubscription = components["schemas"]["ApiCreatedSubscription"];
+
+/** A bank account number, UPI id or QR code set aside for one payer, so that incoming money is matched to them. Razorpay's pages call it a Customer Identifier. */
+export type ApiCreatedVirtualAccount = components["schemas"]["ApiCreatedVirtualAccount"];
+
 /** A person or business that pays you. */
 export type ApiCustomer = components["schemas"]["ApiCustomer"];
+
+/** An address saved for a customer. */
+export type ApiCustomerAddress = components["schemas"]["ApiCustomerAddress"];
 
 /** A bank account saved for a customer. */
 export type ApiCustomerBankAccount = components["schemas"]["ApiCustomerBankAccount"];
@@ -162,17 +201,44 @@ export type ApiCustomerBankAccount = components["schemas"]["ApiCustomerBankAccou
 /** A page of customers. */
 export type ApiCustomerList = components["schemas"]["ApiCustomerList"];
 
+/** A saved way to pay: a tokenised card, a UPI address, or a mandate for recurring debits. Which fields come depends on `method`, and the `tokens` methods return fewer of them than a customer's tokens have. */
+export type ApiCustomerToken = components["schemas"]["ApiCustomerToken"];
+
 /** A challenge to a payment, raised by the customer or their bank. */
 export type ApiDispute = components["schemas"]["ApiDispute"];
 
+/** What you have saved or submitted against a dispute. Each kind of proof is null until you give it. */
+export type ApiDisputeEvidence = components["schemas"]["ApiDisputeEvidence"];
+
 /** A page of disputes. */
 export type ApiDisputeList = components["schemas"]["ApiDisputeList"];
+
+/** A file that you uploaded to Razorpay. */
+export type ApiDocument = components["schemas"]["ApiDocument"];
+
+/** A time in which payments through one bank, network or app are likely to fail. */
+export type ApiDowntime = components["schemas"]["ApiDowntime"];
+
+/** The current and planned downtimes. */
+export type ApiDowntimeList = components["schemas"]["ApiDowntimeList"];
+
+/** A bill with a hosted page to pay it on. A subscription's charges and registration links are invoices too. */
+export type ApiFetchedInvoice = components["schemas"]["ApiFetchedInvoice"];
+
+/** The customer as the invoice shows them. A detail that is not known is null. */
+export type ApiFetchedInvoiceCustomer = components["schemas"]["ApiFetchedInvoiceCustomer"];
 
 /** A bank account, UPI id, card or wallet to pay into. The member named by `account_type` has its details. */
 export type ApiFundAccount = components["schemas"]["ApiFundAccount"];
 
 /** The details of a `bank_account` fund account. */
 export type ApiFundAccountBankAccount = components["schemas"]["ApiFundAccountBankAccount"];
+
+/** The details of a `card` fund account. */
+export type ApiFundAccountCard = components["schemas"]["ApiFundAccountCard"];
+
+/** A person or business that you pay through RazorpayX. */
+export type ApiFundAccountContact = components["schemas"]["ApiFundAccountContact"];
 
 /** A page of fund accounts. */
 export type ApiFundAccountList = components["schemas"]["ApiFundAccountList"];
@@ -183,14 +249,44 @@ export type ApiFundAccountValidation = components["schemas"]["ApiFundAccountVali
 /** A page of validations. */
 export type ApiFundAccountValidationList = components["schemas"]["ApiFundAccountValidationList"];
 
+/** What a validation found. Its members are null before it ends, and null or empty if it fails. */
+export type ApiFundAccountValidationResults = components["schemas"]["ApiFundAccountValidationResults"];
+
+/** Why a validation has its status. */
+export type ApiFundAccountValidationStatusDetails = components["schemas"]["ApiFundAccountValidationStatusDetails"];
+
+/** The UPI id of a `vpa` or `mobile` fund account. */
+export type ApiFundAccountVpa = components["schemas"]["ApiFundAccountVpa"];
+
+/** The details of a `wallet` fund account. */
+export type ApiFundAccountWallet = components["schemas"]["ApiFundAccountWallet"];
+
+/** What the leading digits of a card's number tell about the card. */
+export type ApiIin = components["schemas"]["ApiIin"];
+
 /** A bill with a hosted page to pay it on. A subscription's charges and registration links are invoices too. */
 export type ApiInvoice = components["schemas"]["ApiInvoice"];
+
+/** The customer as the invoice shows them. A detail that is not known is null. */
+export type ApiInvoiceCustomer = components["schemas"]["ApiInvoiceCustomer"];
+
+/** One line of an invoice. Its amounts are in the currency's smallest unit. */
+export type ApiInvoiceLineItem = components["schemas"]["ApiInvoiceLineItem"];
 
 /** A page of invoices. */
 export type ApiInvoiceList = components["schemas"]["ApiInvoiceList"];
 
+/** A product or service with a price. Invoices bill items, and each plan and add-on holds one. */
+export type ApiItem = components["schemas"]["ApiItem"];
+
+/** A page of items. */
+export type ApiItemList = components["schemas"]["ApiItemList"];
+
 /** A seller or vendor that receives your transfers, as the beta API shows it. */
 export type ApiLinkedAccount = components["schemas"]["ApiLinkedAccount"];
+
+/** A linked account's bank details after a change. */
+export type ApiLinkedAccountBankAccountResponse = components["schemas"]["ApiLinkedAccountBankAccountResponse"];
 
 /** A page of linked accounts. */
 export type ApiLinkedAccountList = components["schemas"]["ApiLinkedAccountList"];
@@ -207,8 +303,14 @@ export type ApiOnDemandSettlement = components["schemas"]["ApiOnDemandSettlement
 /** A page of on-demand settlements. */
 export type ApiOnDemandSettlementList = components["schemas"]["ApiOnDemandSettlementList"];
 
+/** One bank transfer of an on-demand settlement. */
+export type ApiOnDemandSettlementPayout = components["schemas"]["ApiOnDemandSettlementPayout"];
+
 /** An amount that you expect a customer to pay, which ties together the attempts to pay it. Fields beyond the basic ones come only when the order uses the feature behind them. */
 export type ApiOrder = components["schemas"]["ApiOrder"];
+
+/** A customer's bank account, as an order or its mandate names it. */
+export type ApiOrderBankAccount = components["schemas"]["ApiOrderBankAccount"];
 
 /** A page of orders. */
 export type ApiOrderList = components["schemas"]["ApiOrderList"];
@@ -222,6 +324,9 @@ export type ApiOrderToken = components["schemas"]["ApiOrderToken"];
 /** One attempt to collect money from a customer. Which fields come depends on the method, on the account's features, and on whether the payment was fetched or sent in a webhook. */
 export type ApiPayment = components["schemas"]["ApiPayment"];
 
+/** The terms on which a card payment is split into monthly instalments. */
+export type ApiPaymentEmiPlan = components["schemas"]["ApiPaymentEmiPlan"];
+
 /** A hosted page that collects a set amount, with a short URL to share. */
 export type ApiPaymentLink = components["schemas"]["ApiPaymentLink"];
 
@@ -234,11 +339,17 @@ export type ApiPaymentLinkPayment = components["schemas"]["ApiPaymentLinkPayment
 /** A page of payments. */
 export type ApiPaymentList = components["schemas"]["ApiPaymentList"];
 
+/** The entry that a payment made in your Razorpay balance. Amounts are in the currency's smallest unit. */
+export type ApiPaymentTransaction = components["schemas"]["ApiPaymentTransaction"];
+
 /** Money sent from your RazorpayX account to a fund account. */
 export type ApiPayout = components["schemas"]["ApiPayout"];
 
 /** A link by which a contact claims a payout into an account of their choice. */
 export type ApiPayoutLink = components["schemas"]["ApiPayoutLink"];
+
+/** Who a payout link is for. */
+export type ApiPayoutLinkContact = components["schemas"]["ApiPayoutLinkContact"];
 
 /** A page of payout links. */
 export type ApiPayoutLinkList = components["schemas"]["ApiPayoutLinkList"];
@@ -246,11 +357,26 @@ export type ApiPayoutLinkList = components["schemas"]["ApiPayoutLinkList"];
 /** A page of payouts. */
 export type ApiPayoutList = components["schemas"]["ApiPayoutList"];
 
+/** Why a payout has its status. */
+export type ApiPayoutStatusDetails = components["schemas"]["ApiPayoutStatusDetails"];
+
 /** A price and how often it is charged. Subscriptions bill by a plan, which cannot be changed once made. */
 export type ApiPlan = components["schemas"]["ApiPlan"];
 
 /** A page of plans. */
 export type ApiPlanList = components["schemas"]["ApiPlanList"];
+
+/** A Razorpay product as it is set up for one account. The pages call it a product configuration. */
+export type ApiProduct = components["schemas"]["ApiProduct"];
+
+/** A product's settings. A linked account's product has only `settlements`. */
+export type ApiProductConfiguration = components["schemas"]["ApiProductConfiguration"];
+
+/** One detail or document that a product's activation needs. */
+export type ApiProductRequirement = components["schemas"]["ApiProductRequirement"];
+
+/** A product's settings and state. After a request for a payment method, only the two configurations may come. */
+export type ApiProductUpdateResponse = components["schemas"]["ApiProductUpdateResponse"];
 
 /** A code that customers scan to pay you. */
 export type ApiQrCode = components["schemas"]["ApiQrCode"];
@@ -263,6 +389,15 @@ export type ApiRefund = components["schemas"]["ApiRefund"];
 
 /** A page of refunds. */
 export type ApiRefundList = components["schemas"]["ApiRefundList"];
+
+/** The token that one network, issuer or aggregator holds for a card. */
+export type ApiServiceProviderToken = components["schemas"]["ApiServiceProviderToken"];
+
+/** One transfer of your Razorpay balance to your bank account. */
+export type ApiSettlement = components["schemas"]["ApiSettlement"];
+
+/** A page of settlements. */
+export type ApiSettlementList = components["schemas"]["ApiSettlementList"];
 
 /** One credit or debit within a settlement. */
 export type ApiSettlementTransaction = components["schemas"]["ApiSettlementTransaction"];
@@ -285,11 +420,20 @@ export type ApiSubscriptionList = components["schemas"]["ApiSubscriptionList"];
 /** A saved way to pay: a tokenised card, a UPI address, or a mandate for recurring debits. Which fields come depends on `method`, and the `tokens` methods return fewer of them than a customer's tokens have. */
 export type ApiToken = components["schemas"]["ApiToken"];
 
+/** The bank account behind a mandate. */
+export type ApiTokenBankDetails = components["schemas"]["ApiTokenBankDetails"];
+
 /** A card, without its full number. Inside a token it has no `id`. */
 export type ApiTokenCard = components["schemas"]["ApiTokenCard"];
 
 /** A customer's tokens. */
 export type ApiTokenList = components["schemas"]["ApiTokenList"];
+
+/** The state of a token's mandate. */
+export type ApiTokenRecurringDetails = components["schemas"]["ApiTokenRecurringDetails"];
+
+/** A saved UPI address, in its two parts. */
+export type ApiTokenVpa = components["schemas"]["ApiTokenVpa"];
 
 /** One line of a RazorpayX account's statement. */
 export type ApiTransaction = components["schemas"]["ApiTransaction"];
@@ -302,6 +446,9 @@ export type ApiTransactionSource = components["schemas"]["ApiTransactionSource"]
 
 /** Money moved from your balance to a linked account, or to a customer's wallet. */
 export type ApiTransfer = components["schemas"]["ApiTransfer"];
+
+/** Why a transfer failed. */
+export type ApiTransferError = components["schemas"]["ApiTransferError"];
 
 /** A page of transfers. */
 export type ApiTransferList = components["schemas"]["ApiTransferList"];
@@ -317,6 +464,9 @@ export type ApiUpiTransfer = components["schemas"]["ApiUpiTransfer"];
 
 /** A bank account number, UPI id or QR code set aside for one payer, so that incoming money is matched to them. Razorpay's pages call it a Customer Identifier. */
 export type ApiVirtualAccount = components["schemas"]["ApiVirtualAccount"];
+
+/** A bank account that may pay into a virtual account. Money from any other is refunded. */
+export type ApiVirtualAccountAllowedPayer = components["schemas"]["ApiVirtualAccountAllowedPayer"];
 
 /** A page of virtual accounts. */
 export type ApiVirtualAccountList = components["schemas"]["ApiVirtualAccountList"];

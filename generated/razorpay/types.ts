@@ -14065,6 +14065,27 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
         ApiNotes: {
             [key: string]: string | number | boolean;
         } | null;
+        /** @description A customer's bank account, as an order or its mandate names it. */
+        ApiOrderBankAccount: {
+            /** @description The account holder's name. */
+            name: string | null;
+            /** @description The account number, which can be masked. */
+            account_number: string;
+            /** @description The branch's IFSC code. */
+            ifsc: string;
+            /** @description The bank's name. */
+            bank_name?: string | null;
+            /**
+             * @description The kind of account.
+             *
+             *     Known values: `savings`, `current`, `cc`, `nre`, `nro`.
+             */
+            account_type?: ("savings" | "current" | "cc" | "nre" | "nro" | OtherString | null);
+            /** @description The account holder's email address. */
+            beneficiary_email?: string | null;
+            /** @description The account holder's phone number. */
+            beneficiary_mobile?: string | null;
+        };
         /** @description The terms of a mandate that is not yet registered. The token's id comes with the payment. */
         ApiOrderToken: {
             /**
@@ -14102,7 +14123,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description Why registration failed. Null without a failure. */
             failure_reason?: string | null;
             /** @description The account that a bank mandate debits. */
-            bank_account?: components<OtherString, OtherNumber>["schemas"]["OrderBankAccount"] | null;
+            bank_account?: components<OtherString, OtherNumber>["schemas"]["ApiOrderBankAccount"] | null;
             /** @description The form for a paper mandate. */
             nach?: {
                 /** @description Whether Razorpay fills in the form. */
@@ -14121,6 +14142,39 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
                 upload_form_url?: string | null;
             };
             notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+        };
+        /** @description An address saved for a customer. */
+        ApiCustomerAddress: {
+            /** @description The address's id, which starts with `addr_`. */
+            id: string;
+            /**
+             * @description What the address is used for.
+             *
+             *     Known values: `billing_address`, `shipping_address`.
+             */
+            type: ("billing_address" | "shipping_address" | OtherString);
+            /** @description Whether this is the default address of its type. */
+            primary: boolean;
+            /** @description Who receives deliveries here. Null when no name was given. */
+            name?: string | null;
+            /** @description The recipient's phone number. Null when none was given. */
+            contact?: string | null;
+            /** @description The customer's label for the address, such as `home`. Null when there is none. */
+            tag?: string | null;
+            /** @description The first street line. */
+            line1: string | null;
+            /** @description The second street line. */
+            line2: string | null;
+            /** @description A well-known place nearby. Null when none was given. */
+            landmark?: string | null;
+            /** @description The postal code. */
+            zipcode: string | null;
+            /** @description The city or town. */
+            city: string | null;
+            /** @description The state or province. */
+            state: string | null;
+            /** @description The country, as a two-letter code in lower case. */
+            country: string | null;
         };
         /** @description A person or business that pays you. */
         ApiCustomer: {
@@ -14144,7 +14198,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
                 [key: string]: string | number | boolean;
             };
             /** @description The customer's saved delivery addresses. The page does not list this field. */
-            shipping_address?: components<OtherString, OtherNumber>["schemas"]["CustomerAddress"][];
+            shipping_address?: components<OtherString, OtherNumber>["schemas"]["ApiCustomerAddress"][];
             /** @description When the customer was created, in Unix seconds. */
             created_at: number;
         };
@@ -14182,7 +14236,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              *
              *     Known values: `credit`, `debit`, `prepaid`, `unknown`.
              */
-            type?: ("credit" | "debit" | "prepaid" | "unknown" | OtherString | null);
+            type: ("credit" | "debit" | "prepaid" | "unknown" | OtherString | null);
             /**
              * @description Whether the card was issued to a person or to a company.
              *
@@ -14190,11 +14244,11 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             sub_type?: ("consumer" | "business" | "unknown" | OtherString | null);
             /** @description The issuing bank's four-character code. Null or empty when the bank is foreign or not known. */
-            issuer?: string | null;
+            issuer: string | null;
             /** @description Whether the card was issued abroad. */
-            international?: boolean | null;
+            international: boolean | null;
             /** @description Whether the card can pay in monthly instalments. */
-            emi?: boolean | null;
+            emi: boolean | null;
             /** @description The first six digits of the card's number, or `999999` where they are withheld. */
             iin?: string | null;
             /** @description The leading digits of the network token that stands for the card, or null. Test mode can give the card's own first nine digits, so a value does not prove that the card has a token. */
@@ -14221,6 +14275,106 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             };
             /** @description The brand that shares the card with its issuer. Null when there is none. */
             cobranding_partner?: string | null;
+        };
+        /** @description A saved UPI address, in its two parts. */
+        ApiTokenVpa: {
+            /** @description The part before the `@`. */
+            username: string | null;
+            /** @description The part after the `@`. */
+            handle: string | null;
+            /** @description The account holder's name. Null when the bank gave none. */
+            name: string | null;
+            /**
+             * @description The result of the last check of the address. Null when there is none.
+             *
+             *     Known values: `valid`.
+             */
+            status?: ("valid" | OtherString | null);
+            /** @description When Razorpay received the address's details, in Unix seconds. */
+            received_at?: number | null;
+        };
+        /** @description The bank account behind a mandate. */
+        ApiTokenBankDetails: {
+            /** @description The account holder's name. */
+            beneficiary_name: string | null;
+            /** @description The account's number. */
+            account_number: string | null;
+            /** @description The IFSC of the account's branch. */
+            ifsc: string | null;
+            /**
+             * @description The kind of account.
+             *
+             *     Known values: `savings`, `current`, `cc`, `nre`, `nro`.
+             */
+            account_type: ("savings" | "current" | "cc" | "nre" | "nro" | OtherString | null);
+        };
+        /** @description The state of a token's mandate. */
+        ApiTokenRecurringDetails: {
+            /**
+             * @description Where the mandate stands. Null for a saved card that has none.
+             *
+             *     Known values:
+             *     - `initiated`: The bank has yet to answer.
+             *     - `confirmed`: The mandate is registered, and you can debit it.
+             *     - `rejected`: The registration failed.
+             *     - `paused`: The customer has stopped debits for now.
+             *     - `resumed`: The customer has lifted a pause.
+             *     - `cancellation_initiated`: Cancellation was asked for and is not yet confirmed.
+             *     - `cancelled`: The mandate has ended.
+             *     - `not_applicable`: The token is a saved UPI address with no mandate.
+             */
+            status: ("initiated" | "confirmed" | "rejected" | "paused" | "resumed" | "cancellation_initiated" | "cancelled" | "not_applicable" | OtherString | null);
+            /** @description Why the mandate failed or ended, in words. Otherwise null. */
+            failure_reason: string | null;
+            /** @description What a UPI Reserve Pay mandate set aside in the customer's account, in minor units. */
+            amount_blocked?: number;
+            /** @description How much of `amount_blocked` has been taken so far, in minor units. */
+            amount_debited?: number;
+        };
+        /** @description The token that one network, issuer or aggregator holds for a card. */
+        ApiServiceProviderToken: {
+            /** @description The provider token's id, which starts with `spt_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity?: "service_provider_token";
+            /**
+             * @description What kind of party made the token.
+             *
+             *     Known values:
+             *     - `network`: A card network.
+             *     - `issuer`: The bank that issued the card.
+             *     - `aggregator`: Razorpay itself.
+             */
+            provider_type?: ("network" | "issuer" | "aggregator" | OtherString);
+            /** @description The party's name, such as `visa` or `hdfc`. Its case varies. */
+            provider_name?: string;
+            /** @description Whether other acquirers can charge the token. */
+            interoperable?: boolean;
+            /**
+             * @description The token's state at this provider.
+             *
+             *     Known values:
+             *     - `initiated`: The provider has yet to answer.
+             *     - `active`: The token can be charged.
+             *     - `activated`: Another spelling of `active`.
+             *     - `suspended`: The issuer has blocked the token for now.
+             *     - `deactivated`: The token has ended for good.
+             *     - `failed`: The provider made no token.
+             */
+            status?: ("initiated" | "active" | "activated" | "suspended" | "deactivated" | "failed" | OtherString);
+            /**
+             * @description Why the token was deactivated. Null in other states.
+             *
+             *     Known values: `expired`, `deactivated_by_bank`.
+             */
+            status_reason?: ("expired" | "deactivated_by_bank" | OtherString | null);
+            provider_data?: components<OtherString, OtherNumber>["schemas"]["ServiceProviderTokenData"];
+            /** @description The Razorpay terminal that asked for the token. It comes in webhooks. */
+            tokenised_terminal_id?: string | null;
+            error?: components<OtherString, OtherNumber>["schemas"]["TokenError"];
         };
         /** @description A saved way to pay: a tokenised card, a UPI address, or a mandate for recurring debits. Which fields come depends on `method`, and the `tokens` methods return fewer of them than a customer's tokens have. */
         ApiToken: {
@@ -14255,14 +14409,14 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The saved card. Once it is tokenised, the name is empty and the expiry is a dummy, January 2099. */
             card?: components<OtherString, OtherNumber>["schemas"]["ApiTokenCard"] | null;
             /** @description The saved UPI address. Null or absent for other methods. */
-            vpa?: components<OtherString, OtherNumber>["schemas"]["TokenVpa"] | null;
+            vpa?: components<OtherString, OtherNumber>["schemas"]["ApiTokenVpa"] | null;
             /** @description The account that a bank mandate debits. */
-            bank_details?: components<OtherString, OtherNumber>["schemas"]["TokenBankDetails"] | null;
+            bank_details?: components<OtherString, OtherNumber>["schemas"]["ApiTokenBankDetails"] | null;
             /** @description The billing address saved with a card. Null when there is none. */
-            billing_address?: components<OtherString, OtherNumber>["schemas"]["CustomerAddress"] | null;
+            billing_address?: components<OtherString, OtherNumber>["schemas"]["ApiCustomerAddress"] | null;
             /** @description Whether the token is for debits that the customer does not attend. */
             recurring?: boolean;
-            recurring_details?: components<OtherString, OtherNumber>["schemas"]["TokenRecurringDetails"];
+            recurring_details?: components<OtherString, OtherNumber>["schemas"]["ApiTokenRecurringDetails"];
             /**
              * @description How the customer approved the mandate. Usually null for cards and UPI.
              *
@@ -14302,7 +14456,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description Whether the card is stored as the Reserve Bank of India's tokenisation rules demand. */
             compliant_with_tokenisation_guidelines?: boolean;
             /** @description The tokens that networks and issuers hold for the card. Only for PCI DSS businesses that ask for them. */
-            service_provider_tokens?: components<OtherString, OtherNumber>["schemas"]["ServiceProviderToken"][];
+            service_provider_tokens?: components<OtherString, OtherNumber>["schemas"]["ApiServiceProviderToken"][];
             /** @description Whether the card can pay in its own currency, through dynamic currency conversion. */
             dcc_enabled?: boolean;
             /** @description The unprefixed id of the entity that the token was made for. Usually null. */
@@ -14374,7 +14528,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description Your own reference. Null when none was given. */
             receipt: string | null;
             /** @description The bulk upload that made the refund. Null for a single refund. */
-            batch_id?: string | null;
+            batch_id: string | null;
             /** @description The reference with which the customer can trace the refund at their bank. */
             acquirer_data: {
                 /** @description The acquirer reference number. Null until the bank gives one. */
@@ -14477,6 +14631,92 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The brand that shares the card with its issuer. Null when there is none. */
             cobranding_partner?: string | null;
         };
+        /** @description The terms on which a card payment is split into monthly instalments. */
+        ApiPaymentEmiPlan: {
+            /** @description The code of the bank that lends the money. */
+            issuer: string | null;
+            /**
+             * @description The kind of card that the plan is for.
+             *
+             *     Known values: `credit`, `debit`.
+             */
+            type?: ("credit" | "debit" | OtherString | null);
+            /** @description The yearly interest, in hundredths of a percent. */
+            rate: number;
+            /** @description How many months the plan runs. */
+            duration: number;
+        };
+        /** @description One transfer of your Razorpay balance to your bank account. */
+        ApiSettlement: {
+            /** @description The settlement's id, which starts with `setl_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "settlement";
+            /** @description What is sent to the bank account, in minor units. */
+            amount: number;
+            /**
+             * @description How far the settlement has come.
+             *
+             *     Known values:
+             *     - `created`: The money has not been sent yet.
+             *     - `processed`: The money was sent. It can take three hours more to show in the account.
+             *     - `failed`: The money could not be sent.
+             */
+            status: ("created" | "processed" | "failed" | OtherString);
+            /** @description What the settlement cost, in minor units. A scheduled settlement costs 0. */
+            fees: number | null;
+            /** @description The tax on `fees`, in minor units. */
+            tax: number | null;
+            /** @description The bank's reference, which also shows on your statement. Null until the bank gives one. */
+            utr: string | null;
+            /** @description When the settlement was created, in Unix seconds. */
+            created_at: number;
+        };
+        /** @description The entry that a payment made in your Razorpay balance. Amounts are in the currency's smallest unit. */
+        ApiPaymentTransaction: {
+            /** @description The entry's id, which starts with `txn_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity?: "transaction";
+            /** @description The payment that caused the entry. */
+            entity_id?: string;
+            /** @description The kind of entity that caused the entry, here `payment`. */
+            type?: string;
+            /** @description The payment's amount. */
+            amount?: number;
+            /** @description The balance's currency, as an ISO 4217 code. */
+            currency?: string;
+            /** @description What left the balance. */
+            debit?: number;
+            /** @description What reached the balance, after the fee. */
+            credit?: number;
+            /** @description The kind of credits that covered the fee, or `default`. */
+            credit_type?: string | null;
+            /** @description Razorpay's fee, with tax. */
+            fee?: number;
+            /** @description The part of `fee` that is tax. */
+            tax?: number | null;
+            /** @description Whether settlement is held back. */
+            on_hold?: boolean;
+            /** @description Whether the money has been paid out to you. */
+            settled?: boolean;
+            /** @description When the entry was or will be settled, in Unix seconds. */
+            settled_at?: number | null;
+            /** @description When the entry was posted, in Unix seconds. */
+            posted_at?: number | null;
+            /** @description The settlement that paid it out. Null until then. */
+            settlement_id?: string | null;
+            /** @description The settlement behind `settlement_id`. It comes with `expand[]=transaction.settlement`. */
+            settlement?: components<OtherString, OtherNumber>["schemas"]["ApiSettlement"] | null;
+            /** @description When the entry was made, in Unix seconds. */
+            created_at?: number;
+        };
         /** @description One attempt to collect money from a customer. Which fields come depends on the method, on the account's features, and on whether the payment was fetched or sent in a webhook. */
         ApiPayment: {
             /** @description The payment's id, which starts with `pay_`. */
@@ -14573,9 +14813,9 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The cardholder's authentication. It comes with some card payments. */
             authentication?: components<OtherString, OtherNumber>["schemas"]["PaymentAuthentication"] | null;
             /** @description The instalment plan. It comes with `expand[]=emi`, and is null for other methods. */
-            emi?: components<OtherString, OtherNumber>["schemas"]["PaymentEmiPlan"] | null;
+            emi?: components<OtherString, OtherNumber>["schemas"]["ApiPaymentEmiPlan"] | null;
             /** @description The instalment plan, under the name that some replies use in place of `emi`. */
-            emi_plan?: components<OtherString, OtherNumber>["schemas"]["PaymentEmiPlan"] | null;
+            emi_plan?: components<OtherString, OtherNumber>["schemas"]["ApiPaymentEmiPlan"] | null;
             /**
              * @deprecated
              * @description The instalment plan's id. Only replies from around 2016 are known to hold it.
@@ -14688,7 +14928,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description When the hold ends, in Unix seconds. Null when it has no end. */
             on_hold_until?: number | null;
             /** @description The payment's entry in your balance. It comes with `expand[]=transaction`, and is null before one exists. */
-            transaction?: components<OtherString, OtherNumber>["schemas"]["PaymentTransaction"] | null;
+            transaction?: components<OtherString, OtherNumber>["schemas"]["ApiPaymentTransaction"] | null;
             /** @description When the payment was created, in Unix seconds. */
             created_at: number;
         };
@@ -14703,6 +14943,25 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             count: number;
             /** @description The payments on this page. */
             items: components<OtherString, OtherNumber>["schemas"]["ApiPayment"][];
+        };
+        /** @description Why a transfer failed. */
+        ApiTransferError: {
+            /** @description The transfer's id. */
+            id?: string | null;
+            /** @description The kind of failure, such as `BAD_REQUEST_TRANSFER_INSUFFICIENT_BALANCE`. */
+            code: string | null;
+            /** @description The failure in words. */
+            description: string | null;
+            /** @description A cause that a program can branch on, such as `insufficient_balance`. */
+            reason: string | null;
+            /** @description The request field at fault. */
+            field: string | null;
+            /** @description The stage that failed, such as `balance_check` or `amount_validation`. */
+            step: string | null;
+            /** @description Where the failure arose, such as `transfer`. */
+            source: string | null;
+            /** @description More about the failure. Each known reply has null, and the Node SDK types it as text. */
+            metadata?: string | null;
         };
         /** @description Money moved from your balance to a linked account, or to a customer's wallet. */
         ApiTransfer: {
@@ -14742,20 +15001,20 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The three-letter currency code. */
             currency: string;
             /** @description How much has been taken back so far, in the currency's smallest unit. */
-            amount_reversed?: number;
+            amount_reversed: number;
             /** @description Razorpay's charge, in the currency's smallest unit. The reply that queues a transfer leaves it out. */
             fees?: number | null;
             /** @description The tax on the charge, in the currency's smallest unit. Null or absent until the transfer is processed. */
             tax?: number | null;
             /** @description An older name for `tax`, which only old replies carry. */
             service_tax?: number | null;
-            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            notes: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
             /** @description The keys of `notes` that the linked account can see on its dashboard. */
             linked_account_notes?: string[] | null;
             /** @description Whether the money is kept out of the recipient's settlements. */
-            on_hold?: boolean;
+            on_hold: boolean;
             /** @description When the hold lifts, in Unix seconds. Null when there is no hold, or when it has no end. */
-            on_hold_until?: number | null;
+            on_hold_until: number | null;
             /**
              * @description Whether the money has reached the recipient's bank. Null or absent until the transfer is processed.
              *
@@ -14766,9 +15025,9 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             settlement_status?: ("pending" | "on_hold" | "settled" | OtherString | null);
             /** @description The settlement that paid the recipient. Null until there is one. */
-            recipient_settlement_id?: string | null;
+            recipient_settlement_id: string | null;
             /** @description That settlement in full, when `expand[]` asks for it. Null until there is one. */
-            recipient_settlement?: components<OtherString, OtherNumber>["schemas"]["Settlement"] | null;
+            recipient_settlement?: components<OtherString, OtherNumber>["schemas"]["ApiSettlement"] | null;
             /**
              * @description The channel that the money came in by.
              *
@@ -14776,9 +15035,9 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             source_channel?: ("online" | OtherString | null);
             /** @description Why the transfer failed. It comes on healthy transfers too, with null in each member but `id`. */
-            error?: components<OtherString, OtherNumber>["schemas"]["TransferError"] | null;
+            error?: components<OtherString, OtherNumber>["schemas"]["ApiTransferError"] | null;
             /** @description When the transfer was created, in Unix seconds. */
-            created_at?: number;
+            created_at: number;
             /** @description When the money moved, in Unix seconds. Null until then. */
             processed_at?: number | null;
         };
@@ -14829,6 +15088,24 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description For a QR code, when it was made, in Unix seconds. */
             created_at?: number;
         };
+        /** @description A bank account that may pay into a virtual account. Money from any other is refunded. */
+        ApiVirtualAccountAllowedPayer: {
+            /** @description The allowed payer's id, which starts with `ba_`. */
+            id: string;
+            /**
+             * @description The kind of account.
+             *
+             *     Known values: `bank_account`.
+             */
+            type: ("bank_account" | OtherString);
+            /** @description The payer's account. */
+            bank_account?: {
+                /** @description The branch code. */
+                ifsc: string;
+                /** @description The account number. */
+                account_number: string;
+            };
+        };
         /** @description A bank account number, UPI id or QR code set aside for one payer, so that incoming money is matched to them. Razorpay's pages call it a Customer Identifier. */
         ApiVirtualAccount: {
             /** @description The virtual account's id, which starts with `va_`. */
@@ -14839,7 +15116,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             entity: "virtual_account";
             /** @description The name that payers see. It is your billing label unless you gave another. */
-            name?: string | null;
+            name: string | null;
             /**
              * @description Whether the account takes money.
              *
@@ -14849,22 +15126,22 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             status: ("active" | "closed" | OtherString);
             /** @description What the account is for. Null or empty when you gave no text. */
-            description?: string | null;
+            description: string | null;
             /** @description The amount that you expect to receive, in paise. Null when any amount will do. */
-            amount_expected?: number | null;
+            amount_expected: number | null;
             /** @description The total received so far, in paise. It is 0 or null before the first payment. */
-            amount_paid?: number | null;
+            amount_paid: number | null;
             /** @description The customer that the account is set aside for. Null when there is none. */
-            customer_id?: string | null;
+            customer_id: string | null;
             /** @description The places that a payer can send money to. */
-            receivers?: components<OtherString, OtherNumber>["schemas"]["ApiVirtualAccountReceiver"][];
+            receivers: components<OtherString, OtherNumber>["schemas"]["ApiVirtualAccountReceiver"][];
             /** @description The only bank accounts that may pay. Present with third-party validation. */
-            allowed_payers?: components<OtherString, OtherNumber>["schemas"]["VirtualAccountAllowedPayer"][];
-            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            allowed_payers?: components<OtherString, OtherNumber>["schemas"]["ApiVirtualAccountAllowedPayer"][];
+            notes: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
             /** @description When the account closes by itself, in Unix seconds. Null when no time was set. */
-            close_by?: number | null;
+            close_by: number | null;
             /** @description When the account closed, in Unix seconds. Null while it is active. */
-            closed_at?: number | null;
+            closed_at: number | null;
             /** @description When the account was created, in Unix seconds. */
             created_at: number;
         };
@@ -14964,7 +15241,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The only payment method that the order takes, such as `upi`. Null when it takes any. */
             method?: string | null;
             /** @description The only bank account that may pay. */
-            bank_account?: components<OtherString, OtherNumber>["schemas"]["OrderBankAccount"] | null;
+            bank_account?: components<OtherString, OtherNumber>["schemas"]["ApiOrderBankAccount"] | null;
             /** @description The saved customer who is to pay. */
             customer_id?: string | null;
             /** @description Who is paying, when the order was created together with its payment. */
@@ -15179,7 +15456,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The only payment method that the order takes, such as `upi`. Null when it takes any. */
             method?: string | null;
             /** @description The only bank account that may pay. */
-            bank_account?: components<OtherString, OtherNumber>["schemas"]["OrderBankAccount"] | null;
+            bank_account?: components<OtherString, OtherNumber>["schemas"]["ApiOrderBankAccount"] | null;
             /** @description The saved customer who is to pay. */
             customer_id?: string | null;
             /** @description Who is paying, when the order was created together with its payment. */
@@ -15382,7 +15659,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The only payment method that the order takes, such as `upi`. Null when it takes any. */
             method?: string | null;
             /** @description The only bank account that may pay. */
-            bank_account?: components<OtherString, OtherNumber>["schemas"]["OrderBankAccount"] | null;
+            bank_account?: components<OtherString, OtherNumber>["schemas"]["ApiOrderBankAccount"] | null;
             /** @description The saved customer who is to pay. */
             customer_id?: string | null;
             /** @description Who is paying, when the order was created together with its payment. */
@@ -15531,6 +15808,151 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description When the order last changed, in Unix seconds. Most replies leave it out. */
             updated_at?: number;
         };
+        /** @description A network's lasting reference to a card. */
+        ApiCardFingerprint: {
+            /**
+             * @description The card network.
+             *
+             *     Known values: `Mastercard`, `RuPay`, `Visa`.
+             */
+            network?: ("Mastercard" | "RuPay" | "Visa" | OtherString);
+            /**
+             * @description The card network, where `network` is absent.
+             *
+             *     Known values: `Mastercard`, `RuPay`, `Visa`.
+             */
+            provider?: ("Mastercard" | "RuPay" | "Visa" | OtherString);
+            /** @description The 29-character reference of a Visa or Mastercard card. Null for RuPay. */
+            payment_account_reference: string | null;
+            /** @description The reference of a RuPay card. Null for other networks. */
+            network_reference_id: string | null;
+            /** @description A further reference, which only the Node SDK lists. */
+            card_reference_number?: string | null;
+        };
+        /** @description What the leading digits of a card's number tell about the card. */
+        ApiIin: {
+            /** @description The digits. */
+            iin: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "iin";
+            /**
+             * @description The card network.
+             *
+             *     Known values: `American Express`, `Bajaj Finserv`, `Diners Club`, `JCB`, `Maestro`, `MasterCard`, `RuPay`, `Union Pay`, `Unknown`, `Visa`.
+             */
+            network: ("American Express" | "Bajaj Finserv" | "Diners Club" | "JCB" | "Maestro" | "MasterCard" | "RuPay" | "Union Pay" | "Unknown" | "Visa" | OtherString | null);
+            /**
+             * @description How the card is funded.
+             *
+             *     Known values: `credit`, `debit`, `prepaid`, `unknown`.
+             */
+            type: ("credit" | "debit" | "prepaid" | "unknown" | OtherString | null);
+            /**
+             * @description Whether the card is issued to people or to companies.
+             *
+             *     Known values: `consumer`, `business`, `unknown`.
+             */
+            sub_type: ("consumer" | "business" | "unknown" | OtherString | null);
+            /** @description The issuing bank's four-character code. */
+            issuer_code: string | null;
+            /** @description The issuing bank's name. It is known only for Indian banks. */
+            issuer_name: string | null;
+            /** @description Whether the card is issued outside India. */
+            international: boolean;
+            /** @description Whether the digits start a network token rather than a card. */
+            tokenised_iin?: boolean;
+            /** @description The same as `tokenised_iin`, under the name that other sources show. */
+            is_tokenized?: boolean;
+            /** @description The leading digits of the real card behind a Visa or Mastercard token. Null otherwise. */
+            card_iin?: string | null;
+            /** @description Support for monthly instalments. */
+            emi: {
+                /** @description Whether the card can pay in instalments. */
+                available?: boolean;
+            };
+            /** @description Support for mandates. */
+            recurring: {
+                /** @description Whether the card allows recurring charges. */
+                available?: boolean;
+            };
+            /** @description The ways in which the cardholder can authenticate. */
+            authentication_types: {
+                /**
+                 * @description One such way.
+                 *
+                 *     Known values:
+                 *     - `3ds`: On the bank's own page.
+                 *     - `otp`: With a one-time password on your page.
+                 *     - `otp_less_authentication`: Without a one-time password.
+                 */
+                type?: ("3ds" | "otp" | "otp_less_authentication" | OtherString);
+            }[];
+        };
+        /** @description A time in which payments through one bank, network or app are likely to fail. */
+        ApiDowntime: {
+            /** @description The downtime's id, which starts with `down_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity?: "payment.downtime";
+            /**
+             * @description The payment method that suffers.
+             *
+             *     Known values: `card`, `netbanking`, `upi`, `wallet`, `fpx`.
+             */
+            method: ("card" | "netbanking" | "upi" | "wallet" | "fpx" | OtherString);
+            /**
+             * @description How far the downtime has come.
+             *
+             *     Known values:
+             *     - `scheduled`: It is planned, and has not begun.
+             *     - `started`: It is going on.
+             *     - `updated`: It is going on, and something such as its severity has changed.
+             *     - `resolved`: It is over.
+             *     - `cancelled`: It was planned, and will not happen.
+             */
+            status: ("scheduled" | "started" | "updated" | "resolved" | "cancelled" | OtherString);
+            /** @description Whether the bank or network announced it beforehand. */
+            scheduled: boolean;
+            /**
+             * @description How badly payments suffer.
+             *
+             *     Known values:
+             *     - `high`: The bank or network is down.
+             *     - `medium`: Many more payments fail than usual.
+             *     - `low`: The effect is slight, and its cause is not known.
+             */
+            severity: ("high" | "medium" | "low" | OtherString);
+            /** @description Which part of the method suffers. */
+            instrument: components<OtherString, OtherNumber>["schemas"]["DowntimeInstrument"];
+            /** @description The names of the members of `instrument`. It comes in webhooks. */
+            instrument_schema?: string[];
+            /** @description When the downtime starts, in Unix seconds. */
+            begin: number | null;
+            /** @description When it ends, in Unix seconds. Null while that is not known. */
+            end: number | null;
+            /** @description When Razorpay recorded it, in Unix seconds. */
+            created_at: number;
+            /** @description When the record last changed, in Unix seconds. */
+            updated_at: number;
+        };
+        /** @description The current and planned downtimes. */
+        ApiDowntimeList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many downtimes there are. */
+            count: number;
+            /** @description The downtimes. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiDowntime"][];
+        };
         /** @description A summary of one payment made through a link. */
         ApiPaymentLinkPayment: {
             /** @description The payment's id, which starts with `pay_`. */
@@ -15654,8 +16076,85 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The links on this page. */
             payment_links: components<OtherString, OtherNumber>["schemas"]["ApiPaymentLink"][];
         };
+        /** @description The customer as the invoice shows them. A detail that is not known is null. */
+        ApiFetchedInvoiceCustomer: {
+            /** @description The customer's id, which starts with `cust_`. */
+            id?: string | null;
+            /** @description The customer's name. */
+            name?: string | null;
+            /** @description The customer's email address. */
+            email?: string | null;
+            /** @description The customer's phone number. */
+            contact?: string | null;
+            /** @description The customer's Indian GST number. */
+            gstin?: string | null;
+            /** @description Where the bill goes. */
+            billing_address?: components<OtherString, OtherNumber>["schemas"]["ApiCustomerAddress"] | null;
+            /** @description Where the goods go. */
+            shipping_address?: components<OtherString, OtherNumber>["schemas"]["ApiCustomerAddress"] | null;
+            /** @description An older name for `name`. */
+            customer_name: string | null;
+            /** @description An older name for `email`. */
+            customer_email: string | null;
+            /** @description An older name for `contact`. */
+            customer_contact: string | null;
+            /** @description An older name for `billing_address`, which only old replies carry. */
+            customer_address?: components<OtherString, OtherNumber>["schemas"]["ApiCustomerAddress"] | null;
+        };
+        /** @description One line of an invoice. Its amounts are in the currency's smallest unit. */
+        ApiInvoiceLineItem: {
+            /** @description The line's id, which starts with `li_`. */
+            id: string;
+            /** @description The catalogue item that is billed. Null for a line that was written out in full. */
+            item_id: string | null;
+            /** @description The id of another entity that the line stands for. It is mostly null. */
+            ref_id?: string | null;
+            /** @description The kind of entity that `ref_id` names. It is mostly null. */
+            ref_type?: string | null;
+            /**
+             * @description What the line charges for.
+             *
+             *     Known values:
+             *     - `invoice`: Something that you put on the invoice.
+             *     - `plan`: One cycle of a subscription's plan.
+             *     - `addon`: An add-on, or a subscription's upfront charge.
+             */
+            type: ("invoice" | "plan" | "addon" | OtherString);
+            /** @description The name of what is billed. */
+            name: string;
+            /** @description More about what is billed. Null when none was given. */
+            description: string | null;
+            /** @description How many units are billed. */
+            quantity: number;
+            unit: components<OtherString, OtherNumber>["schemas"]["ItemUnit"];
+            /** @description The price of one unit. */
+            amount: number;
+            /** @description The price of one unit, which repeats `amount`. */
+            unit_amount: number;
+            /** @description The price times the quantity. */
+            gross_amount: number | null;
+            /** @description The part on which tax is worked out. */
+            taxable_amount: number | null;
+            /** @description The tax on the line. */
+            tax_amount: number | null;
+            /** @description What the line comes to, with its tax. */
+            net_amount: number | null;
+            /** @description The currency, as a three-letter ISO code. */
+            currency: string;
+            /** @description Whether the price already holds the tax. */
+            tax_inclusive: boolean;
+            /** @description The HSN code that classes goods for GST. Only the Dashboard sets it. */
+            hsn_code: components<OtherString, OtherNumber>["schemas"]["ItemTaxCode"];
+            /** @description The SAC code that classes a service for GST. Only the Dashboard sets it. */
+            sac_code: components<OtherString, OtherNumber>["schemas"]["ItemTaxCode"];
+            tax_rate: components<OtherString, OtherNumber>["schemas"]["ItemTaxRate"];
+            /** @description The taxes on the line. It is empty unless the invoice was made in the Dashboard. */
+            taxes: {
+                [key: string]: unknown;
+            }[];
+        };
         /** @description A bill with a hosted page to pay it on. A subscription's charges and registration links are invoices too. */
-        ApiInvoice: {
+        ApiFetchedInvoice: {
             /** @description The invoice's id, which starts with `inv_`. */
             id: string;
             /**
@@ -15670,7 +16169,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              *     - `invoice`: A bill with line items.
              *     - `link`: A registration link, or a payment link of the older kind.
              */
-            type?: ("invoice" | "link" | OtherString | null);
+            type: ("invoice" | "link" | OtherString | null);
             /**
              * @description Where the invoice is in its life.
              *
@@ -15685,22 +16184,22 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             status: ("draft" | "issued" | "partially_paid" | "paid" | "cancelled" | "expired" | "deleted" | OtherString);
             /** @description Your own reference. Null when none was given. */
-            receipt?: string | null;
+            receipt: string | null;
             /** @description The number printed on the invoice, which repeats `receipt`. */
             invoice_number?: string | null;
             /** @description The customer who is billed. Null when there is none yet. */
-            customer_id?: string | null;
-            customer_details?: components<OtherString, OtherNumber>["schemas"]["InvoiceCustomer"];
+            customer_id: string | null;
+            customer_details: components<OtherString, OtherNumber>["schemas"]["ApiFetchedInvoiceCustomer"];
             /** @description The order that takes the invoice's payments. Null until the invoice is issued. */
-            order_id?: string | null;
+            order_id: string | null;
             /** @description The subscription that raised the invoice, if one did. */
             subscription_id?: string | null;
             /** @description A payment made against the invoice. Null before the first. */
-            payment_id?: string | null;
+            payment_id: string | null;
             /** @description What is billed. It is empty for a link, and absent in webhooks. */
-            line_items?: components<OtherString, OtherNumber>["schemas"]["InvoiceLineItem"][];
+            line_items: components<OtherString, OtherNumber>["schemas"]["ApiInvoiceLineItem"][];
             /** @description The total to pay, in the currency's smallest unit. It can be null on a draft with no lines. */
-            amount?: number | null;
+            amount: number | null;
             /** @description The sum of the lines before tax is added, in the currency's smallest unit. */
             gross_amount?: number | null;
             /** @description The part on which tax is worked out, in the currency's smallest unit. */
@@ -15720,28 +16219,28 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The least that a first part may be, in the currency's smallest unit. Null when no floor is set. */
             first_payment_min_amount?: number | null;
             /** @description What the invoice is for. Null when none was given. */
-            description?: string | null;
+            description: string | null;
             /** @description The terms printed on the invoice. Null when none were given. */
             terms?: string | null;
             /** @description A remark printed on the invoice for the customer. Null when none was given. */
             comment?: string | null;
-            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            notes: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
             /** @description The page where the customer pays. Null until the invoice is issued. */
-            short_url?: string | null;
+            short_url: string | null;
             /** @description Whether the hosted page folds a long description away. */
-            view_less?: boolean;
+            view_less: boolean;
             /**
              * @description Whether the SMS has gone out. Null when Razorpay is not to send one.
              *
              *     Known values: `pending`, `sent`.
              */
-            sms_status?: ("pending" | "sent" | OtherString | null);
+            sms_status: ("pending" | "sent" | OtherString | null);
             /**
              * @description Whether the email has gone out. Null when Razorpay is not to send one.
              *
              *     Known values: `pending`, `sent`.
              */
-            email_status?: ("pending" | "sent" | OtherString | null);
+            email_status: ("pending" | "sent" | OtherString | null);
             /** @description Whether Razorpay reminds the customer to pay. Payment links of the older kind carry it. */
             reminder_enable?: boolean;
             /** @description How the reminders stand. Null when there are none. */
@@ -15775,13 +16274,13 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description Where to download the filled-in form of a paper NACH registration link. */
             nach_form_url?: string | null;
             /** @description The date printed on the invoice, in Unix seconds. */
-            date?: number | null;
+            date: number | null;
             /** @description The deadline to pay, in Unix seconds. Null when you set none. */
             expire_by?: number | null;
             /** @description When the invoice was issued, in Unix seconds. Null until then. */
-            issued_at?: number | null;
+            issued_at: number | null;
             /** @description When the invoice was paid in full, in Unix seconds. Null until then. */
-            paid_at?: number | null;
+            paid_at: number | null;
             /** @description When the invoice was cancelled, in Unix seconds. Null until then. */
             cancelled_at?: number | null;
             /** @description When the invoice expired, in Unix seconds. Null until then. */
@@ -15799,7 +16298,221 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description How many items this page holds. It is not a total. */
             count: number;
             /** @description The invoices on this page. */
-            items: components<OtherString, OtherNumber>["schemas"]["ApiInvoice"][];
+            items: components<OtherString, OtherNumber>["schemas"]["ApiFetchedInvoice"][];
+        };
+        /** @description The customer as the invoice shows them. A detail that is not known is null. */
+        ApiInvoiceCustomer: {
+            /** @description The customer's id, which starts with `cust_`. */
+            id: string | null;
+            /** @description The customer's name. */
+            name: string | null;
+            /** @description The customer's email address. */
+            email: string | null;
+            /** @description The customer's phone number. */
+            contact: string | null;
+            /** @description The customer's Indian GST number. */
+            gstin: string | null;
+            /** @description Where the bill goes. */
+            billing_address: components<OtherString, OtherNumber>["schemas"]["ApiCustomerAddress"] | null;
+            /** @description Where the goods go. */
+            shipping_address: components<OtherString, OtherNumber>["schemas"]["ApiCustomerAddress"] | null;
+            /** @description An older name for `name`. */
+            customer_name: string | null;
+            /** @description An older name for `email`. */
+            customer_email: string | null;
+            /** @description An older name for `contact`. */
+            customer_contact: string | null;
+            /** @description An older name for `billing_address`, which only old replies carry. */
+            customer_address?: components<OtherString, OtherNumber>["schemas"]["ApiCustomerAddress"] | null;
+        };
+        /** @description A bill with a hosted page to pay it on. A subscription's charges and registration links are invoices too. */
+        ApiInvoice: {
+            /** @description The invoice's id, which starts with `inv_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "invoice";
+            /**
+             * @description The kind of invoice. Only very old replies have null.
+             *
+             *     Known values:
+             *     - `invoice`: A bill with line items.
+             *     - `link`: A registration link, or a payment link of the older kind.
+             */
+            type: ("invoice" | "link" | OtherString | null);
+            /**
+             * @description Where the invoice is in its life.
+             *
+             *     Known values:
+             *     - `draft`: It can be edited freely, and cannot be paid yet.
+             *     - `issued`: It is ready to be paid.
+             *     - `partially_paid`: Part of the amount has been paid.
+             *     - `paid`: The whole amount has been paid.
+             *     - `cancelled`: You withdrew it.
+             *     - `expired`: Its deadline passed.
+             *     - `deleted`: You deleted it as a draft.
+             */
+            status: ("draft" | "issued" | "partially_paid" | "paid" | "cancelled" | "expired" | "deleted" | OtherString);
+            /** @description Your own reference. Null when none was given. */
+            receipt: string | null;
+            /** @description The number printed on the invoice, which repeats `receipt`. */
+            invoice_number: string | null;
+            /** @description The customer who is billed. Null when there is none yet. */
+            customer_id: string | null;
+            customer_details: components<OtherString, OtherNumber>["schemas"]["ApiInvoiceCustomer"];
+            /** @description The order that takes the invoice's payments. Null until the invoice is issued. */
+            order_id: string | null;
+            /** @description The subscription that raised the invoice, if one did. */
+            subscription_id?: string | null;
+            /** @description A payment made against the invoice. Null before the first. */
+            payment_id: string | null;
+            /** @description What is billed. It is empty for a link, and absent in webhooks. */
+            line_items: components<OtherString, OtherNumber>["schemas"]["ApiInvoiceLineItem"][];
+            /** @description The total to pay, in the currency's smallest unit. It can be null on a draft with no lines. */
+            amount: number | null;
+            /** @description The sum of the lines before tax is added, in the currency's smallest unit. */
+            gross_amount: number | null;
+            /** @description The part on which tax is worked out, in the currency's smallest unit. */
+            taxable_amount: number | null;
+            /** @description The tax, in the currency's smallest unit. */
+            tax_amount: number | null;
+            /** @description How much has been paid, in the currency's smallest unit. Null if the invoice was never issued. */
+            amount_paid: number | null;
+            /** @description How much is left to pay, in the currency's smallest unit. Null if the invoice was never issued. */
+            amount_due: number | null;
+            /** @description The currency, as a three-letter ISO code. */
+            currency: string;
+            /** @description The currency's sign, such as `₹`. */
+            currency_symbol?: string | null;
+            /** @description Whether the customer may pay in parts. */
+            partial_payment: boolean;
+            /** @description The least that a first part may be, in the currency's smallest unit. Null when no floor is set. */
+            first_payment_min_amount?: number | null;
+            /** @description What the invoice is for. Null when none was given. */
+            description: string | null;
+            /** @description The terms printed on the invoice. Null when none were given. */
+            terms: string | null;
+            /** @description A remark printed on the invoice for the customer. Null when none was given. */
+            comment: string | null;
+            notes: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description The page where the customer pays. Null until the invoice is issued. */
+            short_url: string | null;
+            /** @description Whether the hosted page folds a long description away. */
+            view_less: boolean;
+            /**
+             * @description Whether the SMS has gone out. Null when Razorpay is not to send one.
+             *
+             *     Known values: `pending`, `sent`.
+             */
+            sms_status: ("pending" | "sent" | OtherString | null);
+            /**
+             * @description Whether the email has gone out. Null when Razorpay is not to send one.
+             *
+             *     Known values: `pending`, `sent`.
+             */
+            email_status: ("pending" | "sent" | OtherString | null);
+            /** @description Whether Razorpay reminds the customer to pay. Payment links of the older kind carry it. */
+            reminder_enable?: boolean;
+            /** @description How the reminders stand. Null when there are none. */
+            reminder_status?: string | null;
+            /** @description A state of the subscription that raised the invoice. No page explains it, and it is mostly null. */
+            subscription_status?: string | null;
+            /** @description When the billed cycle of a subscription begins, in Unix seconds. Null on other invoices. */
+            billing_start: number | null;
+            /** @description When the billed cycle of a subscription ends, in Unix seconds. Null on other invoices. */
+            billing_end: number | null;
+            /** @description Whether taxes and discounts are shown together rather than line by line. */
+            group_taxes_discounts: boolean;
+            /** @description An older name for `group_taxes_discounts`, which only old replies carry. */
+            group_taxes_amounts?: boolean;
+            /** @description The GST code of the state of supply. Null on an invoice without GST. */
+            supply_state_code?: string | null;
+            /** @description The Dashboard user who created the invoice. Null or empty for one created through the API. */
+            user_id?: string | null;
+            /** @description That user. Few replies carry it, and it is null for an invoice created through the API. */
+            user?: {
+                [key: string]: unknown;
+            } | null;
+            /** @description A field that no page explains, and that is null in each known reply. */
+            idempotency_key?: string | null;
+            /** @description A reference that no page explains, and that is null in each known reply. */
+            ref_num?: string | null;
+            /** @description The state of a registration link, such as `issued` or `cancelled`. */
+            auth_link_status?: string | null;
+            /** @description The mandate that a registration link asks for. It is known to come with paper NACH links only. */
+            token?: components<OtherString, OtherNumber>["schemas"]["ApiOrderToken"];
+            /** @description Where to download the filled-in form of a paper NACH registration link. */
+            nach_form_url?: string | null;
+            /** @description The date printed on the invoice, in Unix seconds. */
+            date: number | null;
+            /** @description The deadline to pay, in Unix seconds. Null when you set none. */
+            expire_by: number | null;
+            /** @description When the invoice was issued, in Unix seconds. Null until then. */
+            issued_at: number | null;
+            /** @description When the invoice was paid in full, in Unix seconds. Null until then. */
+            paid_at: number | null;
+            /** @description When the invoice was cancelled, in Unix seconds. Null until then. */
+            cancelled_at: number | null;
+            /** @description When the invoice expired, in Unix seconds. Null until then. */
+            expired_at: number | null;
+            /** @description When the invoice was created, in Unix seconds. */
+            created_at: number;
+        };
+        /** @description A product or service with a price. Invoices bill items, and each plan and add-on holds one. */
+        ApiItem: {
+            /** @description The item's id, which starts with `item_`. */
+            id: string;
+            /** @description Whether the item is in use. */
+            active: boolean;
+            /** @description The item's name, as customers see it. */
+            name: string;
+            /** @description More about the item. Null when none was given. */
+            description: string | null;
+            /** @description The price of one unit, in the currency's smallest unit. */
+            amount: number;
+            /** @description The price of one unit, which repeats `amount`. */
+            unit_amount: number;
+            /** @description The price's currency, as a three-letter ISO code. */
+            currency: string;
+            /**
+             * @description What the item was made for.
+             *
+             *     Known values:
+             *     - `invoice`: It is in your catalogue, for use on invoices.
+             *     - `plan`: It is the price of a plan.
+             *     - `addon`: It is the price of an add-on.
+             */
+            type: ("invoice" | "plan" | "addon" | OtherString);
+            unit: components<OtherString, OtherNumber>["schemas"]["ItemUnit"];
+            /** @description Whether `amount` already holds the tax. */
+            tax_inclusive: boolean;
+            /** @description The HSN code that classes goods for GST, of up to 8 digits. Only the Dashboard sets it. */
+            hsn_code?: components<OtherString, OtherNumber>["schemas"]["ItemTaxCode"];
+            /** @description The SAC code that classes a service for GST, of 6 digits. Only the Dashboard sets it. */
+            sac_code?: components<OtherString, OtherNumber>["schemas"]["ItemTaxCode"];
+            tax_rate?: components<OtherString, OtherNumber>["schemas"]["ItemTaxRate"];
+            /** @description The id of the tax on the item. Null when it has none. */
+            tax_id: string | null;
+            /** @description The id of a set of taxes that apply together. Null when the item has none. */
+            tax_group_id: string | null;
+            /** @description When the item was created, in Unix seconds. */
+            created_at: number;
+            /** @description When the item last changed, in Unix seconds. It comes inside plans and add-ons. */
+            updated_at?: number;
+        };
+        /** @description A page of items. */
+        ApiItemList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The items on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiItem"][];
         };
         /** @description A price and how often it is charged. Subscriptions bill by a plan, which cannot be changed once made. */
         ApiPlan: {
@@ -15819,8 +16532,8 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description How many periods make one billing cycle. */
             interval: number;
             /** @description The plan's name, and its price for one cycle. */
-            item: components<OtherString, OtherNumber>["schemas"]["Item"];
-            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            item: components<OtherString, OtherNumber>["schemas"]["ApiItem"];
+            notes: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
             /** @description When the plan was created, in Unix seconds. */
             created_at: number;
         };
@@ -15871,22 +16584,22 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description A code that some webhooks carry. Razorpay does not say what it means. */
             type?: number;
             /** @description When the current cycle began, in Unix seconds. Null before the first cycle. */
-            current_start?: number | null;
+            current_start: number | null;
             /** @description When the current cycle ends, in Unix seconds. Null before the first cycle. */
-            current_end?: number | null;
+            current_end: number | null;
             /** @description When the subscription was cancelled or completed, in Unix seconds. Null until then. */
-            ended_at?: number | null;
+            ended_at: number | null;
             /** @description How many times the plan's price is charged in each cycle, such as a number of seats. */
             quantity: number;
-            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            notes: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
             /** @description When the next charge is due, in Unix seconds. Null when none is planned. */
-            charge_at?: number | null;
+            charge_at: number | null;
             /** @description When the first cycle begins, in Unix seconds. With no date given, it is null until authorisation. */
-            start_at?: number | null;
+            start_at: number | null;
             /** @description When the last cycle is billed, in Unix seconds. Null while the start is unknown. */
-            end_at?: number | null;
+            end_at: number | null;
             /** @description How many times the current cycle's charge has been tried. */
-            auth_attempts?: number;
+            auth_attempts: number;
             /** @description How many cycles the subscription has in all. */
             total_count: number;
             /** @description How many cycles have been paid. */
@@ -15894,7 +16607,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description How many cycles are still to be billed. */
             remaining_count?: number;
             /** @description Whether Razorpay sends the customer messages about the subscription. */
-            customer_notify?: boolean;
+            customer_notify: boolean;
             /** @description When the subscription was created, in Unix seconds. */
             created_at: number;
             /** @description The customer's deadline to authorise, in Unix seconds. Null when you set none. */
@@ -15938,6 +16651,128 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The subscriptions on this page. */
             items: components<OtherString, OtherNumber>["schemas"]["ApiSubscription"][];
         };
+        /** @description A customer's standing agreement to be charged for a plan in each billing cycle. */
+        ApiCreatedSubscription: {
+            /** @description The subscription's id, which starts with `sub_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "subscription";
+            /** @description The plan that sets the price and the length of a cycle. */
+            plan_id: string;
+            /** @description The customer who pays. It is absent or null before they authorise, and can stay null after. */
+            customer_id?: string | null;
+            /** @description The customer's email address. Null until it is known. */
+            customer_email?: string | null;
+            /** @description The customer's phone number. Null until it is known. */
+            customer_contact?: string | null;
+            /**
+             * @description Where the subscription is in its life.
+             *
+             *     Known values:
+             *     - `created`: The customer has yet to authorise it.
+             *     - `authenticated`: The customer has authorised it, and the first cycle has not begun.
+             *     - `active`: It is being billed.
+             *     - `pending`: A charge failed, and Razorpay is trying again.
+             *     - `halted`: Each retry failed. Invoices are still raised, but not charged.
+             *     - `paused`: Billing has stopped until it is resumed.
+             *     - `cancelled`: It was ended early, and cannot restart.
+             *     - `completed`: Its last cycle has been billed.
+             *     - `expired`: The customer did not authorise it in time.
+             */
+            status: ("created" | "authenticated" | "active" | "pending" | "halted" | "paused" | "cancelled" | "completed" | "expired" | OtherString);
+            /** @description A code that some webhooks carry. Razorpay does not say what it means. */
+            type?: number;
+            /** @description When the current cycle began, in Unix seconds. Null before the first cycle. */
+            current_start: number | null;
+            /** @description When the current cycle ends, in Unix seconds. Null before the first cycle. */
+            current_end: number | null;
+            /** @description When the subscription was cancelled or completed, in Unix seconds. Null until then. */
+            ended_at: number | null;
+            /** @description How many times the plan's price is charged in each cycle, such as a number of seats. */
+            quantity: number;
+            notes: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description When the next charge is due, in Unix seconds. Null when none is planned. */
+            charge_at: number | null;
+            /** @description When the first cycle begins, in Unix seconds. With no date given, it is null until authorisation. */
+            start_at: number | null;
+            /** @description When the last cycle is billed, in Unix seconds. Null while the start is unknown. */
+            end_at: number | null;
+            /** @description How many times the current cycle's charge has been tried. */
+            auth_attempts: number;
+            /** @description How many cycles the subscription has in all. */
+            total_count: number;
+            /** @description How many cycles have been paid. */
+            paid_count: number;
+            /** @description How many cycles are still to be billed. */
+            remaining_count: number;
+            /** @description Whether Razorpay sends the customer messages about the subscription. */
+            customer_notify: boolean;
+            /** @description When the subscription was created, in Unix seconds. */
+            created_at: number;
+            /** @description The customer's deadline to authorise, in Unix seconds. Null when you set none. */
+            expire_by: number | null;
+            /** @description The page where the customer authorises the subscription. It is null in webhooks. */
+            short_url: string | null;
+            /** @description Whether an update is waiting for the cycle to end. */
+            has_scheduled_changes: boolean;
+            /** @description When the waiting update takes effect, in Unix seconds. It can keep its value once that is cancelled. */
+            change_scheduled_at: number | null;
+            /** @description Where the subscription was created, such as `api`. */
+            source?: string | null;
+            /** @description The offer that discounts the charges. Absent or null when there is none. */
+            offer_id?: string | null;
+            /**
+             * @description How the customer pays. Absent or null before they authorise.
+             *
+             *     Known values: `card`, `upi`, `emandate`.
+             */
+            payment_method?: ("card" | "upi" | "emandate" | OtherString | null);
+            /** @description The mandate registered with the card's bank, if there is one. The page does not list this field. */
+            card_mandate_id?: string | null;
+            /** @description When the subscription was halted, in Unix seconds. Absent or null if it never was. */
+            halted_at?: number | null;
+            /** @description When the subscription was last paused, in Unix seconds. It can keep its value after a resume. */
+            paused_at?: number | null;
+            /** @description Who paused the subscription, where `self` means you. Null while it is not paused. */
+            pause_initiated_by?: string | null;
+            /** @description Who cancelled the subscription. Null while it is not cancelled. */
+            cancel_initiated_by?: string | null;
+        };
+        /** @description A one-off charge that goes on a subscription's next invoice. */
+        ApiAddon: {
+            /** @description The add-on's id, which starts with `ao_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "addon";
+            /** @description What is charged for, and the price of one unit. */
+            item: components<OtherString, OtherNumber>["schemas"]["ApiItem"];
+            /** @description How many units are charged. */
+            quantity: number;
+            /** @description The subscription that bears the charge. */
+            subscription_id: string;
+            /** @description The invoice that bills the add-on. Null until that is raised. */
+            invoice_id: string | null;
+            /** @description When the add-on was created, in Unix seconds. */
+            created_at: number;
+        };
+        /** @description A page of add-ons. */
+        ApiAddonList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The add-ons on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiAddon"][];
+        };
         /** @description A page of customers. */
         ApiCustomerList: {
             /**
@@ -15960,13 +16795,13 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             entity?: "bank_account";
             /** @description The IFSC of the account's branch. */
-            ifsc?: string;
+            ifsc: string;
             /** @description The bank's name, worked out from the IFSC. */
-            bank_name?: string | null;
+            bank_name: string | null;
             /** @description The account holder's name. */
-            name?: string | null;
+            name: string | null;
             /** @description The account's number, with all but its last four digits masked. */
-            account_number?: string;
+            account_number: string;
             notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
             /**
              * @description What became of the account. Only the reply to a deletion has it.
@@ -15974,6 +16809,112 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              *     Known values: `deleted`.
              */
             status?: ("deleted" | OtherString);
+        };
+        /** @description A saved way to pay: a tokenised card, a UPI address, or a mandate for recurring debits. Which fields come depends on `method`, and the `tokens` methods return fewer of them than a customer's tokens have. */
+        ApiCustomerToken: {
+            /** @description The token's id, which starts with `token_`. Send it as `token` to charge the saved method. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "token";
+            /** @description A second reference to the saved method, with no prefix. */
+            token: string;
+            /**
+             * @description The payment method that was saved.
+             *
+             *     Known values:
+             *     - `card`: A credit, debit or prepaid card.
+             *     - `upi`: A UPI address or mandate.
+             *     - `emandate`: A bank mandate that the customer approved online.
+             *     - `nach`: A bank mandate that the customer signed on paper.
+             *     - `wallet`: A wallet.
+             */
+            method: ("card" | "upi" | "emandate" | "nach" | "wallet" | OtherString);
+            /** @description The customer who owns the token. Null or absent when it was saved without one. */
+            customer_id?: string | null;
+            /** @description The owner in full. It comes with shared and pushed tokens, and in some webhooks. */
+            customer?: components<OtherString, OtherNumber>["schemas"]["ApiCustomer"];
+            /** @description The code of the bank that holds a mandate. Null for most other methods. */
+            bank: string | null;
+            /** @description The wallet's code. Null for other methods. */
+            wallet: string | null;
+            /** @description The saved card. Once it is tokenised, the name is empty and the expiry is a dummy, January 2099. */
+            card?: components<OtherString, OtherNumber>["schemas"]["ApiTokenCard"] | null;
+            /** @description The saved UPI address. Null or absent for other methods. */
+            vpa?: components<OtherString, OtherNumber>["schemas"]["ApiTokenVpa"] | null;
+            /** @description The account that a bank mandate debits. */
+            bank_details?: components<OtherString, OtherNumber>["schemas"]["ApiTokenBankDetails"] | null;
+            /** @description The billing address saved with a card. Null when there is none. */
+            billing_address?: components<OtherString, OtherNumber>["schemas"]["ApiCustomerAddress"] | null;
+            /** @description Whether the token is for debits that the customer does not attend. */
+            recurring: boolean;
+            recurring_details?: components<OtherString, OtherNumber>["schemas"]["ApiTokenRecurringDetails"];
+            /**
+             * @description How the customer approved the mandate. Usually null for cards and UPI.
+             *
+             *     Known values: `netbanking`, `debitcard`, `aadhaar`, `physical`, `card`, `upi`.
+             */
+            auth_type: ("netbanking" | "debitcard" | "aadhaar" | "physical" | "card" | "upi" | OtherString | null);
+            /** @description The gateway's reference for the mandate. Null when it gave none. */
+            mrn: string | null;
+            /** @description The most that one debit may take, in minor units. Null when there is no mandate. */
+            max_amount?: number | null;
+            /**
+             * @description The state of a card's tokenisation, over all its providers. Null for a card that is not tokenised. A mandate's state is in `recurring_details`.
+             *
+             *     Known values:
+             *     - `initiated`: Razorpay has asked the providers for a token.
+             *     - `active`: At least one provider's token can be charged.
+             *     - `activated`: Another spelling of `active`.
+             *     - `suspended`: None can be charged now, but one may come back.
+             *     - `deactivated`: The token has ended for good.
+             *     - `failed`: The card could not be tokenised.
+             */
+            status?: ("initiated" | "active" | "activated" | "suspended" | "deactivated" | "failed" | OtherString | null);
+            /**
+             * @description Why the token was deactivated. Null in other states.
+             *
+             *     Known values: `expired`, `deactivated_by_bank`.
+             */
+            status_reason?: ("expired" | "deactivated_by_bank" | OtherString | null);
+            /**
+             * @description Who began the tokenisation.
+             *
+             *     Known values:
+             *     - `business`: The customer saved the card with you.
+             *     - `issuer`: The customer pushed the card to you from their bank.
+             */
+            source?: ("business" | "issuer" | OtherString | null);
+            /** @description Whether the card is stored as the Reserve Bank of India's tokenisation rules demand. */
+            compliant_with_tokenisation_guidelines?: boolean;
+            /** @description The tokens that networks and issuers hold for the card. Only for PCI DSS businesses that ask for them. */
+            service_provider_tokens?: components<OtherString, OtherNumber>["schemas"]["ApiServiceProviderToken"][];
+            /** @description Whether the card can pay in its own currency, through dynamic currency conversion. */
+            dcc_enabled: boolean;
+            /** @description The unprefixed id of the entity that the token was made for. Usually null. */
+            entity_id?: string | null;
+            error?: components<OtherString, OtherNumber>["schemas"]["TokenError"];
+            /** @description The class of failure when tokenisation failed. Otherwise null. */
+            error_code?: string | null;
+            /** @description That failure in words. Otherwise null. */
+            error_description?: string | null;
+            /** @description Razorpay's finer code for that failure. Otherwise null. */
+            internal_error_code?: string | null;
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description The card's expiry month, from 1 to 12. It can come when the token is expanded in a payment. */
+            expiry_month?: number;
+            /** @description The card's expiry year. It can come when the token is expanded in a payment. */
+            expiry_year?: number;
+            /** @description When a UPI mandate begins, in Unix seconds. Null for a plain saved address. */
+            start_time?: number | null;
+            /** @description When the token last paid, in Unix seconds. Null before its first use. */
+            used_at: number | null;
+            /** @description When the token expires, in Unix seconds. Despite the name, it is usually in the future. */
+            expired_at?: number | null;
+            /** @description When the token was created, in Unix seconds. */
+            created_at: number;
         };
         /** @description A customer's tokens. */
         ApiTokenList: {
@@ -15985,7 +16926,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description How many items the list holds. */
             count: number;
             /** @description The tokens. */
-            items: components<OtherString, OtherNumber>["schemas"]["ApiToken"][];
+            items: components<OtherString, OtherNumber>["schemas"]["ApiCustomerToken"][];
         };
         /** @description A code that customers scan to pay you. */
         ApiQrCode: {
@@ -15997,9 +16938,9 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             entity: "qr_code";
             /** @description Your label for the code. Null when you gave none. */
-            name?: string | null;
+            name: string | null;
             /** @description What the code is for. Null when you gave no description. */
-            description?: string | null;
+            description: string | null;
             /**
              * @description Which methods can pay the code.
              *
@@ -16007,7 +16948,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              *     - `upi_qr`: UPI alone.
              *     - `bharat_qr`: UPI and cards.
              */
-            type?: ("upi_qr" | "bharat_qr" | OtherString);
+            type: ("upi_qr" | "bharat_qr" | OtherString);
             /**
              * @description How often the code can be paid.
              *
@@ -16015,19 +16956,19 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              *     - `single_use`: Once, after which it closes.
              *     - `multiple_use`: Any number of times.
              */
-            usage?: ("single_use" | "multiple_use" | OtherString);
+            usage: ("single_use" | "multiple_use" | OtherString);
             /** @description A link to the code's picture. */
-            image_url?: string;
+            image_url: string;
             /** @description The text inside the code, for drawing it yourself. It comes once Razorpay enables it for your account. */
             image_content?: string;
             /** @description Whether each payment must be exactly `payment_amount`. */
-            fixed_amount?: boolean;
+            fixed_amount: boolean;
             /** @description What each payment must be, in paise. Null when the customer chooses. */
-            payment_amount?: number | null;
+            payment_amount: number | null;
             /** @description The sum of the code's captured payments, in paise. */
-            payments_amount_received?: number;
+            payments_amount_received: number;
             /** @description How many of the code's payments were captured. */
-            payments_count_received?: number;
+            payments_count_received: number;
             /**
              * @description Whether the code takes payments.
              *
@@ -16037,14 +16978,14 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             status: ("active" | "closed" | OtherString);
             /** @description The customer whom the code was made for. Null when it is for anyone. */
-            customer_id?: string | null;
-            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            customer_id: string | null;
+            notes: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
             /** @description The GST invoice that the code collects for. An empty list or null when there is none. */
             tax_invoice?: components<OtherString, OtherNumber>["schemas"]["QrCodeTaxInvoice"] | null;
             /** @description The channel that made the code, such as a point-of-sale service. No page lists this field. */
             request_source?: string;
             /** @description When the code closes by itself, in Unix seconds. Null when it stays open. */
-            close_by?: number | string | null;
+            close_by: number | string | null;
             /** @description When the code closed, in Unix seconds. Null or absent while it is active. */
             closed_at?: number | null;
             /**
@@ -16070,6 +17011,89 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The QR codes on this page. */
             items: components<OtherString, OtherNumber>["schemas"]["ApiQrCode"][];
         };
+        /** @description A code that customers scan to pay you. */
+        ApiClosedQrCode: {
+            /** @description The QR code's id, which starts with `qr_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "qr_code";
+            /** @description Your label for the code. Null when you gave none. */
+            name: string | null;
+            /** @description What the code is for. Null when you gave no description. */
+            description: string | null;
+            /**
+             * @description Which methods can pay the code.
+             *
+             *     Known values:
+             *     - `upi_qr`: UPI alone.
+             *     - `bharat_qr`: UPI and cards.
+             */
+            type: ("upi_qr" | "bharat_qr" | OtherString);
+            /**
+             * @description How often the code can be paid.
+             *
+             *     Known values:
+             *     - `single_use`: Once, after which it closes.
+             *     - `multiple_use`: Any number of times.
+             */
+            usage: ("single_use" | "multiple_use" | OtherString);
+            /** @description A link to the code's picture. */
+            image_url: string;
+            /** @description The text inside the code, for drawing it yourself. It comes once Razorpay enables it for your account. */
+            image_content?: string;
+            /** @description Whether each payment must be exactly `payment_amount`. */
+            fixed_amount: boolean;
+            /** @description What each payment must be, in paise. Null when the customer chooses. */
+            payment_amount: number | null;
+            /** @description The sum of the code's captured payments, in paise. */
+            payments_amount_received: number;
+            /** @description How many of the code's payments were captured. */
+            payments_count_received: number;
+            /**
+             * @description Whether the code takes payments.
+             *
+             *     Known values:
+             *     - `active`: It does.
+             *     - `closed`: It no longer does.
+             */
+            status: ("active" | "closed" | OtherString);
+            /** @description The customer whom the code was made for. Null when it is for anyone. */
+            customer_id: string | null;
+            notes: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description The GST invoice that the code collects for. An empty list or null when there is none. */
+            tax_invoice?: components<OtherString, OtherNumber>["schemas"]["QrCodeTaxInvoice"] | null;
+            /** @description The channel that made the code, such as a point-of-sale service. No page lists this field. */
+            request_source?: string;
+            /** @description When the code closes by itself, in Unix seconds. Null when it stays open. */
+            close_by: number | string | null;
+            /** @description When the code closed, in Unix seconds. Null or absent while it is active. */
+            closed_at: number | null;
+            /**
+             * @description Why the code closed. Null or absent while it is active.
+             *
+             *     Known values:
+             *     - `on_demand`: You closed it.
+             *     - `paid`: It was for one payment, which has come.
+             */
+            close_reason: ("on_demand" | "paid" | OtherString | null);
+            /** @description When the code was created, in Unix seconds. */
+            created_at: number;
+        };
+        /** @description A page of settlements. */
+        ApiSettlementList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The settlements on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiSettlement"][];
+        };
         /** @description One credit or debit within a settlement. */
         ApiSettlementTransaction: {
             /** @description The id of the payment, refund, transfer or adjustment. */
@@ -16087,11 +17111,11 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The entity's own amount, before fees, in minor units. */
             amount: number;
             /** @description The ISO 4217 code of the currency. */
-            currency?: string;
+            currency: string;
             /** @description Razorpay's fee with tax, in minor units. */
-            fee?: number;
+            fee: number;
             /** @description The part of `fee` that is tax, in minor units. */
-            tax?: number;
+            tax: number;
             /**
              * @description The kind of credit that the transaction used. Adjustments lack it.
              *
@@ -16099,11 +17123,11 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             credit_type?: ("default" | OtherString);
             /** @description Whether a transfer's settlement is being held back. */
-            on_hold?: boolean;
+            on_hold: boolean;
             /** @description Whether the transaction has been settled. */
-            settled?: boolean;
+            settled: boolean;
             /** @description The settlement that included the transaction. Null while there is none. */
-            settlement_id?: string | null;
+            settlement_id: string | null;
             /** @description The bank's reference for that settlement. It can be null for an adjustment. */
             settlement_utr?: string | null;
             /** @description The entity's description. Null when it has none. */
@@ -16139,11 +17163,11 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The dispute that the transaction belongs to. Null when there is none. */
             dispute_id?: string | null;
             /** @description When the transaction was made, in Unix seconds. */
-            created_at?: number;
+            created_at: number;
             /** @description When the transaction was posted, in Unix seconds. Usually null. */
             posted_at?: number | null;
             /** @description When the transaction was settled, in Unix seconds. Null before that. */
-            settled_at?: number | null;
+            settled_at: number | null;
         };
         /** @description A page of settled transactions. */
         ApiSettlementTransactionList: {
@@ -16157,6 +17181,44 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The transactions on this page. */
             items: components<OtherString, OtherNumber>["schemas"]["ApiSettlementTransaction"][];
         };
+        /** @description One bank transfer of an on-demand settlement. */
+        ApiOnDemandSettlementPayout: {
+            /** @description The payout's id, which starts with `setlodp_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "settlement.ondemand_payout";
+            /** @description This payout's share of the settlement, before fees, in paise. */
+            amount: number;
+            /** @description What reached the bank account, in paise. Null until the payout is processed. */
+            amount_settled: number | null;
+            /** @description What the payout costs, tax included, in paise. */
+            fees: number | null;
+            /** @description The tax within `fees`, in paise. */
+            tax: number | null;
+            /** @description The bank's reference. Null until the bank gives one. */
+            utr: string | null;
+            /**
+             * @description How far the payout has come.
+             *
+             *     Known values:
+             *     - `created`: It has not gone to the bank yet.
+             *     - `initiated`: The bank has it.
+             *     - `processed`: The money was sent.
+             *     - `reversed`: The money is back in your balance.
+             */
+            status: ("created" | "initiated" | "processed" | "reversed" | OtherString);
+            /** @description When the payout went to the bank, in Unix seconds. Null before that. */
+            initiated_at: number | null;
+            /** @description When the money was sent, in Unix seconds. Null before that. */
+            processed_at: number | null;
+            /** @description When the money came back, in Unix seconds. Null unless it did. */
+            reversed_at: number | null;
+            /** @description When the payout was created, in Unix seconds. */
+            created_at: number;
+        };
         /** @description A settlement that you asked for ahead of the schedule. */
         ApiOnDemandSettlement: {
             /** @description The settlement's id, which starts with `setlod_`. */
@@ -16169,19 +17231,19 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description What you asked for, in paise. */
             amount_requested: number;
             /** @description What has reached the bank account, after fees, in paise. */
-            amount_settled?: number;
+            amount_settled: number;
             /** @description What is still on its way, in paise. */
-            amount_pending?: number;
+            amount_pending: number;
             /** @description What could not be sent and went back to your balance, in paise. */
-            amount_reversed?: number;
+            amount_reversed: number;
             /** @description What the settlement costs, tax included, in paise. */
-            fees?: number;
+            fees: number;
             /** @description The tax within `fees`, in paise. */
-            tax?: number;
+            tax: number;
             /** @description The ISO 4217 code of the currency. */
-            currency?: string;
+            currency: string;
             /** @description Whether you asked for the whole balance. */
-            settle_full_balance?: boolean;
+            settle_full_balance: boolean;
             /** @description Whether a schedule began the settlement. */
             scheduled?: boolean;
             /**
@@ -16196,8 +17258,8 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             status: ("created" | "initiated" | "partially_processed" | "processed" | "reversed" | OtherString);
             /** @description Your note. Null when you gave none. */
-            description?: string | null;
-            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            description: string | null;
+            notes: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
             /** @description The payouts that carry the money. They come on creation, and when you expand them. */
             ondemand_payouts?: {
                 /**
@@ -16208,7 +17270,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
                 /** @description How many payouts there are. */
                 count: number;
                 /** @description The payouts. */
-                items: components<OtherString, OtherNumber>["schemas"]["OnDemandSettlementPayout"][];
+                items: components<OtherString, OtherNumber>["schemas"]["ApiOnDemandSettlementPayout"][];
             };
             /** @description When you asked for the settlement, in Unix seconds. */
             created_at: number;
@@ -16224,6 +17286,43 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             count: number;
             /** @description The settlements on this page. */
             items: components<OtherString, OtherNumber>["schemas"]["ApiOnDemandSettlement"][];
+        };
+        /** @description What you have saved or submitted against a dispute. Each kind of proof is null until you give it. */
+        ApiDisputeEvidence: {
+            /** @description How much you contest, in minor units. It starts as the whole amount. */
+            amount: number;
+            /** @description Your case in words. Null until you give it. */
+            summary: string | null;
+            /** @description Documents that show the goods went to the customer's address. */
+            shipping_proof: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
+            /** @description Receipts and other documents that confirm the order. */
+            billing_proof: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
+            /** @description Documents that show the order was cancelled. */
+            cancellation_proof: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
+            /** @description Messages in which the customer acknowledges the goods or service. */
+            customer_communication: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
+            /** @description Documents that show the service was given. */
+            proof_of_service: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
+            /** @description Letters that set out your side. */
+            explanation_letter: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
+            /** @description Documents that show the customer got a refund. */
+            refund_confirmation: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
+            /** @description Logs that show the customer used a digital product. */
+            access_activity_log: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
+            /** @description The refund and cancellation rules that the customer saw. */
+            refund_cancellation_policy: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
+            /** @description The terms of sale that the customer saw. */
+            term_and_conditions: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
+            /** @description Another spelling of `term_and_conditions`. */
+            terms_and_conditions?: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
+            /** @description Proof of kinds that you named yourself. */
+            others: {
+                /** @description Your name for the kind of proof. */
+                type: string;
+                document_ids: components<OtherString, OtherNumber>["schemas"]["DisputeDocumentIds"];
+            }[] | null;
+            /** @description When you last submitted the evidence, in Unix seconds. Null while it is a draft. */
+            submitted_at: number | null;
         };
         /** @description A challenge to a payment, raised by the customer or their bank. */
         ApiDispute: {
@@ -16249,16 +17348,16 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description Whether your balance covers the dispute. It comes when you fetch one dispute, and not in lists. */
             isBalanceSufficient?: boolean;
             /** @description What was taken from your balance, in minor units. It is 0 unless the dispute is lost. */
-            amount_deducted?: number;
+            amount_deducted: number;
             /** @description The gateway's own reference for the dispute. */
             gateway_dispute_id?: string | null;
             /** @description A code for the complaint. */
-            reason_code?: string;
+            reason_code: string;
             /** @description The complaint in words. */
             reason_description?: string | null;
             reason?: components<OtherString, OtherNumber>["schemas"]["DisputeReason"];
             /** @description The deadline to accept or contest, in Unix seconds. */
-            respond_by?: number;
+            respond_by: number;
             /**
              * @description Where the dispute stands.
              *
@@ -16280,14 +17379,14 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              *     - `pre_arbitration`: The customer challenges a chargeback that you won.
              *     - `arbitration`: The customer challenges it again, and the card network decides.
              */
-            phase?: ("fraud" | "retrieval" | "chargeback" | "pre_arbitration" | "arbitration" | OtherString);
+            phase: ("fraud" | "retrieval" | "chargeback" | "pre_arbitration" | "arbitration" | OtherString);
             /** @description Remarks on the dispute. Null when there are none. */
             comments?: string | null;
-            evidence?: components<OtherString, OtherNumber>["schemas"]["DisputeEvidence"];
+            evidence?: components<OtherString, OtherNumber>["schemas"]["ApiDisputeEvidence"];
             /** @description The changes of status so far. Only the samples of expanded disputes show it. */
             lifecycle?: components<OtherString, OtherNumber>["schemas"]["DisputeChange"][];
             /** @description The dispute's entry in your balance, in the same form as a payment's. It comes with `expand[]=transaction.settlement`, and is null when no money has moved. */
-            transaction?: components<OtherString, OtherNumber>["schemas"]["PaymentTransaction"] | null;
+            transaction?: components<OtherString, OtherNumber>["schemas"]["ApiPaymentTransaction"] | null;
             /** @description When the dispute was raised, in Unix seconds. */
             created_at: number;
         };
@@ -16303,6 +17402,117 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The disputes on this page. */
             items: components<OtherString, OtherNumber>["schemas"]["ApiDispute"][];
         };
+        /** @description A file that you uploaded to Razorpay. */
+        ApiDocument: {
+            /** @description The document's id, which starts with `doc_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "document";
+            /**
+             * @description What the file was uploaded for.
+             *
+             *     Known values:
+             *     - `dispute_evidence`: To contest a dispute.
+             *     - `lrs_education`: To support a remittance abroad for study.
+             *     - `lrs_travel`: To support a remittance abroad for travel.
+             */
+            purpose: ("dispute_evidence" | "lrs_education" | "lrs_travel" | OtherString);
+            /** @description The file's name. */
+            name?: string;
+            /** @description The name under which Razorpay shows the file. */
+            display_name?: string | null;
+            /**
+             * @description The file's media type.
+             *
+             *     Known values: `image/jpg`, `image/jpeg`, `image/png`, `application/pdf`.
+             */
+            mime_type: ("image/jpg" | "image/jpeg" | "image/png" | "application/pdf" | OtherString);
+            /** @description The file's size, in bytes. */
+            size: number;
+            /** @description A link to the file. It can be empty. */
+            url?: string;
+            /** @description When the file was uploaded, in Unix seconds. */
+            created_at: number;
+        };
+        /** @description The receipt of one sale. Text that you did not send comes back as an empty string. */
+        ApiBill: {
+            /** @description The bill's id, which starts with `bill_`. */
+            id: string;
+            /** @description The store that made the sale. */
+            store_code?: string;
+            /**
+             * @description Whether the sale was online or in a shop.
+             *
+             *     Known values: `ecommerce`, `retail`.
+             */
+            business_type: ("ecommerce" | "retail" | OtherString);
+            /**
+             * @description What the business sells.
+             *
+             *     Known values: `events`, `food_and_beverages`, `retail_and_consumer_goods`, `other_services`.
+             */
+            business_category: ("events" | "food_and_beverages" | "retail_and_consumer_goods" | "other_services" | OtherString);
+            /** @description The buyer. Null when you named none. */
+            customer?: components<OtherString, OtherNumber>["schemas"]["BillCustomer"] | null;
+            /** @description The buyer's standing in your loyalty scheme. Null when you sent none. */
+            loyalty?: components<OtherString, OtherNumber>["schemas"]["BillLoyalty"] | null;
+            /** @description The bill's number. */
+            receipt_number: string;
+            /** @description When the receipt was made, in Unix seconds. */
+            receipt_timestamp: number;
+            /**
+             * @description The kind of document that the bill is.
+             *
+             *     Known values: `tax_invoice`, `sales_invoice`, `sales_return_invoice`, `proforma_invoice`, `credit_invoice`, `purchase_invoice`, `debit_invoice`, `order_confirmation`.
+             */
+            receipt_type: ("tax_invoice" | "sales_invoice" | "sales_return_invoice" | "proforma_invoice" | "credit_invoice" | "purchase_invoice" | "debit_invoice" | "order_confirmation" | OtherString);
+            /**
+             * @description How the customer gets the receipt.
+             *
+             *     Known values: `digital`, `print`, `digital_and_print`.
+             */
+            receipt_delivery: ("digital" | "print" | "digital_and_print" | OtherString);
+            /** @description Where the digital bill is shown. */
+            receipt_url: string;
+            /** @description Your labels for the bill. */
+            tags?: string[] | null;
+            /** @description What the digital bill shows as a bar code. */
+            bar_code_number?: string;
+            /** @description What the digital bill shows as a QR code. */
+            qr_code_number?: string;
+            /** @description The till that made the bill. */
+            billing_pos_number?: string;
+            /**
+             * @description The kind of till. Empty when you named none.
+             *
+             *     Known values: `traditional_pos`, `kiosk_pos`, `""`.
+             */
+            pos_category?: ("traditional_pos" | "kiosk_pos" | "" | OtherString);
+            /** @description The order's running number. */
+            order_number?: string;
+            /**
+             * @description How food or drink was served. Empty for other sales.
+             *
+             *     Known values: `dine_in`, `take_away`, `""`.
+             */
+            order_service_type?: ("dine_in" | "take_away" | "" | OtherString);
+            /** @description Where the customer can track an online order. */
+            delivery_status_url?: string;
+            /** @description What was sold. A credit or debit invoice may have nothing here. */
+            line_items?: components<OtherString, OtherNumber>["schemas"]["BillLineItem"][] | null;
+            receipt_summary?: components<OtherString, OtherNumber>["schemas"]["BillSummary"];
+            /** @description The taxes on the whole bill. */
+            taxes?: components<OtherString, OtherNumber>["schemas"]["BillTax"][] | null;
+            /** @description How the bill was paid. */
+            payments?: components<OtherString, OtherNumber>["schemas"]["BillPayment"][];
+            /** @description The event that was booked. Null for other sales. */
+            event?: components<OtherString, OtherNumber>["schemas"]["BillBooking"] | null;
+            /** @description When the bill was made, in Unix seconds. */
+            created_at: number;
+        };
         /** @description A page of virtual accounts. */
         ApiVirtualAccountList: {
             /**
@@ -16315,21 +17525,60 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The virtual accounts on this page. */
             items: components<OtherString, OtherNumber>["schemas"]["ApiVirtualAccount"][];
         };
-        /** @description The bank account that a transfer came from. */
-        ApiBankTransferPayerAccount: {
-            /** @description The account's id, which starts with `ba_`. */
-            id?: string;
+        /** @description A bank account number, UPI id or QR code set aside for one payer, so that incoming money is matched to them. Razorpay's pages call it a Customer Identifier. */
+        ApiCreatedVirtualAccount: {
+            /** @description The virtual account's id, which starts with `va_`. */
+            id: string;
             /**
              * @description The kind of entity.
              * @constant
              */
-            entity?: "bank_account";
-            /** @description The account holder's name. */
+            entity: "virtual_account";
+            /** @description The name that payers see. It is your billing label unless you gave another. */
             name?: string | null;
+            /**
+             * @description Whether the account takes money.
+             *
+             *     Known values:
+             *     - `active`: It accepts payments.
+             *     - `closed`: It accepts no more payments, and cannot be reopened.
+             */
+            status: ("active" | "closed" | OtherString);
+            /** @description What the account is for. Null or empty when you gave no text. */
+            description: string | null;
+            /** @description The amount that you expect to receive, in paise. Null when any amount will do. */
+            amount_expected?: number | null;
+            /** @description The total received so far, in paise. It is 0 or null before the first payment. */
+            amount_paid: number | null;
+            /** @description The customer that the account is set aside for. Null when there is none. */
+            customer_id: string | null;
+            /** @description The places that a payer can send money to. */
+            receivers: components<OtherString, OtherNumber>["schemas"]["ApiVirtualAccountReceiver"][];
+            /** @description The only bank accounts that may pay. Present with third-party validation. */
+            allowed_payers?: components<OtherString, OtherNumber>["schemas"]["ApiVirtualAccountAllowedPayer"][];
+            notes: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description When the account closes by itself, in Unix seconds. Null when no time was set. */
+            close_by?: number | null;
+            /** @description When the account closed, in Unix seconds. Null while it is active. */
+            closed_at?: number | null;
+            /** @description When the account was created, in Unix seconds. */
+            created_at: number;
+        };
+        /** @description The bank account that a transfer came from. */
+        ApiBankTransferPayerAccount: {
+            /** @description The account's id, which starts with `ba_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "bank_account";
+            /** @description The account holder's name. */
+            name: string | null;
             /** @description The account number. */
-            account_number?: string | null;
+            account_number: string | null;
             /** @description The branch code. Null when the sending bank did not give it. */
-            ifsc?: string | null;
+            ifsc: string | null;
             /** @description The bank's name. Null when the branch is unknown. */
             bank_name?: string | null;
             notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
@@ -16350,15 +17599,15 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              *
              *     Known values: `NEFT`, `RTGS`, `IMPS`, `UPI`.
              */
-            mode?: ("NEFT" | "RTGS" | "IMPS" | "UPI" | OtherString);
+            mode: ("NEFT" | "RTGS" | "IMPS" | "UPI" | OtherString);
             /** @description The bank's reference for the transfer, known as the UTR. */
-            bank_reference?: string | null;
+            bank_reference: string | null;
             /** @description The amount received, in paise. */
             amount: number;
             /** @description The account that sent the money. Null when the sending bank did not tell. */
-            payer_bank_account?: components<OtherString, OtherNumber>["schemas"]["ApiBankTransferPayerAccount"] | null;
+            payer_bank_account: components<OtherString, OtherNumber>["schemas"]["ApiBankTransferPayerAccount"] | null;
             /** @description The virtual account that received the money. */
-            virtual_account_id?: string;
+            virtual_account_id: string;
             /** @description That virtual account. A webhook carries it beside the transfer instead. */
             virtual_account?: components<OtherString, OtherNumber>["schemas"]["ApiVirtualAccount"];
         };
@@ -16376,7 +17625,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The amount received, in paise. */
             amount: number;
             /** @description The UPI id that sent the money. */
-            payer_vpa?: string | null;
+            payer_vpa: string | null;
             /** @description The name of the payer's bank. */
             payer_bank?: string | null;
             /** @description The bank account behind the payer's UPI id. */
@@ -16388,7 +17637,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The UPI network's reference for the transfer, in a webhook. */
             rrn?: string | null;
             /** @description The virtual account that received the money. */
-            virtual_account_id?: string;
+            virtual_account_id: string;
             /** @description That virtual account. A webhook carries it beside the transfer instead. */
             virtual_account?: components<OtherString, OtherNumber>["schemas"]["ApiVirtualAccount"];
         };
@@ -16402,22 +17651,22 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             entity: "contact";
             /** @description The contact's name. A contact made while validating a UPI id may have none. */
-            name?: string | null;
+            name: string | null;
             /** @description The contact's email address. Null when none was given. */
-            email?: string | null;
+            email: string | null;
             /** @description The contact's phone number. Null when none was given. */
-            contact?: string | null;
+            contact: string | null;
             /** @description One of `vendor`, `customer`, `employee` and `self`, or a type of your own. Null when none was given. */
-            type?: string | null;
+            type: string | null;
             /** @description Your own reference for the contact. Null when none was given. */
-            reference_id?: string | null;
+            reference_id: string | null;
             /** @description The bulk upload that made the contact. Null otherwise. */
-            batch_id?: string | null;
+            batch_id: string | null;
             /** @description Whether the contact can be paid. */
-            active?: boolean;
-            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            active: boolean;
+            notes: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
             /** @description When the contact was created, in Unix seconds. */
-            created_at?: number;
+            created_at: number;
         };
         /** @description A page of contacts. */
         ApiContactList: {
@@ -16431,17 +17680,98 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The contacts on this page. */
             items: components<OtherString, OtherNumber>["schemas"]["ApiContact"][];
         };
+        /** @description A person or business that you pay through RazorpayX. */
+        ApiFundAccountContact: {
+            /** @description The contact's id, which starts with `cont_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "contact";
+            /** @description The contact's name. A contact made while validating a UPI id may have none. */
+            name?: string | null;
+            /** @description The contact's email address. Null when none was given. */
+            email: string | null;
+            /** @description The contact's phone number. Null when none was given. */
+            contact: string | null;
+            /** @description One of `vendor`, `customer`, `employee` and `self`, or a type of your own. Null when none was given. */
+            type: string | null;
+            /** @description Your own reference for the contact. Null when none was given. */
+            reference_id: string | null;
+            /** @description The bulk upload that made the contact. Null otherwise. */
+            batch_id?: string | null;
+            /** @description Whether the contact can be paid. */
+            active: boolean;
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description When the contact was created, in Unix seconds. */
+            created_at?: number;
+        };
         /** @description The details of a `bank_account` fund account. */
         ApiFundAccountBankAccount: {
             /** @description The account holder's name, as you gave it. */
-            name?: string | null;
+            name: string | null;
             /** @description The account number. */
-            account_number?: string;
+            account_number: string;
             /** @description The branch code. */
-            ifsc?: string;
+            ifsc: string;
             /** @description The bank that the branch code belongs to, when Razorpay knows it. */
-            bank_name?: string | null;
+            bank_name: string | null;
             notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+        };
+        /** @description The UPI id of a `vpa` or `mobile` fund account. */
+        ApiFundAccountVpa: {
+            /** @description The part before the `@`. Null when the id was found from a phone number. */
+            username?: string | null;
+            /** @description The part after the `@`. */
+            handle?: string | null;
+            /** @description The whole UPI id. Null when it was found from a phone number. */
+            address: string | null;
+        };
+        /** @description The details of a `card` fund account. */
+        ApiFundAccountCard: {
+            /** @description The name on the card. */
+            name?: string | null;
+            /** @description The last four digits of the card or, for another provider's token, of the token. */
+            last4: string;
+            /**
+             * @description The card's network.
+             *
+             *     Known values: `Visa`, `Mastercard`, `MasterCard`, `American Express`, `Diners Club`.
+             */
+            network: ("Visa" | "Mastercard" | "MasterCard" | "American Express" | "Diners Club" | OtherString);
+            /**
+             * @description How the card is funded.
+             *
+             *     Known values: `credit`, `debit`, `prepaid`.
+             */
+            type: ("credit" | "debit" | "prepaid" | OtherString);
+            /** @description The issuing bank's four-letter code. */
+            issuer: string | null;
+            /**
+             * @description How the card was given.
+             *
+             *     Known values:
+             *     - `card`: As a card number.
+             *     - `service_provider_token`: As another provider's token.
+             *     - `razorpay_token`: As a Razorpay token.
+             */
+            input_type?: ("card" | "service_provider_token" | "razorpay_token" | OtherString);
+        };
+        /** @description The details of a `wallet` fund account. */
+        ApiFundAccountWallet: {
+            /**
+             * @description Who runs the wallet.
+             *
+             *     Known values: `amazonpay`.
+             */
+            provider: ("amazonpay" | OtherString);
+            /** @description The wallet's phone number, with its country code. */
+            phone: string;
+            /** @description The holder's email address. Null when none was given. */
+            email: string | null;
+            /** @description The holder's name. Null when none was given. */
+            name: string | null;
         };
         /** @description A bank account, UPI id, card or wallet to pay into. The member named by `account_type` has its details. */
         ApiFundAccount: {
@@ -16455,7 +17785,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The RazorpayX contact that owns it, if a contact does. */
             contact_id?: string | null;
             /** @description That contact, inside composite payouts and validations and some webhooks. */
-            contact?: components<OtherString, OtherNumber>["schemas"]["ApiContact"];
+            contact?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountContact"];
             /** @description The customer that owns it, if a customer does. */
             customer_id?: string;
             /**
@@ -16470,18 +17800,18 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             account_type: ("bank_account" | "vpa" | "card" | "wallet" | "mobile" | OtherString);
             bank_account?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountBankAccount"];
-            vpa?: components<OtherString, OtherNumber>["schemas"]["FundAccountVpa"];
-            card?: components<OtherString, OtherNumber>["schemas"]["FundAccountCard"];
-            wallet?: components<OtherString, OtherNumber>["schemas"]["FundAccountWallet"];
+            vpa?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountVpa"];
+            card?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountCard"];
+            wallet?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountWallet"];
             mobile?: components<OtherString, OtherNumber>["schemas"]["FundAccountMobile"];
             /** @description Whether you allow payouts to it. */
-            active?: boolean;
+            active: boolean;
             /** @description A flag that comes in some payout webhooks. Razorpay does not say what it means. */
             merchant_disabled?: boolean;
             /** @description The bulk upload that made it. Null otherwise. */
             batch_id?: string | null;
             /** @description When the fund account was created, in Unix seconds. */
-            created_at?: number;
+            created_at: number;
         };
         /** @description A page of fund accounts. */
         ApiFundAccountList: {
@@ -16494,6 +17824,52 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             count: number;
             /** @description The fund accounts on this page. */
             items: components<OtherString, OtherNumber>["schemas"]["ApiFundAccount"][];
+        };
+        /** @description Why a validation has its status. */
+        ApiFundAccountValidationStatusDetails: {
+            /** @description A cause that a program can branch on, such as `validation_completed` or `gateway_technical_error`. */
+            reason: string | null;
+            /** @description The cause in words. */
+            description: string | null;
+            /**
+             * @description Who the status comes from.
+             *
+             *     Known values:
+             *     - `beneficiary_bank`: The bank that holds the account.
+             *     - `gateway`: Razorpay's partner bank.
+             *     - `business`: You.
+             *     - `internal`: Razorpay.
+             */
+            source: ("beneficiary_bank" | "gateway" | "business" | "internal" | OtherString | null);
+        };
+        /** @description What a validation found. Its members are null before it ends, and null or empty if it fails. */
+        ApiFundAccountValidationResults: {
+            /**
+             * @description Whether the account can receive money.
+             *
+             *     Known values:
+             *     - `active`: It can.
+             *     - `valid`: It can.
+             *     - `invalid`: It cannot.
+             *     - `inactive`: It cannot, as found by a reverse penny drop.
+             *     - `""`: The check failed, so nothing is known.
+             */
+            account_status: ("active" | "valid" | "invalid" | "inactive" | "" | OtherString | null);
+            /** @description The holder's name in the bank's records. */
+            registered_name: string | null;
+            /** @description How well the name that you gave matches the bank's, from 0 to 100. */
+            name_match_score?: number | string | null;
+            /** @description The outcome in words. */
+            details?: string | null;
+            /** @description What lies behind a UPI id, such as a bank account, wallet, card or credit line. */
+            validated_account_type?: string | null;
+            /** @description The bank account behind a UPI id. */
+            bank_account?: components<OtherString, OtherNumber>["schemas"]["FundAccountValidationBankAccount"] | null;
+            /** @description The payer of a reverse penny drop. */
+            upi_intent?: {
+                /** @description The UPI id that paid. */
+                vpa?: string | null;
+            };
         };
         /** @description A check that a bank account or UPI id exists. `completed` only means that the check ran, so read `account_status` in its results. */
         ApiFundAccountValidation: {
@@ -16514,13 +17890,13 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             status: ("created" | "completed" | "failed" | OtherString);
             /** @description Why the validation has its status. */
-            status_details?: components<OtherString, OtherNumber>["schemas"]["FundAccountValidationStatusDetails"] | null;
+            status_details?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountValidationStatusDetails"] | null;
             /** @description The fund account under test. A reverse penny drop has none. */
             fund_account?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccount"];
             /** @description The outcome, for a saved fund account and in webhooks. */
-            results?: components<OtherString, OtherNumber>["schemas"]["FundAccountValidationResults"];
+            results?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountValidationResults"];
             /** @description The outcome, for a composite validation or a reverse penny drop. */
-            validation_results?: components<OtherString, OtherNumber>["schemas"]["FundAccountValidationResults"];
+            validation_results?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountValidationResults"];
             upi_intent?: components<OtherString, OtherNumber>["schemas"]["FundAccountValidationUpiIntent"];
             /** @description The amount sent to test the account, in paise. Null for a UPI id. */
             amount?: number | null;
@@ -16546,6 +17922,27 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The validations on this page. */
             items: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountValidation"][];
         };
+        /** @description Why a payout has its status. */
+        ApiPayoutStatusDetails: {
+            /**
+             * @description A cause that a program can branch on.
+             *
+             *     Known values: `amount_limit_exhausted`, `amount_limit_exhausted_neft`, `bank_account_closed`, `bank_account_frozen`, `bank_account_invalid`, `bank_window_closed`, `beneficiary_account_dormant`, `beneficiary_account_invalid`, `beneficiary_bank_confirmation_pending`, `beneficiary_bank_down`, `beneficiary_bank_failure`, `beneficiary_bank_offline`, `beneficiary_bank_rejected`, `beneficiary_bank_technical_error`, `beneficiary_psp_offline`, `beneficiary_vpa_invalid`, `fee_recovery_pending`, `gateway_degraded`, `gateway_down`, `gateway_technical_error`, `gateway_timeout`, `imps_not_allowed`, `insufficient_funds`, `invalid_beneficiary`, `invalid_ifsc_code`, `low_balance`, `npci_beneficiary_timeout`, `partner_bank_pending`, `payout_bank_processing`, `payout_processed`, `payout_rejected`, `pending_approval`, `server_error`, `server_error_temporary`, `syncing_balance`, `transaction_limit_exceeded`.
+             */
+            reason: ("amount_limit_exhausted" | "amount_limit_exhausted_neft" | "bank_account_closed" | "bank_account_frozen" | "bank_account_invalid" | "bank_window_closed" | "beneficiary_account_dormant" | "beneficiary_account_invalid" | "beneficiary_bank_confirmation_pending" | "beneficiary_bank_down" | "beneficiary_bank_failure" | "beneficiary_bank_offline" | "beneficiary_bank_rejected" | "beneficiary_bank_technical_error" | "beneficiary_psp_offline" | "beneficiary_vpa_invalid" | "fee_recovery_pending" | "gateway_degraded" | "gateway_down" | "gateway_technical_error" | "gateway_timeout" | "imps_not_allowed" | "insufficient_funds" | "invalid_beneficiary" | "invalid_ifsc_code" | "low_balance" | "npci_beneficiary_timeout" | "partner_bank_pending" | "payout_bank_processing" | "payout_processed" | "payout_rejected" | "pending_approval" | "server_error" | "server_error_temporary" | "syncing_balance" | "transaction_limit_exceeded" | OtherString | null);
+            /** @description The cause in words. */
+            description: string | null;
+            /**
+             * @description Who the status comes from.
+             *
+             *     Known values:
+             *     - `beneficiary_bank`: The recipient's bank.
+             *     - `gateway`: Razorpay's partner bank.
+             *     - `business`: You.
+             *     - `internal`: Razorpay.
+             */
+            source: ("beneficiary_bank" | "gateway" | "business" | "internal" | OtherString | null);
+        };
         /** @description Money sent from your RazorpayX account to a fund account. */
         ApiPayout: {
             /** @description The payout's id, which starts with `pout_`. */
@@ -16558,7 +17955,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The customer whose wallet the money comes from. Only a payout from a customer's wallet has it. */
             customer_id?: string;
             /** @description The fund account that receives the money. */
-            fund_account_id?: string;
+            fund_account_id: string;
             /** @description That fund account, in the reply to a composite payout and in some webhooks. */
             fund_account?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccount"];
             /** @description The amount that the recipient gets, in paise. */
@@ -16566,9 +17963,9 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The currency, which is `INR`. */
             currency: string;
             /** @description Razorpay's charge on top of the amount, tax included, in paise. It is set once processing starts. */
-            fees?: number | null;
+            fees: number | null;
             /** @description The tax within `fees`, in paise. It is set once processing starts. */
-            tax?: number | null;
+            tax: number | null;
             /**
              * @description Whether a special price applied. Null or empty when none did.
              *
@@ -16593,31 +17990,31 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             status: components<OtherString, OtherNumber>["schemas"]["PayoutStatus"];
             /** @description Why the payout has its status. At first this is null, or its members are. */
-            status_details?: components<OtherString, OtherNumber>["schemas"]["PayoutStatusDetails"] | null;
+            status_details?: components<OtherString, OtherNumber>["schemas"]["ApiPayoutStatusDetails"] | null;
             /** @description The id of the latest status details. Null before there are any. */
             status_details_id?: string | null;
             /** @description What the payout is for, as one of the standard purposes or one of your own. */
-            purpose?: string;
+            purpose: string;
             /**
              * @description How the money travels.
              *
              *     Known values: `NEFT`, `RTGS`, `IMPS`, `UPI`, `card`, `amazonpay`.
              */
-            mode?: ("NEFT" | "RTGS" | "IMPS" | "UPI" | "card" | "amazonpay" | OtherString | null);
+            mode: ("NEFT" | "RTGS" | "IMPS" | "UPI" | "card" | "amazonpay" | OtherString | null);
             /** @description The bank's reference for the transfer, or an Amazon Pay gift card's id. Null until it is known. */
-            utr?: string | null;
+            utr: string | null;
             /** @description Your own reference for the payout. Null when none was given. */
-            reference_id?: string | null;
+            reference_id: string | null;
             /** @description The text for the bank statement. */
-            narration?: string | null;
+            narration: string | null;
             /** @description The account of yours that paid. */
             debit_account_number?: string | null;
             /** @description The bulk upload that made the payout. Null otherwise. */
-            batch_id?: string | null;
+            batch_id: string | null;
             /** @description Your Razorpay account's id, without the `acc_` prefix. */
             merchant_id?: string;
             /** @description Your own key-value pairs, and on a UPI payout some that Razorpay adds. */
-            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            notes: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
             /**
              * @deprecated
              * @description Why the payout failed, in words. Read `status_details` instead.
@@ -16649,6 +18046,17 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The payouts on this page. */
             items: components<OtherString, OtherNumber>["schemas"]["ApiPayout"][];
         };
+        /** @description Who a payout link is for. */
+        ApiPayoutLinkContact: {
+            /** @description The contact's name. */
+            name: string;
+            /** @description The contact's email address. Null or empty when only a phone number was given. */
+            email: string | null;
+            /** @description The contact's phone number. Null or empty when only an email address was given. */
+            contact: string | null;
+            /** @description The contact's type, such as `customer`. */
+            type?: string | null;
+        };
         /** @description A link by which a contact claims a payout into an account of their choice. */
         ApiPayoutLink: {
             /** @description The link's id, which starts with `poutlk_`. */
@@ -16676,39 +18084,39 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The currency, which is `INR`. */
             currency: string;
             /** @description What the payout is for, as one of the standard purposes or one of your own. */
-            purpose?: string;
+            purpose: string;
             /** @description The text that the contact sees. */
-            description?: string | null;
+            description: string | null;
             /** @description Your own receipt number. Null or empty when none was given. */
-            receipt?: string | null;
+            receipt: string | null;
             /** @description The address to share with the contact. */
-            short_url?: string | null;
+            short_url: string | null;
             /** @description The contact that the link is for. */
-            contact_id?: string;
-            contact?: components<OtherString, OtherNumber>["schemas"]["PayoutLinkContact"];
+            contact_id: string;
+            contact: components<OtherString, OtherNumber>["schemas"]["ApiPayoutLinkContact"];
             /** @description The account that the contact chose. Null until they have. */
-            fund_account_id?: string | null;
+            fund_account_id: string | null;
             /** @description The payout that paid the link. Null or absent until the link is processed. */
             payout_id?: string | null;
             /** @description How many payouts have been tried. */
-            attempt_count?: number;
+            attempt_count: number;
             /** @description Whether Razorpay sent the link by SMS. */
-            send_sms?: boolean;
+            send_sms: boolean;
             /** @description Whether Razorpay sent the link by email. */
-            send_email?: boolean;
+            send_email: boolean;
             /** @description The dashboard user behind the link. Null for a link made through the API. */
             user_id?: string | null;
             /** @description That user. Null for a link made through the API. */
             user?: {
                 [key: string]: unknown;
             } | null;
-            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            notes: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
             /** @description When the link lapses, in Unix seconds. It comes only if your account has link expiry enabled. */
             expire_by?: number | null;
             /** @description When the link lapsed, in Unix seconds. Null or absent if it has not. */
             expired_at?: number | null;
             /** @description When you cancelled the link, in Unix seconds. Null if you have not. */
-            cancelled_at?: number | null;
+            cancelled_at: number | null;
             /** @description When the link was created, in Unix seconds. */
             created_at: number;
         };
@@ -16738,7 +18146,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             entity: ("payout" | "bank_transfer" | "reversal" | OtherString);
             /** @description The amount transferred, in paise. A payout's leaves out the fees, and a reversal's includes them. */
-            amount?: number;
+            amount: number;
             /**
              * @description How the money travelled.
              *
@@ -16800,18 +18208,18 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             entity: "transaction";
             /** @description The account of yours that was credited or debited. */
-            account_number?: string;
+            account_number: string;
             /** @description The amount that moved, in paise. For a payout, it includes the fees. */
             amount: number;
             /** @description The currency, which is `INR`. */
             currency: string;
             /** @description The amount that came in, in paise. It is 0 for a debit. */
-            credit?: number;
+            credit: number;
             /** @description The amount that went out, in paise. It is 0 for a credit. */
-            debit?: number;
+            debit: number;
             /** @description The account's balance afterwards, in paise. */
-            balance?: number;
-            source?: components<OtherString, OtherNumber>["schemas"]["ApiTransactionSource"];
+            balance: number;
+            source: components<OtherString, OtherNumber>["schemas"]["ApiTransactionSource"];
             /** @description When the transaction was recorded, in Unix seconds. */
             created_at: number;
         };
@@ -16826,6 +18234,51 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             count: number;
             /** @description The transactions on this page. */
             items: components<OtherString, OtherNumber>["schemas"]["ApiTransaction"][];
+        };
+        /** @description The balance of one of your RazorpayX accounts. */
+        ApiBankingBalance: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "banking_balance";
+            /** @description The account's number. */
+            account_number: string;
+            /**
+             * @description The kind of account.
+             *
+             *     Known values:
+             *     - `current_account`: A current or escrow account at a partner bank.
+             *     - `fixed_deposit`: A fixed deposit.
+             *     - `razorpayx_lite`: A RazorpayX Lite account.
+             */
+            account_type: ("current_account" | "fixed_deposit" | "razorpayx_lite" | OtherString);
+            /** @description The bank's name. Null for RazorpayX Lite. */
+            bank_name: string | null;
+            /** @description The first four letters of the bank's IFSC. Null or absent for RazorpayX Lite. */
+            bank_code?: string | null;
+            /** @description What a RazorpayX Lite account has in place of `bank_code`. */
+            bank?: null;
+            /** @description The whole balance, in paise. */
+            amount: number;
+            /** @description What you can spend, in paise. It leaves out money under lien and includes any overdraft. */
+            available_amount: number;
+            /** @description The currency of both amounts. */
+            currency: string;
+            /** @description When Razorpay last read the balance from the bank, in Unix seconds. */
+            refreshed_at: number | null;
+        };
+        /** @description A page of balances. */
+        ApiBankingBalanceList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. It is not a total. */
+            count: number;
+            /** @description The balances on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiBankingBalance"][];
         };
         /** @description Money taken back from the recipient of a transfer. */
         ApiTransferReversal: {
@@ -16846,7 +18299,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             tax?: number | null;
             /** @description The three-letter currency code. */
             currency: string;
-            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            notes: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
             /** @description The account that asked for the reversal, without the `acc_` prefix. */
             initiator_id?: string | null;
             /** @description The refund to the customer that went with the reversal. Null when there was none. */
@@ -16878,17 +18331,17 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             entity: "account";
             /** @description The account holder's name. */
-            name?: string | null;
+            name: string | null;
             /** @description The account holder's email address. */
-            email?: string | null;
+            email: string | null;
             /** @description Whether the account works in live mode. */
-            live?: boolean;
+            live: boolean;
             /** @description Whether it is a linked account under a parent. */
-            managed?: boolean;
+            managed: boolean;
             /** @description Whether the holder has accepted Razorpay's terms. */
-            tnc_accepted?: boolean;
+            tnc_accepted: boolean;
             /** @description How far activation has come. */
-            activation_details?: {
+            activation_details: {
                 /**
                  * @description Whether a linked account is ready for transfers. The two verification states occur only with penny testing.
                  *
@@ -16898,13 +18351,13 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
                  *     - `verification_pending`: Its bank account is being checked.
                  *     - `verification_failed`: Its bank account failed the check.
                  */
-                status?: components<OtherString, OtherNumber>["schemas"]["LinkedAccountStatus"];
+                status: components<OtherString, OtherNumber>["schemas"]["LinkedAccountStatus"];
                 /** @description When the account was activated, in Unix seconds. Null until then. */
-                activated_at?: number | null;
+                activated_at: number | null;
                 /** @description Whether each field that activation needs is filled in. */
-                can_submit?: boolean;
+                can_submit: boolean;
                 /** @description The fields that activation still needs. */
-                fields_pending?: string[];
+                fields_pending: string[];
                 /** @description Why the bank account failed penny testing. Null or empty when it did not. */
                 bank_details_verification_error?: string | null;
             };
@@ -16913,12 +18366,12 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
                 /** @description Who gets the transaction reports. */
                 transaction_report_email?: string[] | null;
             };
-            account_details?: components<OtherString, OtherNumber>["schemas"]["LinkedAccountDetails"];
-            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            account_details: components<OtherString, OtherNumber>["schemas"]["LinkedAccountDetails"];
+            notes: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
             /** @description Where the account's money goes. */
-            fund_transfer?: {
+            fund_transfer: {
                 /** @description The id of its bank account, which starts with `ba_`. */
-                destination?: string | null;
+                destination: string | null;
             };
             /** @description Whether the holder can sign in to a dashboard. */
             dashboard_access?: boolean;
@@ -16936,6 +18389,46 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             count: number;
             /** @description The linked accounts on this page. */
             items: components<OtherString, OtherNumber>["schemas"]["ApiLinkedAccount"][];
+        };
+        /** @description A linked account's bank details after a change. */
+        ApiLinkedAccountBankAccountResponse: {
+            /**
+             * @description Whether a linked account is ready for transfers. The two verification states occur only with penny testing.
+             *
+             *     Known values:
+             *     - `activated`: It is ready.
+             *     - `not_activated`: Details are still missing.
+             *     - `verification_pending`: Its bank account is being checked.
+             *     - `verification_failed`: Its bank account failed the check.
+             */
+            status: components<OtherString, OtherNumber>["schemas"]["LinkedAccountStatus"];
+            /** @description The name on the bank account. */
+            beneficiary_name: string;
+            /** @description The bank account's number. */
+            account_number: string;
+            /** @description The IFSC of the bank's branch. */
+            ifsc_code: string;
+        };
+        /** @description What a business does, and where. */
+        ApiAccountProfile: {
+            /** @description The business's sector, such as `ecommerce`. */
+            category?: string | null;
+            /** @description The trade within the sector, such as `grocery`. */
+            subcategory?: string | null;
+            /** @description What the business sells, and how. */
+            business_model?: string | null;
+            /**
+             * @deprecated
+             * @description An older field for the same text.
+             */
+            description?: string | null;
+            /** @description The business's addresses. */
+            addresses?: {
+                /** @description The address in the business's registration. */
+                registered?: components<OtherString, OtherNumber>["schemas"]["AccountAddress"];
+                /** @description The address that the business works from. */
+                operation?: components<OtherString, OtherNumber>["schemas"]["AccountAddress"];
+            };
         };
         /** @description A partner's sub-merchant, or a linked account. It has no `entity` member, and parts that were never given can be absent. */
         ApiAccount: {
@@ -16964,11 +18457,11 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             status: ("created" | "under_review" | "needs_clarification" | "instantly_activated" | "activated_kyc_pending" | "activated" | "rejected" | "suspended" | OtherString);
             /** @description The business's email address. */
-            email?: string | null;
+            email: string | null;
             /** @description The business's phone number, with or without a country code. */
-            phone?: string | number | null;
+            phone: string | number | null;
             /** @description The business's registered name. */
-            legal_business_name?: string | null;
+            legal_business_name: string | null;
             /** @description The name that customers see. */
             customer_facing_business_name?: string | null;
             /**
@@ -16976,12 +18469,12 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              *
              *     Known values: `proprietorship`, `individual`, `partnership`, `private_limited`, `public_limited`, `llp`, `ngo`, `educational_institutes`, `trust`, `society`, `not_yet_registered`, `other`, `huf`, `government`, `judicial_person`, `local_authority`, `section_8_company`.
              */
-            business_type?: components<OtherString, OtherNumber>["schemas"]["AccountBusinessType"];
+            business_type: components<OtherString, OtherNumber>["schemas"]["AccountBusinessType"];
             /** @description Your own id for the account. */
             reference_id?: string | null;
             /** @description Whom Razorpay contacts. */
             contact_name?: string | null;
-            profile?: components<OtherString, OtherNumber>["schemas"]["AccountProfile"];
+            profile: components<OtherString, OtherNumber>["schemas"]["ApiAccountProfile"];
             /** @description The business's registration numbers. */
             legal_info?: {
                 /** @description The business's PAN. */
@@ -17020,9 +18513,9 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             live?: boolean;
             /** @description Whether its settlements are held back. */
             hold_funds?: boolean;
-            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            notes: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
             /** @description When the account was created, in Unix seconds. */
-            created_at?: number;
+            created_at: number;
             /** @description When it was activated, in Unix seconds. Null or absent until then. */
             activated_at?: number | null;
             /** @description When it was suspended, in Unix seconds. */
@@ -17038,9 +18531,9 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             entity: "stakeholder";
             /** @description The person's name, as on the PAN card. */
-            name?: string | null;
+            name: string | null;
             /** @description The person's email address. */
-            email?: string | null;
+            email: string | null;
             /** @description The person's share of the business, in percent. Null when none was given. */
             percentage_ownership?: number | null;
             /** @description The person's offices in the business. One that is not held can be absent. */
@@ -17066,7 +18559,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
                 /** @description The person's PAN. */
                 pan?: string | null;
             };
-            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            notes: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
         };
         /** @description The stakeholders of one account. */
         ApiStakeholderList: {
@@ -17079,6 +18572,227 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             count: number;
             /** @description The stakeholders. */
             items: components<OtherString, OtherNumber>["schemas"]["ApiStakeholder"][];
+        };
+        /** @description A product's settings. A linked account's product has only `settlements`. */
+        ApiProductConfiguration: {
+            /** @description The bank account to settle to. Its members are null until it is given. */
+            settlements?: {
+                /** @description The bank account's number. */
+                account_number: string | null;
+                /** @description The IFSC of the bank's branch. */
+                ifsc_code: string | null;
+                /** @description The name on the bank account. */
+                beneficiary_name: string | null;
+            };
+            /** @description How authorised payments are captured. */
+            payment_capture?: {
+                /**
+                 * @description Whether Razorpay captures payments, or the business does.
+                 *
+                 *     Known values: `automatic`, `manual`.
+                 */
+                mode?: ("automatic" | "manual" | OtherString);
+                /**
+                 * @description The speed of the refund of a payment that was never captured.
+                 *
+                 *     Known values: `normal`, `optimum`.
+                 */
+                refund_speed?: ("normal" | "optimum" | OtherString);
+                /** @description For how many minutes Razorpay captures an authorised payment by itself. */
+                automatic_expiry_period?: number | null;
+                /** @description For how many minutes the business can capture it, 7,200 at most. Then it is refunded. */
+                manual_expiry_period?: number | null;
+            };
+            /** @description How the checkout looks and behaves. */
+            checkout?: {
+                /** @description The checkout's colour in hex. */
+                theme_color?: string | null;
+                /** @description Where the business's logo is. */
+                logo?: string | null;
+                /** @description Whether customers can save their cards. */
+                flash_checkout?: boolean;
+            };
+            /** @description How refunds are made. */
+            refund?: {
+                /**
+                 * @description The speed of a refund that names none.
+                 *
+                 *     Known values:
+                 *     - `normal`: It takes 5 to 7 working days.
+                 *     - `optimum`: It is instant where that is possible.
+                 */
+                default_refund_speed?: ("normal" | "optimum" | OtherString);
+            };
+            /** @description How Razorpay tells the business about payments and settlements. */
+            notifications?: {
+                /** @description The addresses that it writes to. */
+                email?: string[];
+                /** @description Whether it sends text messages. */
+                sms?: boolean;
+                /** @description Whether it sends WhatsApp messages. */
+                whatsapp?: boolean;
+            };
+            /** @description The ways to pay. With none, the value is `[]`. */
+            payment_methods?: components<OtherString, OtherNumber>["schemas"]["ProductPaymentMethods"];
+            /** @description The partner's record of the one-time password that verified the sub-merchant's phone. */
+            otp?: {
+                /** @description The number that was verified. */
+                contact_mobile?: string | null;
+                /** @description What finds the verification in the partner's logs. */
+                external_reference_number?: string | null;
+                /** @description When the password was sent. */
+                otp_submission_timestamp?: string | null;
+                /** @description When the partner verified it. */
+                otp_verification_timestamp?: string | null;
+            };
+        };
+        /** @description One detail or document that a product's activation needs. */
+        ApiProductRequirement: {
+            /** @description The dotted path of a field, or a proof with its document type. A proof alone can be met by any of its document types. */
+            field_reference: string;
+            /** @description The path under `/v2` that takes the fix. It can hold the literal text `{stakeholderId}` until there is a stakeholder. */
+            resolution_url: string;
+            /**
+             * @description Whether activation waits for it.
+             *
+             *     Known values: `required`, `optional`.
+             */
+            status: ("required" | "optional" | OtherString);
+            /**
+             * @description Why it is listed.
+             *
+             *     Known values:
+             *     - `field_missing`: The field has no value.
+             *     - `document_missing`: The document has not been uploaded.
+             *     - `needs_clarification`: Razorpay doubts what was given, and only such fields can change.
+             *     - `kyc_failed`: The value failed its check.
+             */
+            reason_code: ("field_missing" | "document_missing" | "needs_clarification" | "kyc_failed" | OtherString);
+            /** @description What is wrong, in words. It comes with a clarification, or once a payment limit is reached. */
+            description?: string | null;
+        };
+        /** @description A product's settings and state. After a request for a payment method, only the two configurations may come. */
+        ApiProductUpdateResponse: {
+            /** @description The configuration's id, which starts with `acc_prd_`. */
+            id?: string;
+            /** @description The account that it belongs to. */
+            account_id?: string;
+            /**
+             * @description The product.
+             *
+             *     Known values: `payment_gateway`, `payment_links`, `route`.
+             */
+            product_name?: ("payment_gateway" | "payment_links" | "route" | OtherString);
+            /**
+             * @description How far a product's activation has come.
+             *
+             *     Known values:
+             *     - `requested`: It was asked for, and any detail can still change.
+             *     - `needs_clarification`: Something is missing or in question, and the requirements say what.
+             *     - `under_review`: Razorpay is checking the details, which are locked.
+             *     - `instantly_activated`: It works up to a payment limit while the KYC is completed.
+             *     - `activated_kyc_pending`: It passed Xpress onboarding, and the documents are still owed.
+             *     - `activated`: It is ready for use.
+             *     - `rejected`: Razorpay refused it.
+             *     - `suspended`: Razorpay turned it off.
+             */
+            activation_status?: components<OtherString, OtherNumber>["schemas"]["ProductActivationStatus"];
+            /** @description The settings that were asked for and are not in force yet. */
+            requested_configuration: components<OtherString, OtherNumber>["schemas"]["ApiProductConfiguration"];
+            /** @description The settings in force. */
+            active_configuration: components<OtherString, OtherNumber>["schemas"]["ApiProductConfiguration"];
+            /** @description What activation still needs. */
+            requirements?: components<OtherString, OtherNumber>["schemas"]["ApiProductRequirement"][];
+            /** @description The account's acceptance of the terms. It has members only once they are accepted. */
+            tnc?: {
+                /** @description The acceptance's id, which starts with `tnc_`. */
+                id?: string;
+                /** @description Whether the terms are accepted. */
+                accepted?: boolean;
+                /** @description When they were accepted, in Unix seconds. */
+                accepted_at?: number | null;
+            } | null;
+            /** @description When the product was requested, in Unix seconds. */
+            requested_at?: number;
+        };
+        /** @description A Razorpay product as it is set up for one account. The pages call it a product configuration. */
+        ApiProduct: WithRequired<components<OtherString, OtherNumber>["schemas"]["ApiProductUpdateResponse"], "requirements" | "tnc" | "requested_at"> & {
+            /** @description The configuration's id, which starts with `acc_prd_`. */
+            id: string;
+            /** @description The account that it belongs to. */
+            account_id: string;
+            /**
+             * @description The product.
+             *
+             *     Known values: `payment_gateway`, `payment_links`, `route`.
+             */
+            product_name: ("payment_gateway" | "payment_links" | "route" | OtherString);
+            /**
+             * @description How far a product's activation has come.
+             *
+             *     Known values:
+             *     - `requested`: It was asked for, and any detail can still change.
+             *     - `needs_clarification`: Something is missing or in question, and the requirements say what.
+             *     - `under_review`: Razorpay is checking the details, which are locked.
+             *     - `instantly_activated`: It works up to a payment limit while the KYC is completed.
+             *     - `activated_kyc_pending`: It passed Xpress onboarding, and the documents are still owed.
+             *     - `activated`: It is ready for use.
+             *     - `rejected`: Razorpay refused it.
+             *     - `suspended`: Razorpay turned it off.
+             */
+            activation_status: components<OtherString, OtherNumber>["schemas"]["ProductActivationStatus"];
+        };
+        /** @description An endpoint that gets a sub-merchant's events. */
+        ApiAccountWebhook: {
+            /** @description The webhook's id, which has no prefix. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "webhook";
+            /** @description Where Razorpay posts the events. */
+            url: string;
+            /** @description The names of the events that are delivered. */
+            events: string[];
+            /** @description Whether events are delivered. */
+            active: boolean;
+            /** @description Whom Razorpay tells when deliveries fail. */
+            alert_email?: string | null;
+            /** @description The signing key. The tables list it, but no example returns it. */
+            secret?: string;
+            /** @description Whether deliveries are signed. It is absent when there is no secret. */
+            secret_exists: boolean;
+            /** @description The sub-merchant's id, without the `acc_` prefix. */
+            owner_id: string;
+            /** @description The kind of owner, such as `merchant`. */
+            owner_type: string;
+            /** @description The service and mode that the events come from, such as `api-test`. */
+            service?: string;
+            /** @description Razorpay does not say what this holds, and it is empty in each example. */
+            context?: string[];
+            /** @description When the webhook was turned off, in Unix seconds. It is 0 while the webhook is on. */
+            disabled_at?: number | null;
+            /** @description The id of the Dashboard user who created the webhook, if one did. */
+            created_by?: string;
+            /** @description That user's email address. */
+            created_by_email?: string;
+            /** @description When the webhook was created, in Unix seconds. */
+            created_at: number;
+            /** @description When it last changed, in Unix seconds. */
+            updated_at: number;
+        };
+        /** @description A page of a sub-merchant's webhooks. */
+        ApiAccountWebhookList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this reply holds. It is not a total. */
+            count: number;
+            /** @description The webhooks on this page. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiAccountWebhook"][];
         };
     };
     responses: {
@@ -18087,7 +19801,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["CardFingerprint"];
+                    "application/json": components<string, number>["schemas"]["ApiCardFingerprint"];
                 };
             };
             /** @description The network has no reference for the card (`card_reference_not_found`), or the number is that of a RuPay token. */
@@ -18114,7 +19828,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Iin"];
+                    "application/json": components<string, number>["schemas"]["ApiIin"];
                 };
             };
             /** @description The number is unknown (`iin_does_not_exist`) or has the wrong length for its kind (`invalid_iin_length`). */
@@ -18166,7 +19880,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["DowntimeList"];
+                    "application/json": components<string, number>["schemas"]["ApiDowntimeList"];
                 };
             };
             400: components<string, number>["responses"]["BadRequest"];
@@ -18192,7 +19906,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Downtime"];
+                    "application/json": components<string, number>["schemas"]["ApiDowntime"];
                 };
             };
             400: components<string, number>["responses"]["BadRequest"];
@@ -18466,7 +20180,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["ApiInvoice"];
+                    "application/json": components<string, number>["schemas"]["ApiFetchedInvoice"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
@@ -18642,7 +20356,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["ItemList"];
+                    "application/json": components<string, number>["schemas"]["ApiItemList"];
                 };
             };
             400: components<string, number>["responses"]["BadRequest"];
@@ -18669,7 +20383,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Item"];
+                    "application/json": components<string, number>["schemas"]["ApiItem"];
                 };
             };
             /** @description The price is under one rupee, or the currency is missing or is not enabled on the account. */
@@ -18696,7 +20410,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Item"];
+                    "application/json": components<string, number>["schemas"]["ApiItem"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
@@ -18754,7 +20468,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Item"];
+                    "application/json": components<string, number>["schemas"]["ApiItem"];
                 };
             };
             /** @description The id is unknown, or the name or the price is not valid. */
@@ -18903,7 +20617,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["ApiSubscription"];
+                    "application/json": components<string, number>["schemas"]["ApiCreatedSubscription"];
                 };
             };
             /** @description The plan is unknown, `expire_by` has passed, or the offer is unknown, over or does not suit the plan. A message that the URL was not found means that Subscriptions is not enabled on the account. */
@@ -19138,7 +20852,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Addon"];
+                    "application/json": components<string, number>["schemas"]["ApiAddon"];
                 };
             };
             /** @description The subscription is paid by UPI, or its id is unknown. */
@@ -19199,7 +20913,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["AddonList"];
+                    "application/json": components<string, number>["schemas"]["ApiAddonList"];
                 };
             };
             400: components<string, number>["responses"]["BadRequest"];
@@ -19225,7 +20939,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Addon"];
+                    "application/json": components<string, number>["schemas"]["ApiAddon"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
@@ -19515,7 +21229,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["ApiToken"];
+                    "application/json": components<string, number>["schemas"]["ApiCustomerToken"];
                 };
             };
             /** @description An id is malformed or unknown, or the token belongs to another customer. */
@@ -19890,7 +21604,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["ApiQrCode"];
+                    "application/json": components<string, number>["schemas"]["ApiClosedQrCode"];
                 };
             };
             /** @description The id is unknown or belongs to another account. A malformed id can be reported as a passing fault. */
@@ -19959,7 +21673,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["SettlementList"];
+                    "application/json": components<string, number>["schemas"]["ApiSettlementList"];
                 };
             };
             /** @description The count is below 1, or a time lies outside 946684800 to 4765046400. */
@@ -19986,7 +21700,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Settlement"];
+                    "application/json": components<string, number>["schemas"]["ApiSettlement"];
                 };
             };
             /** @description The id is malformed, unknown, or belongs to another account. */
@@ -20265,7 +21979,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Document"];
+                    "application/json": components<string, number>["schemas"]["ApiDocument"];
                 };
             };
             /** @description The file or the purpose is missing or not allowed. */
@@ -20292,7 +22006,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Document"];
+                    "application/json": components<string, number>["schemas"]["ApiDocument"];
                 };
             };
             /** @description The id is malformed or unknown. */
@@ -20347,7 +22061,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Bill"];
+                    "application/json": components<string, number>["schemas"]["ApiBill"];
                 };
             };
             /** @description A field is missing or wrong, such as a quantity that must be a whole number. */
@@ -20407,7 +22121,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Bill"];
+                    "application/json": components<string, number>["schemas"]["ApiBill"];
                 };
             };
             /** @description The bill is unknown or deleted, or a field is wrong. A fault at Razorpay can also give this status. */
@@ -20468,7 +22182,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["ApiVirtualAccount"];
+                    "application/json": components<string, number>["schemas"]["ApiCreatedVirtualAccount"];
                 };
             };
             /** @description A required field is missing, the customer is unknown, an active account already has the descriptor, or QR receivers are not enabled. With `allowed_payers`, it can also be that there are more than 10, an IFSC is invalid, or a receiver is not a bank account (`account_validation_not_supported_on_vpa`). */
@@ -21514,7 +23228,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["BankingBalanceList"];
+                    "application/json": components<string, number>["schemas"]["ApiBankingBalanceList"];
                 };
             };
             /** @description The account type or bank code is unknown or in the wrong case, or `count` is not a whole number up to 100. */
@@ -21921,7 +23635,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["LinkedAccountBankAccountResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiLinkedAccountBankAccountResponse"];
                 };
             };
             /** @description The id is unknown, or a bank detail is missing or invalid. */
@@ -22305,7 +24019,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Product"];
+                    "application/json": components<string, number>["schemas"]["ApiProduct"];
                 };
             };
             /** @description The account is not yours (`linked_account_id_does_not_exist`), the product does not suit the account, or `tnc_accepted` is false. */
@@ -22334,7 +24048,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["Product"];
+                    "application/json": components<string, number>["schemas"]["ApiProduct"];
                 };
             };
             /** @description The account is not yours, or the product is not one of its own. */
@@ -22367,7 +24081,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["ProductUpdateResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiProductUpdateResponse"];
                 };
             };
             /** @description The account or the product is not yours, the form is locked, the IFSC or the account number is invalid, or a field is not among those that Razorpay asked about. */
@@ -22520,7 +24234,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["AccountWebhookList"];
+                    "application/json": components<string, number>["schemas"]["ApiAccountWebhookList"];
                 };
             };
             /** @description The id is malformed, unknown, or is not one of your accounts. */
@@ -22551,7 +24265,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["AccountWebhook"];
+                    "application/json": components<string, number>["schemas"]["ApiAccountWebhook"];
                 };
             };
             /** @description The account is not yours, or the URL or the name of an event is invalid. */
@@ -22580,7 +24294,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["AccountWebhook"];
+                    "application/json": components<string, number>["schemas"]["ApiAccountWebhook"];
                 };
             };
             /** @description The account is not yours, or the webhook is not one of its own. */
@@ -22642,7 +24356,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["AccountWebhook"];
+                    "application/json": components<string, number>["schemas"]["ApiAccountWebhook"];
                 };
             };
             /** @description The account or the webhook is not yours, or the URL or the name of an event is invalid. */
@@ -22710,3 +24424,6 @@ export interface operations {
         };
     };
 }
+type WithRequired<T, K extends keyof T> = T & {
+    [P in K]-?: T[P];
+};

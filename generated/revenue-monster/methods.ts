@@ -34,7 +34,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/quick-pay
      */
-    quickPay(params: S.PaymentQuickPayParams, options?: CallOptions): Promise<S.TransactionResponse>;
+    quickPay(params: S.PaymentQuickPayParams, options?: CallOptions): Promise<S.ApiTransactionResponse>;
 
     /**
      * Refund a payment: `POST /v3/payment/refund`
@@ -45,7 +45,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/cancel-transaction
      */
-    refund(params: S.PaymentRefundParams, options?: CallOptions): Promise<S.TransactionResponse>;
+    refund(params: S.PaymentRefundParams, options?: CallOptions): Promise<S.ApiTransactionResponse>;
 
     /**
      * Reverse a payment: `POST /v3/payment/reverse`
@@ -56,7 +56,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/cancel-transaction
      */
-    reverse(params: S.PaymentReverseParams, options?: CallOptions): Promise<S.TransactionResponse>;
+    reverse(params: S.PaymentReverseParams, options?: CallOptions): Promise<S.ApiTransactionResponse>;
 
     /**
      * List a day's settlement lines: `POST /v3/payment/reconciliation`
@@ -67,7 +67,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/reconciliation
      */
-    reconcile(params: S.PaymentReconcileParams, options?: CallOptions): PagedList<S.ReconciliationLineList, S.ReconciliationLine>;
+    reconcile(params: S.PaymentReconcileParams, options?: CallOptions): PagedList<S.ApiReconciliationLineList, S.ApiReconciliationLine>;
   };
 
   /** The record of each payment, however it was taken. */
@@ -81,7 +81,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/query-transaction
      */
-    list(params?: S.TransactionsListQuery, options?: CallOptions<Partial<S.TransactionsListQuery>>): PagedList<S.TransactionList, S.Transaction>;
+    list(params?: S.TransactionsListQuery, options?: CallOptions<Partial<S.TransactionsListQuery>>): PagedList<S.ApiTransactionList, S.ApiTransaction>;
 
     /**
      * Get a transaction: `GET /v3/payment/transaction/{transactionId}`
@@ -93,7 +93,7 @@ export interface Methods {
      * @param transactionId Revenue Monster's id for the transaction.
      * @see https://doc.revenuemonster.my/docs/v2/payment/query-transaction
      */
-    get(transactionId: string, params?: NoParams, options?: CallOptions): Promise<S.TransactionResponse>;
+    get(transactionId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiTransactionResponse>;
 
     /**
      * Get an order's transaction: `GET /v3/payment/transaction/order/{orderId}`
@@ -105,7 +105,7 @@ export interface Methods {
      * @param orderId The `order.id` that the payment was started with.
      * @see https://doc.revenuemonster.my/docs/v2/payment/query-transaction
      */
-    getByOrder(orderId: string, params?: NoParams, options?: CallOptions): Promise<S.TransactionResponse>;
+    getByOrder(orderId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiTransactionResponse>;
   };
 
   /** Checkouts on a hosted page or on your own. */
@@ -119,7 +119,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/online-payment
      */
-    get(params: S.OnlinePaymentsGetQuery, options?: CallOptions<Partial<S.OnlinePaymentsGetQuery>>): Promise<S.OnlinePaymentResponse>;
+    get(params: S.OnlinePaymentsGetQuery, options?: CallOptions<Partial<S.OnlinePaymentsGetQuery>>): Promise<S.ApiOnlinePaymentResponse>;
 
     /**
      * Create a checkout: `POST /v3/payment/online`
@@ -141,7 +141,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/online-payment
      */
-    checkout(params: S.DirectCheckoutUrlParams, options?: CallOptions): Promise<S.DirectCheckoutUrlResponse>;
+    checkout(params: S.DirectCheckoutUrlParams, options?: CallOptions): Promise<S.ApiDirectCheckoutUrlResponse>;
     /**
      * Start a checkout's payment on your own page: `POST /v3/payment/online/checkout`
      *
@@ -181,7 +181,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/online-payment
      */
-    checkout(params: S.OnlinePaymentCheckoutParams, options?: CallOptions): Promise<S.DirectCheckoutResponse>;
+    checkout(params: S.OnlinePaymentCheckoutParams, options?: CallOptions): Promise<S.ApiDirectCheckoutResponse>;
 
     /**
      * List FPX banks: `GET /v3/payment/fpx-bank`
@@ -218,7 +218,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/terminal-integration
      */
-    quickPay(params: S.TerminalQuickPayParams, options?: CallOptions): Promise<S.TerminalPaymentResponse>;
+    quickPay(params: S.TerminalQuickPayParams, options?: CallOptions): Promise<S.ApiTerminalPaymentResponse>;
 
     /**
      * Refund, settle or cancel on a terminal: `POST /v3/event/terminal`
@@ -229,7 +229,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/terminal-integration
      */
-    sendEvent(params: S.TerminalRefundParams, options?: CallOptions): Promise<S.TransactionResponse>;
+    sendEvent(params: S.TerminalRefundParams, options?: CallOptions): Promise<S.ApiTransactionResponse>;
     /**
      * Refund, settle or cancel on a terminal: `POST /v3/event/terminal`
      *
@@ -259,7 +259,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/terminal-integration
      */
-    sendEvent(params: S.TerminalSendEventParams, options?: CallOptions): Promise<S.TerminalEventResponse>;
+    sendEvent(params: S.TerminalSendEventParams, options?: CallOptions): Promise<S.ApiTerminalEventResponse>;
   };
 
   /** People who have bound a card for recurring or on-demand charges. */
@@ -273,7 +273,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/tokenization-payment
      */
-    create(params: S.RecurringPaymentCreateParams, options?: CallOptions): Promise<S.CustomerResponse>;
+    create(params: S.RecurringPaymentCreateParams, options?: CallOptions): Promise<S.ApiCustomerResponse>;
 
     /**
      * List a recurring customer's orders: `GET /v3/recurring-payment/{customerId}/orders`
@@ -285,7 +285,7 @@ export interface Methods {
      * @param customerId The id that came back when the recurring or tokenized customer was created.
      * @see https://doc.revenuemonster.my/docs/payment/customer/get-customer-orders
      */
-    listOrders(customerId: string, params?: S.RecurringPaymentsListOrdersQuery, options?: CallOptions<Partial<S.RecurringPaymentsListOrdersQuery>>): PagedList<S.CustomerOrderList, S.CustomerOrder>;
+    listOrders(customerId: string, params?: S.RecurringPaymentsListOrdersQuery, options?: CallOptions<Partial<S.RecurringPaymentsListOrdersQuery>>): PagedList<S.ApiCustomerOrderList, S.ApiCustomerOrder>;
   };
 
   /** People who have bound a card for recurring or on-demand charges. */
@@ -299,7 +299,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/tokenization-payment
      */
-    create(params: S.TokenizedPaymentCreateParams, options?: CallOptions): Promise<S.CustomerResponse>;
+    create(params: S.TokenizedPaymentCreateParams, options?: CallOptions): Promise<S.ApiCustomerResponse>;
   };
 
   /** People who have bound a card for recurring or on-demand charges. */
@@ -314,7 +314,7 @@ export interface Methods {
      * @param customerId The id that came back when the recurring or tokenized customer was created.
      * @see https://doc.revenuemonster.my/docs/v2/payment/tokenization-payment
      */
-    get(customerId: string, params?: NoParams, options?: CallOptions): Promise<S.CustomerResponse>;
+    get(customerId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiCustomerResponse>;
 
     /**
      * Toggle a customer's status: `PUT /v3/customer/{customerId}/status`
@@ -326,7 +326,7 @@ export interface Methods {
      * @param customerId The id that came back when the recurring or tokenized customer was created.
      * @see https://doc.revenuemonster.my/docs/v2/payment/tokenization-payment
      */
-    toggleStatus(customerId: string, params?: NoParams, options?: CallOptions): Promise<S.CustomerResponse>;
+    toggleStatus(customerId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiCustomerResponse>;
 
     /**
      * Charge a customer's card: `POST /v3/customer/{customerId}/order`
@@ -338,7 +338,7 @@ export interface Methods {
      * @param customerId The id that came back when the recurring or tokenized customer was created.
      * @see https://doc.revenuemonster.my/docs/v2/payment/tokenization-payment
      */
-    createOrder(customerId: string, params: S.CustomerOrderCreateParams, options?: CallOptions): Promise<S.TransactionResponse>;
+    createOrder(customerId: string, params: S.CustomerOrderCreateParams, options?: CallOptions): Promise<S.ApiTransactionResponse>;
 
     /**
      * List a customer's orders: `GET /v3/customer/{customerId}/orders`
@@ -350,7 +350,7 @@ export interface Methods {
      * @param customerId The id that came back when the recurring or tokenized customer was created.
      * @see https://doc.revenuemonster.my/docs/v2/payment/tokenization-payment
      */
-    listOrders(customerId: string, params?: S.CustomersListOrdersQuery, options?: CallOptions<Partial<S.CustomersListOrdersQuery>>): PagedList<S.CustomerOrderList, S.CustomerOrder>;
+    listOrders(customerId: string, params?: S.CustomersListOrdersQuery, options?: CallOptions<Partial<S.CustomersListOrdersQuery>>): PagedList<S.ApiCustomerOrderList, S.ApiCustomerOrder>;
   };
 
   /** Discount cards that payers hold in their wallets. */
@@ -364,7 +364,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/quick-pay
      */
-    verify(params: S.MembershipVerifyParams, options?: CallOptions): Promise<S.MembershipResponse>;
+    verify(params: S.MembershipVerifyParams, options?: CallOptions): Promise<S.ApiMembershipResponse>;
   };
 
   /** Cards that payers saved during a checkout. */
@@ -380,7 +380,7 @@ export interface Methods {
      * @see https://doc.revenuemonster.my/docs/payment/customertoken/get-customer-token
      * @deprecated The provider no longer lists this operation.
      */
-    list(customerId: string, params?: NoParams, options?: CallOptions): Promise<S.CardTokenList>;
+    list(customerId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiCardTokenList>;
 
     /**
      * Delete a saved card: `DELETE /v3/payment/tokens/{customerId}`
@@ -393,7 +393,7 @@ export interface Methods {
      * @see https://doc.revenuemonster.my/docs/payment/customertoken/delete-customer-token
      * @deprecated The provider no longer lists this operation.
      */
-    delete(customerId: string, params: S.CardTokenDeleteParams, options?: CallOptions): Promise<S.CardTokenDeleteResponse>;
+    delete(customerId: string, params: S.CardTokenDeleteParams, options?: CallOptions): Promise<S.ApiCardTokenDeleteResponse>;
   };
 
   /** QR codes that payers scan to pay a store. */
@@ -408,7 +408,7 @@ export interface Methods {
      * @see https://doc.revenuemonster.my/docs/payment/transactionQR/transaction-qr
      * @deprecated The provider no longer lists this operation.
      */
-    create(params: S.TransactionQrCodeCreateParams, options?: CallOptions): Promise<S.TransactionQrCodeResponse>;
+    create(params: S.TransactionQrCodeCreateParams, options?: CallOptions): Promise<S.ApiTransactionQrCodeResponse>;
 
     /**
      * List payment QR codes: `GET /v3/payment/transaction/qrcodes`
@@ -420,7 +420,7 @@ export interface Methods {
      * @see https://doc.revenuemonster.my/docs/payment/transactionQR/get-transaction-qr-code-url
      * @deprecated The provider no longer lists this operation.
      */
-    list(params?: S.TransactionQrCodesListQuery, options?: CallOptions<Partial<S.TransactionQrCodesListQuery>>): PagedList<S.TransactionQrCodeList, S.TransactionQrCode>;
+    list(params?: S.TransactionQrCodesListQuery, options?: CallOptions<Partial<S.TransactionQrCodesListQuery>>): PagedList<S.ApiTransactionQrCodeList, S.ApiTransactionQrCode>;
 
     /**
      * Get a payment QR code: `GET /v3/payment/transaction/qrcode/{code}`
@@ -433,7 +433,7 @@ export interface Methods {
      * @see https://doc.revenuemonster.my/docs/payment/transactionQR/get-transaction-qr-code-url-by-code
      * @deprecated The provider no longer lists this operation.
      */
-    get(code: string, params?: NoParams, options?: CallOptions): Promise<S.TransactionQrCodeResponse>;
+    get(code: string, params?: NoParams, options?: CallOptions): Promise<S.ApiTransactionQrCodeResponse>;
 
     /**
      * List a QR code's transactions: `GET /v3/payment/transaction/qrcode/{code}/transactions`
@@ -446,7 +446,7 @@ export interface Methods {
      * @see https://doc.revenuemonster.my/docs/payment/transactionQR/get-transaction-by-code
      * @deprecated The provider no longer lists this operation.
      */
-    listTransactions(code: string, params?: S.TransactionQrCodesListTransactionsQuery, options?: CallOptions<Partial<S.TransactionQrCodesListTransactionsQuery>>): PagedList<S.TransactionList, S.Transaction>;
+    listTransactions(code: string, params?: S.TransactionQrCodesListTransactionsQuery, options?: CallOptions<Partial<S.TransactionQrCodesListTransactionsQuery>>): PagedList<S.ApiTransactionList, S.ApiTransaction>;
   };
 
   /** The outlets that take your payments. */
@@ -460,7 +460,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/settings/store-detail/store-details
      */
-    list(params?: S.StoresListQuery, options?: CallOptions<Partial<S.StoresListQuery>>): PagedList<S.StoreList, S.Store>;
+    list(params?: S.StoresListQuery, options?: CallOptions<Partial<S.StoresListQuery>>): PagedList<S.ApiStoreList, S.ApiStore>;
 
     /**
      * Create a store: `POST /v3/store`
@@ -471,7 +471,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/settings/store-detail/create-store
      */
-    create(params: S.StoreCreateParams, options?: CallOptions): Promise<S.StoreResponse>;
+    create(params: S.StoreCreateParams, options?: CallOptions): Promise<S.ApiStoreResponse>;
 
     /**
      * Get a store: `GET /v3/store/{storeId}`
@@ -483,7 +483,7 @@ export interface Methods {
      * @param storeId The store's id.
      * @see https://doc.revenuemonster.my/docs/settings/store-detail/get-store-by-id
      */
-    get(storeId: string, params?: NoParams, options?: CallOptions): Promise<S.StoreResponse>;
+    get(storeId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiStoreResponse>;
 
     /**
      * Update a store: `PATCH /v3/store/{storeId}`
@@ -495,7 +495,7 @@ export interface Methods {
      * @param storeId The store's id.
      * @see https://doc.revenuemonster.my/docs/settings/store-detail/update-store
      */
-    update(storeId: string, params: S.StoreUpdateParams, options?: CallOptions): Promise<S.StoreResponse>;
+    update(storeId: string, params: S.StoreUpdateParams, options?: CallOptions): Promise<S.ApiStoreResponse>;
 
     /**
      * Delete a store: `DELETE /v3/store/{storeId}`
@@ -521,7 +521,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/settings/merchant-detail/merchant-profile
      */
-    get(params?: NoParams, options?: CallOptions): Promise<S.MerchantResponse>;
+    get(params?: NoParams, options?: CallOptions): Promise<S.ApiMerchantResponse>;
 
     /**
      * List the merchant's subscriptions: `GET /v3/merchant/subscriptions`
@@ -532,7 +532,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/settings/merchant-detail/merchant-subscriptions
      */
-    listSubscriptions(params?: NoParams, options?: CallOptions): Promise<S.MerchantSubscriptionList>;
+    listSubscriptions(params?: NoParams, options?: CallOptions): Promise<S.ApiMerchantSubscriptionList>;
   };
 
   /** The portal user behind an access token. */
@@ -546,7 +546,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/settings/user-profile
      */
-    get(params?: NoParams, options?: CallOptions): Promise<S.UserResponse>;
+    get(params?: NoParams, options?: CallOptions): Promise<S.ApiUserResponse>;
   };
 
   /** People in the loyalty programme, with their profiles and history. */
@@ -560,7 +560,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/campaign/member/register-loyalty-member
      */
-    create(params: S.LoyaltyMemberCreateParams, options?: CallOptions): Promise<S.LoyaltyProfileResponse>;
+    create(params: S.LoyaltyMemberCreateParams, options?: CallOptions): Promise<S.ApiLoyaltyProfileResponse>;
 
     /**
      * List members: `GET /v3/loyalty/members`
@@ -571,7 +571,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-members/loyalty-members
      */
-    list(params?: S.LoyaltyMembersListQuery, options?: CallOptions<Partial<S.LoyaltyMembersListQuery>>): PagedList<S.LoyaltyMemberList, S.LoyaltyMember>;
+    list(params?: S.LoyaltyMembersListQuery, options?: CallOptions<Partial<S.LoyaltyMembersListQuery>>): PagedList<S.ApiLoyaltyMemberList, S.ApiLoyaltyMember>;
 
     /**
      * Register many members: `POST /v3/loyalty/members`
@@ -582,7 +582,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-members/bulk-create-members
      */
-    createMany(params: S.LoyaltyMemberCreateManyParams, options?: CallOptions): Promise<S.LoyaltyMemberCreateManyResponse>;
+    createMany(params: S.LoyaltyMemberCreateManyParams, options?: CallOptions): Promise<S.ApiLoyaltyMemberCreateManyResponse>;
 
     /**
      * Check for a member: `POST /v3/loyalty/member/check`
@@ -604,7 +604,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-members/member-authorize
      */
-    authorize(params: S.LoyaltyMemberPhoneParams, options?: CallOptions): Promise<S.LoyaltyMemberAuthorizeResponse>;
+    authorize(params: S.LoyaltyMemberPhoneParams, options?: CallOptions): Promise<S.ApiLoyaltyMemberAuthorizeResponse>;
 
     /**
      * Get a member: `GET /v3/loyalty/member/{memberId}`
@@ -616,7 +616,7 @@ export interface Methods {
      * @param memberId The member's id, as `loyaltyMembers.list` gives it.
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-members/loyalty-member
      */
-    get(memberId: string, params?: NoParams, options?: CallOptions): Promise<S.LoyaltyMemberResponse>;
+    get(memberId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiLoyaltyMemberResponse>;
 
     /**
      * List a member's history: `GET /v3/loyalty/member/{memberId}/history`
@@ -628,7 +628,7 @@ export interface Methods {
      * @param memberId The member's id, as `loyaltyMembers.list` gives it.
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-members/loyalty-member-history
      */
-    listHistory(memberId: string, params?: S.LoyaltyMembersListHistoryQuery, options?: CallOptions<Partial<S.LoyaltyMembersListHistoryQuery>>): PagedList<S.LoyaltyHistoryEntryList, S.LoyaltyHistoryEntry>;
+    listHistory(memberId: string, params?: S.LoyaltyMembersListHistoryQuery, options?: CallOptions<Partial<S.LoyaltyMembersListHistoryQuery>>): PagedList<S.ApiLoyaltyHistoryEntryList, S.ApiLoyaltyHistoryEntry>;
 
     /**
      * Get a member's profile: `GET /v3/loyalty/me`
@@ -639,7 +639,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/campaign/member/profile
      */
-    getProfile(params: S.LoyaltyMembersGetProfileQuery, options?: CallOptions<Partial<S.LoyaltyMembersGetProfileQuery>>): Promise<S.LoyaltyProfileResponse>;
+    getProfile(params: S.LoyaltyMembersGetProfileQuery, options?: CallOptions<Partial<S.LoyaltyMembersGetProfileQuery>>): Promise<S.ApiLoyaltyProfileResponse>;
   };
 
   /** Points that you give or take by hand. */
@@ -787,7 +787,7 @@ export interface Methods {
      * @param memberId The member's id, as `loyaltyMembers.list` gives it.
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-members/topup-offline
      */
-    topUpOffline(memberId: string, params: S.LoyaltyBalanceTopUpOfflineParams, options?: CallOptions): Promise<S.TransactionResponse>;
+    topUpOffline(memberId: string, params: S.LoyaltyBalanceTopUpOfflineParams, options?: CallOptions): Promise<S.ApiTransactionResponse>;
 
     /**
      * List payments from balances: `GET /v3/loyalty/balances`
@@ -798,7 +798,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-balance/get-loyalty-balances
      */
-    list(params?: S.LoyaltyBalancesListQuery, options?: CallOptions<Partial<S.LoyaltyBalancesListQuery>>): PagedList<S.LoyaltyTransactionList, S.LoyaltyTransaction>;
+    list(params?: S.LoyaltyBalancesListQuery, options?: CallOptions<Partial<S.LoyaltyBalancesListQuery>>): PagedList<S.ApiLoyaltyTransactionList, S.ApiLoyaltyTransaction>;
 
     /**
      * Spend a member's balance: `POST /v3/loyalty/balances`
@@ -809,7 +809,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-balance/spend-loyalty-balance
      */
-    spend(params: S.LoyaltyBalanceSpendParams, options?: CallOptions): Promise<S.LoyaltyTransactionResponse>;
+    spend(params: S.LoyaltyBalanceSpendParams, options?: CallOptions): Promise<S.ApiLoyaltyTransactionResponse>;
   };
 
   /** What a member can trade points for. */
@@ -823,7 +823,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/campaign/member/rewards/rewards-detail
      */
-    list(params: S.MemberRewardsListQuery, options?: CallOptions<Partial<S.MemberRewardsListQuery>>): PagedList<S.RewardList, S.Reward>;
+    list(params: S.MemberRewardsListQuery, options?: CallOptions<Partial<S.MemberRewardsListQuery>>): PagedList<S.ApiRewardList, S.ApiReward>;
 
     /**
      * Get a reward: `GET /v3/loyalty/me/reward/{rewardId}`
@@ -835,7 +835,7 @@ export interface Methods {
      * @param rewardId The reward's id.
      * @see https://doc.revenuemonster.my/docs/campaign/member/rewards/reward-by-id
      */
-    get(rewardId: string, params: S.MemberRewardsGetQuery, options?: CallOptions<Partial<S.MemberRewardsGetQuery>>): Promise<S.RewardResponse>;
+    get(rewardId: string, params: S.MemberRewardsGetQuery, options?: CallOptions<Partial<S.MemberRewardsGetQuery>>): Promise<S.ApiRewardResponse>;
 
     /**
      * Redeem a reward: `POST /v3/loyalty/me/reward/{rewardId}/redeem`
@@ -861,7 +861,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/campaign/member/vouchers/vouchers-detail
      */
-    list(params: S.MemberVouchersListQuery, options?: CallOptions<Partial<S.MemberVouchersListQuery>>): PagedList<S.VoucherList, S.Voucher>;
+    list(params: S.MemberVouchersListQuery, options?: CallOptions<Partial<S.MemberVouchersListQuery>>): PagedList<S.ApiVoucherList, S.ApiVoucher>;
 
     /**
      * Get a member's voucher: `GET /v3/loyalty/me/voucher/{code}`
@@ -873,7 +873,7 @@ export interface Methods {
      * @param code The voucher's code. Pass it as it is; a `#` in it has to be percent-encoded in the URL.
      * @see https://doc.revenuemonster.my/docs/campaign/member/vouchers/voucher-by-code
      */
-    get(code: string, params: S.MemberVouchersGetQuery, options?: CallOptions<Partial<S.MemberVouchersGetQuery>>): Promise<S.VoucherResponse>;
+    get(code: string, params: S.MemberVouchersGetQuery, options?: CallOptions<Partial<S.MemberVouchersGetQuery>>): Promise<S.ApiVoucherResponse>;
 
     /**
      * Spend a member's voucher: `POST /v3/loyalty/me/voucher/{code}/redeem`
@@ -885,7 +885,7 @@ export interface Methods {
      * @param code The voucher's code. Pass it as it is; a `#` in it has to be percent-encoded in the URL.
      * @see https://doc.revenuemonster.my/docs/campaign/member/vouchers/redeem-voucher
      */
-    redeem(code: string, params: S.MemberVouchersRedeemQuery, options?: CallOptions<Partial<S.MemberVouchersRedeemQuery>>): Promise<S.VoucherResponse>;
+    redeem(code: string, params: S.MemberVouchersRedeemQuery, options?: CallOptions<Partial<S.MemberVouchersRedeemQuery>>): Promise<S.ApiVoucherResponse>;
   };
 
   /** Stamp cards. */
@@ -913,7 +913,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/campaign/voucher/get-voucher-batches
      */
-    list(params?: S.VoucherBatchesListQuery, options?: CallOptions<Partial<S.VoucherBatchesListQuery>>): PagedList<S.VoucherBatchList, S.VoucherBatch>;
+    list(params?: S.VoucherBatchesListQuery, options?: CallOptions<Partial<S.VoucherBatchesListQuery>>): PagedList<S.ApiVoucherBatchList, S.ApiVoucherBatch>;
 
     /**
      * List a batch's vouchers: `GET /v3/voucher-batch/{batchKey}/vouchers`
@@ -925,7 +925,7 @@ export interface Methods {
      * @param batchKey The batch's `key`, not its `id`.
      * @see https://doc.revenuemonster.my/docs/campaign/voucher/voucher-batch-by-key
      */
-    listVouchers(batchKey: string, params?: S.VoucherBatchesListVouchersQuery, options?: CallOptions<Partial<S.VoucherBatchesListVouchersQuery>>): PagedList<S.VoucherList, S.Voucher>;
+    listVouchers(batchKey: string, params?: S.VoucherBatchesListVouchersQuery, options?: CallOptions<Partial<S.VoucherBatchesListVouchersQuery>>): PagedList<S.ApiVoucherList, S.ApiVoucher>;
 
     /**
      * Issue a voucher: `POST /v3/voucher-batch/{batchKey}/issue`
@@ -952,7 +952,7 @@ export interface Methods {
      * @param code The voucher's code. Pass it as it is; a `#` in it has to be percent-encoded in the URL.
      * @see https://doc.revenuemonster.my/docs/campaign/voucher/voucher-by-code
      */
-    get(code: string, params?: NoParams, options?: CallOptions): Promise<S.VoucherResponse>;
+    get(code: string, params?: NoParams, options?: CallOptions): Promise<S.ApiVoucherResponse>;
 
     /**
      * Void a voucher: `POST /v3/voucher/{code}/void`
@@ -964,7 +964,7 @@ export interface Methods {
      * @param code The voucher's code. Pass it as it is; a `#` in it has to be percent-encoded in the URL.
      * @see https://doc.revenuemonster.my/docs/campaign/voucher/void-voucher
      */
-    void(code: string, params?: S.VoucherVoidParams, options?: CallOptions): Promise<S.VoucherResponse>;
+    void(code: string, params?: S.VoucherVoidParams, options?: CallOptions): Promise<S.ApiVoucherResponse>;
 
     /**
      * Reinstate a voucher: `PATCH /v3/voucher/{code}/reinstate`
@@ -976,7 +976,7 @@ export interface Methods {
      * @param code The voucher's code. Pass it as it is; a `#` in it has to be percent-encoded in the URL.
      * @see https://github.com/RevenueMonster/rm-js-sdk
      */
-    reinstate(code: string, params: S.VoucherReinstateParams, options?: CallOptions): Promise<S.VoucherResponse>;
+    reinstate(code: string, params: S.VoucherReinstateParams, options?: CallOptions): Promise<S.ApiVoucherResponse>;
 
     /**
      * Redeem several vouchers: `POST /v3/vouchers/redeem`
@@ -987,7 +987,7 @@ export interface Methods {
      *
      * @see https://github.com/RevenueMonster/rm-js-sdk
      */
-    redeemMany(params: S.VoucherRedeemManyParams, options?: CallOptions): Promise<S.VoucherRedeemManyResponse>;
+    redeemMany(params: S.VoucherRedeemManyParams, options?: CallOptions): Promise<S.ApiVoucherRedeemManyResponse>;
   };
 
   /** Cards enrolled in the Visa Offers Platform, whose purchases are reported to you. */
@@ -1001,7 +1001,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/visa-vop/enroll-user
      */
-    enrollUser(params: S.VisaOfferEnrollUserParams, options?: CallOptions): Promise<S.VisaOfferEnrollmentResponse>;
+    enrollUser(params: S.VisaOfferEnrollUserParams, options?: CallOptions): Promise<S.ApiVisaOfferEnrollmentResponse>;
 
     /**
      * Remove a cardholder: `DELETE /v3/vop/unenroll-user`
@@ -1023,7 +1023,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/visa-vop/enroll-card
      */
-    enrollCard(params: S.VisaOfferEnrollCardParams, options?: CallOptions): Promise<S.VisaOfferCardResponse>;
+    enrollCard(params: S.VisaOfferEnrollCardParams, options?: CallOptions): Promise<S.ApiVisaOfferCardResponse>;
 
     /**
      * Remove a card: `DELETE /v3/vop/unenroll-card`
@@ -1050,7 +1050,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
-    call(params: S.AlacarteOrderGetParams, options?: CallOptions): Promise<S.AlacarteOrderResponse>;
+    call(params: S.AlacarteOrderGetParams, options?: CallOptions): Promise<S.ApiAlacarteOrderResponse>;
     /**
      * Call an à la carte or eKYC function: `POST /v3/service`
      *
@@ -1062,7 +1062,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
-    call(params: S.AlacarteOrderListParams, options?: CallOptions): Promise<S.AlacarteOrderList>;
+    call(params: S.AlacarteOrderListParams, options?: CallOptions): Promise<S.ApiAlacarteOrderList>;
     /**
      * Call an à la carte or eKYC function: `POST /v3/service`
      *
@@ -1074,7 +1074,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
-    call(params: S.AlacarteOrderUpdateStatusParams, options?: CallOptions): Promise<S.AlacarteOrderResponse>;
+    call(params: S.AlacarteOrderUpdateStatusParams, options?: CallOptions): Promise<S.ApiAlacarteOrderResponse>;
     /**
      * Call an à la carte or eKYC function: `POST /v3/service`
      *
@@ -1086,7 +1086,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
-    call(params: S.AlacarteOrderRefundParams, options?: CallOptions): Promise<S.AlacarteOrderResponse>;
+    call(params: S.AlacarteOrderRefundParams, options?: CallOptions): Promise<S.ApiAlacarteOrderResponse>;
     /**
      * Call an à la carte or eKYC function: `POST /v3/service`
      *
@@ -1098,7 +1098,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
-    call(params: S.AlacarteStoreGetParams, options?: CallOptions): Promise<S.AlacarteStoreResponse>;
+    call(params: S.AlacarteStoreGetParams, options?: CallOptions): Promise<S.ApiAlacarteStoreResponse>;
     /**
      * Call an à la carte or eKYC function: `POST /v3/service`
      *
@@ -1110,7 +1110,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
-    call(params: S.AlacarteStoreUpdateAvailabilityParams, options?: CallOptions): Promise<S.AlacarteStoreResponse>;
+    call(params: S.AlacarteStoreUpdateAvailabilityParams, options?: CallOptions): Promise<S.ApiAlacarteStoreResponse>;
     /**
      * Call an à la carte or eKYC function: `POST /v3/service`
      *
@@ -1122,7 +1122,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
-    call(params: S.AlacarteStoreUpdateDeliveryParams, options?: CallOptions): Promise<S.AlacarteStoreResponse>;
+    call(params: S.AlacarteStoreUpdateDeliveryParams, options?: CallOptions): Promise<S.ApiAlacarteStoreResponse>;
     /**
      * Call an à la carte or eKYC function: `POST /v3/service`
      *
@@ -1134,7 +1134,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
-    call(params: S.AlacarteStoreUpdateTypesParams, options?: CallOptions): Promise<S.AlacarteStoreResponse>;
+    call(params: S.AlacarteStoreUpdateTypesParams, options?: CallOptions): Promise<S.ApiAlacarteStoreResponse>;
     /**
      * Call an à la carte or eKYC function: `POST /v3/service`
      *
@@ -1146,7 +1146,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
-    call(params: S.AlacarteCategoryCreateParams, options?: CallOptions): Promise<S.AlacarteCategoryList>;
+    call(params: S.AlacarteCategoryCreateParams, options?: CallOptions): Promise<S.ApiAlacarteCategoryList>;
     /**
      * Call an à la carte or eKYC function: `POST /v3/service`
      *
@@ -1158,7 +1158,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
-    call(params: S.AlacarteCategoryListParams, options?: CallOptions): Promise<S.AlacarteCategoryList>;
+    call(params: S.AlacarteCategoryListParams, options?: CallOptions): Promise<S.ApiAlacarteCategoryList>;
     /**
      * Call an à la carte or eKYC function: `POST /v3/service`
      *
@@ -1170,7 +1170,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
-    call(params: S.AlacarteCategoryUpdateParams, options?: CallOptions): Promise<S.AlacarteCategoryResponse>;
+    call(params: S.AlacarteCategoryUpdateParams, options?: CallOptions): Promise<S.ApiAlacarteCategoryResponse>;
     /**
      * Call an à la carte or eKYC function: `POST /v3/service`
      *
@@ -1182,7 +1182,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
-    call(params: S.AlacarteItemCreateParams, options?: CallOptions): Promise<S.AlacarteItemResponse>;
+    call(params: S.AlacarteItemCreateParams, options?: CallOptions): Promise<S.ApiAlacarteItemResponse>;
     /**
      * Call an à la carte or eKYC function: `POST /v3/service`
      *
@@ -1194,7 +1194,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
-    call(params: S.AlacarteItemListByStoreParams, options?: CallOptions): Promise<S.AlacarteItemList>;
+    call(params: S.AlacarteItemListByStoreParams, options?: CallOptions): Promise<S.ApiAlacarteItemList>;
     /**
      * Call an à la carte or eKYC function: `POST /v3/service`
      *
@@ -1206,7 +1206,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
-    call(params: S.AlacarteItemListByCategoryParams, options?: CallOptions): Promise<S.AlacarteItemList>;
+    call(params: S.AlacarteItemListByCategoryParams, options?: CallOptions): Promise<S.ApiAlacarteItemList>;
     /**
      * Call an à la carte or eKYC function: `POST /v3/service`
      *
@@ -1218,7 +1218,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
-    call(params: S.AlacarteItemUpdateParams, options?: CallOptions): Promise<S.AlacarteItemResponse>;
+    call(params: S.AlacarteItemUpdateParams, options?: CallOptions): Promise<S.ApiAlacarteItemResponse>;
     /**
      * Call an à la carte or eKYC function: `POST /v3/service`
      *
@@ -1230,7 +1230,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
-    call(params: S.AlacarteItemUpdateQuantityParams, options?: CallOptions): Promise<S.AlacarteItemResponse>;
+    call(params: S.AlacarteItemUpdateQuantityParams, options?: CallOptions): Promise<S.ApiAlacarteItemResponse>;
     /**
      * Call an à la carte or eKYC function: `POST /v3/service`
      *
@@ -1338,7 +1338,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
-    call(params: S.ServiceCallParams, options?: CallOptions): Promise<S.ServiceCallResponse>;
+    call(params: S.ServiceCallParams, options?: CallOptions): Promise<S.ApiServiceCallResponse>;
   };
 
   /** Settlement accounts, which hold a business's details and its bank account. */
@@ -1352,7 +1352,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/settings/account-detail/create-account
      */
-    create(params?: NoParams, options?: CallOptions): Promise<S.AccountResponse>;
+    create(params?: NoParams, options?: CallOptions): Promise<S.ApiAccountResponse>;
 
     /**
      * List settlement accounts: `GET /v3/accounts`
@@ -1363,7 +1363,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/settings/account-detail/get-accounts
      */
-    list(params?: S.AccountsListQuery, options?: CallOptions<Partial<S.AccountsListQuery>>): PagedList<S.AccountList, S.Account>;
+    list(params?: S.AccountsListQuery, options?: CallOptions<Partial<S.AccountsListQuery>>): PagedList<S.ApiAccountList, S.ApiAccount>;
 
     /**
      * Get a settlement account: `GET /v3/account/{accountId}`
@@ -1375,7 +1375,7 @@ export interface Methods {
      * @param accountId The settlement account's id.
      * @see https://doc.revenuemonster.my/docs/settings/account-detail/get-account
      */
-    get(accountId: string, params?: NoParams, options?: CallOptions): Promise<S.AccountResponse>;
+    get(accountId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiAccountResponse>;
 
     /**
      * Update a settlement account: `PUT /v3/accounts/{accountId}`
@@ -1387,7 +1387,7 @@ export interface Methods {
      * @param accountId The settlement account's id.
      * @see https://doc.revenuemonster.my/docs/settings/account-detail/update-account
      */
-    update(accountId: string, params: S.AccountUpdateParams, options?: CallOptions): Promise<S.AccountResponse>;
+    update(accountId: string, params: S.AccountUpdateParams, options?: CallOptions): Promise<S.ApiAccountResponse>;
 
     /**
      * Submit a settlement account for review: `POST /v3/account/{accountId}/review`
@@ -1399,7 +1399,7 @@ export interface Methods {
      * @param accountId The settlement account's id.
      * @see https://doc.revenuemonster.my/docs/settings/account-detail/submit-account-review
      */
-    submit(accountId: string, params?: S.AccountUpdateParams, options?: CallOptions): Promise<S.AccountResponse>;
+    submit(accountId: string, params?: S.AccountUpdateParams, options?: CallOptions): Promise<S.ApiAccountResponse>;
   };
 
   /** Merchants that a partner signs up. */
@@ -1413,7 +1413,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/merchant-onboarding/create-merchant
      */
-    create(params: S.PartnerMerchantCreateParams, options?: CallOptions): Promise<S.PartnerMerchantCreateResponse>;
+    create(params: S.PartnerMerchantCreateParams, options?: CallOptions): Promise<S.ApiPartnerMerchantCreateResponse>;
 
     /**
      * List your merchants: `GET /v3/partner/merchants`
@@ -1424,7 +1424,7 @@ export interface Methods {
      *
      * @see https://doc.revenuemonster.my/docs/merchant-onboarding/get-merchants
      */
-    list(params?: S.PartnerMerchantsListQuery, options?: CallOptions<Partial<S.PartnerMerchantsListQuery>>): PagedList<S.PartnerMerchantList, S.Merchant>;
+    list(params?: S.PartnerMerchantsListQuery, options?: CallOptions<Partial<S.PartnerMerchantsListQuery>>): PagedList<S.ApiPartnerMerchantList, S.ApiMerchant>;
 
     /**
      * Get one of your merchants: `GET /v3/partner/merchant/{merchantId}`
@@ -1436,7 +1436,7 @@ export interface Methods {
      * @param merchantId The id of a merchant that you signed up as a partner.
      * @see https://doc.revenuemonster.my/docs/merchant-onboarding/get-merchant
      */
-    get(merchantId: string, params?: NoParams, options?: CallOptions): Promise<S.PartnerMerchantResponse>;
+    get(merchantId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiPartnerMerchantResponse>;
 
     /**
      * Submit one of your merchants for review: `POST /v3/partner/merchant/{merchantId}`
@@ -1448,7 +1448,7 @@ export interface Methods {
      * @param merchantId The id of a merchant that you signed up as a partner.
      * @see https://doc.revenuemonster.my/docs/merchant-onboarding/review-merchant
      */
-    submit(merchantId: string, params?: NoParams, options?: CallOptions): Promise<S.AccountResponse>;
+    submit(merchantId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiAccountResponse>;
 
     /**
      * Update one of your merchants: `PATCH /v3/partner/merchant/{merchantId}`
@@ -1460,7 +1460,7 @@ export interface Methods {
      * @param merchantId The id of a merchant that you signed up as a partner.
      * @see https://doc.revenuemonster.my/docs/merchant-onboarding/update-merchant
      */
-    update(merchantId: string, params: S.PartnerMerchantUpdateParams, options?: CallOptions): Promise<S.AccountResponse>;
+    update(merchantId: string, params: S.PartnerMerchantUpdateParams, options?: CallOptions): Promise<S.ApiAccountResponse>;
 
     /**
      * Upload a supporting paper: `POST /v3/partner/file/upload`
@@ -1486,7 +1486,7 @@ export interface Methods {
      * @param merchantId The id of a merchant that you signed up as a partner.
      * @see https://doc.revenuemonster.my/docs/merchant-onboarding/application-clients/create-application-client
      */
-    create(merchantId: string, params: S.PartnerApplicationCreateParams, options?: CallOptions): Promise<S.PartnerApplicationResponse>;
+    create(merchantId: string, params: S.PartnerApplicationCreateParams, options?: CallOptions): Promise<S.ApiPartnerApplicationResponse>;
 
     /**
      * List a merchant's applications: `GET /v3/partner/merchant/{merchantId}/applications`
@@ -1498,7 +1498,7 @@ export interface Methods {
      * @param merchantId The id of a merchant that you signed up as a partner.
      * @see https://doc.revenuemonster.my/docs/merchant-onboarding/application-clients/get-application-clients
      */
-    list(merchantId: string, params?: NoParams, options?: CallOptions): Promise<S.PartnerApplicationList>;
+    list(merchantId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiPartnerApplicationList>;
 
     /**
      * Update a merchant's application: `PUT /v3/partner/merchant/{merchantId}/application/{clientId}`
@@ -1511,7 +1511,7 @@ export interface Methods {
      * @param clientId The application's client id.
      * @see https://doc.revenuemonster.my/docs/merchant-onboarding/application-clients/update-application-client
      */
-    update(merchantId: string, clientId: string, params: S.PartnerApplicationUpdateParams, options?: CallOptions): Promise<S.PartnerApplicationResponse>;
+    update(merchantId: string, clientId: string, params: S.PartnerApplicationUpdateParams, options?: CallOptions): Promise<S.ApiPartnerApplicationResponse>;
   };
 
   /** Text messages and push notifications. */
@@ -1563,7 +1563,7 @@ export interface Methods {
      * @see https://doc.revenuemonster.my/docs/merchant-wallet/history
      * @deprecated The provider no longer lists this operation.
      */
-    listHistory(params?: S.WalletListHistoryQuery, options?: CallOptions<Partial<S.WalletListHistoryQuery>>): PagedList<S.WalletEntryList, S.WalletEntry>;
+    listHistory(params?: S.WalletListHistoryQuery, options?: CallOptions<Partial<S.WalletListHistoryQuery>>): PagedList<S.ApiWalletEntryList, S.ApiWalletEntry>;
 
     /**
      * Top up the wallet: `POST /v3/wallet/topup`
@@ -1587,6 +1587,6 @@ export interface Methods {
      * @see https://doc.revenuemonster.my/docs/merchant-wallet/topup-history
      * @deprecated The provider no longer lists this operation.
      */
-    listTopUps(params?: S.WalletListTopUpsQuery, options?: CallOptions<Partial<S.WalletListTopUpsQuery>>): PagedList<S.WalletTopUpList, S.WalletTopUp>;
+    listTopUps(params?: S.WalletListTopUpsQuery, options?: CallOptions<Partial<S.WalletListTopUpsQuery>>): PagedList<S.ApiWalletTopUpList, S.ApiWalletTopUp>;
   };
 }

@@ -208,6 +208,288 @@ export type AlacarteStoreUpdateTypesParams = components["schemas"]["AlacarteStor
 /** The table that an order came from. An order to take away has the store's default one. */
 export type AlacarteTable = components["schemas"]["AlacarteTable"];
 
+/** A business and the bank account that its takings are paid into. Text that is not filled in is empty. */
+export type ApiAccount = components["schemas"]["ApiAccount"];
+
+/** A page of settlement accounts. */
+export type ApiAccountList = components["schemas"]["ApiAccountList"];
+
+/** A reply that holds one settlement account. */
+export type ApiAccountResponse = components["schemas"]["ApiAccountResponse"];
+
+/** A section of a store's menu. */
+export type ApiAlacarteCategory = components["schemas"]["ApiAlacarteCategory"];
+
+/** A page of categories. */
+export type ApiAlacarteCategoryList = components["schemas"]["ApiAlacarteCategoryList"];
+
+/** A reply that holds one category. */
+export type ApiAlacarteCategoryResponse = components["schemas"]["ApiAlacarteCategoryResponse"];
+
+/** A fee or tax that is a share of the bill. */
+export type ApiAlacarteCharge = components["schemas"]["ApiAlacarteCharge"];
+
+/** How an order reaches its customer. */
+export type ApiAlacarteDelivery = components["schemas"]["ApiAlacarteDelivery"];
+
+/** The delivery fee for one band of distance. */
+export type ApiAlacarteDeliveryCost = components["schemas"]["ApiAlacarteDeliveryCost"];
+
+/** Something on a store's menu. */
+export type ApiAlacarteItem = components["schemas"]["ApiAlacarteItem"];
+
+/** A page of menu items. */
+export type ApiAlacarteItemList = components["schemas"]["ApiAlacarteItemList"];
+
+/** A reply that holds one menu item. */
+export type ApiAlacarteItemResponse = components["schemas"]["ApiAlacarteItemResponse"];
+
+/** A sum of money. */
+export type ApiAlacarteMoney = components["schemas"]["ApiAlacarteMoney"];
+
+/** An order placed from a store's online menu. */
+export type ApiAlacarteOrder = components["schemas"]["ApiAlacarteOrder"];
+
+/** One item in an order, with the customer's choices. */
+export type ApiAlacarteOrderLine = components["schemas"]["ApiAlacarteOrderLine"];
+
+/** A page of orders. */
+export type ApiAlacarteOrderList = components["schemas"]["ApiAlacarteOrderList"];
+
+/** A reply that holds one order. */
+export type ApiAlacarteOrderResponse = components["schemas"]["ApiAlacarteOrderResponse"];
+
+/** An order's bill. */
+export type ApiAlacartePayment = components["schemas"]["ApiAlacartePayment"];
+
+/** A group of choices that cost nothing. In an order, it holds only those that were made, and no limits. */
+export type ApiAlacartePreference = components["schemas"]["ApiAlacartePreference"];
+
+/** A group of priced extras. In an order, it holds only those that were picked, and no limits. */
+export type ApiAlacarteSide = components["schemas"]["ApiAlacarteSide"];
+
+/** One extra. */
+export type ApiAlacarteSideItem = components["schemas"]["ApiAlacarteSideItem"];
+
+/** How a store takes online orders. */
+export type ApiAlacarteStore = components["schemas"]["ApiAlacarteStore"];
+
+/** A reply that holds a store's ordering settings. */
+export type ApiAlacarteStoreResponse = components["schemas"]["ApiAlacarteStoreResponse"];
+
+/** A card that a payer saved during a checkout. */
+export type ApiCardToken = components["schemas"]["ApiCardToken"];
+
+/** A reply that confirms that a saved card is gone. */
+export type ApiCardTokenDeleteResponse = components["schemas"]["ApiCardTokenDeleteResponse"];
+
+/** A payer's saved cards. */
+export type ApiCardTokenList = components["schemas"]["ApiCardTokenList"];
+
+/** Someone who binds a card for recurring or on-demand charges. A recurring customer's schedule comes either under `recurringPayment` or as top-level fields, so look in both. */
+export type ApiCustomer = components["schemas"]["ApiCustomer"];
+
+/** One charge to a customer's card. */
+export type ApiCustomerOrder = components["schemas"]["ApiCustomerOrder"];
+
+/** A page of a customer's orders. */
+export type ApiCustomerOrderList = components["schemas"]["ApiCustomerOrderList"];
+
+/** A reply that holds one customer. */
+export type ApiCustomerResponse = components["schemas"]["ApiCustomerResponse"];
+
+/** A link, a QR code or mini program data, as the request's `type` asked. */
+export type ApiDirectCheckoutResponse = components["schemas"]["ApiDirectCheckoutResponse"];
+
+/** A reply that holds a link for the payer. */
+export type ApiDirectCheckoutUrlResponse = components["schemas"]["ApiDirectCheckoutUrlResponse"];
+
+/** One change to a member's points or prepaid balance. */
+export type ApiLoyaltyHistoryEntry = components["schemas"]["ApiLoyaltyHistoryEntry"];
+
+/** A page of a member's history. */
+export type ApiLoyaltyHistoryEntryList = components["schemas"]["ApiLoyaltyHistoryEntryList"];
+
+/** A member of the loyalty programme, as the merchant sees them. Text that is not known is empty. */
+export type ApiLoyaltyMember = components["schemas"]["ApiLoyaltyMember"];
+
+/** A member's sign-in link. Unlike most replies, it has no `code` or `item`. */
+export type ApiLoyaltyMemberAuthorizeResponse = components["schemas"]["ApiLoyaltyMemberAuthorizeResponse"];
+
+/** The outcome of signing up many people. */
+export type ApiLoyaltyMemberCreateManyResponse = components["schemas"]["ApiLoyaltyMemberCreateManyResponse"];
+
+/** A page of members. */
+export type ApiLoyaltyMemberList = components["schemas"]["ApiLoyaltyMemberList"];
+
+/** A reply that holds one member. */
+export type ApiLoyaltyMemberResponse = components["schemas"]["ApiLoyaltyMemberResponse"];
+
+/** A member's details and balances with one merchant. Text that is not known is empty. */
+export type ApiLoyaltyProfile = components["schemas"]["ApiLoyaltyProfile"];
+
+/** A reply that holds a member's profile. */
+export type ApiLoyaltyProfileResponse = components["schemas"]["ApiLoyaltyProfileResponse"];
+
+/** One row of a bulk sign-up, echoed with its outcome. Empty text is left out. */
+export type ApiLoyaltyRegistration = components["schemas"]["ApiLoyaltyRegistration"];
+
+/** A payment from a member's prepaid balance. */
+export type ApiLoyaltyTransaction = components["schemas"]["ApiLoyaltyTransaction"];
+
+/** A page of payments from prepaid balances. */
+export type ApiLoyaltyTransactionList = components["schemas"]["ApiLoyaltyTransactionList"];
+
+/** A reply that holds one payment from a prepaid balance. */
+export type ApiLoyaltyTransactionResponse = components["schemas"]["ApiLoyaltyTransactionResponse"];
+
+/** A discount card that one payer holds. */
+export type ApiMembership = components["schemas"]["ApiMembership"];
+
+/** A reply that confirms a membership card. */
+export type ApiMembershipResponse = components["schemas"]["ApiMembershipResponse"];
+
+/** A business with a Revenue Monster account. Text fields that were never set are empty. */
+export type ApiMerchant = components["schemas"]["ApiMerchant"];
+
+/** A reply that holds one merchant. */
+export type ApiMerchantResponse = components["schemas"]["ApiMerchantResponse"];
+
+/** A merchant's subscription to one Revenue Monster product. */
+export type ApiMerchantSubscription = components["schemas"]["ApiMerchantSubscription"];
+
+/** The merchant's subscriptions. */
+export type ApiMerchantSubscriptionList = components["schemas"]["ApiMerchantSubscriptionList"];
+
+/** A checkout, which is the session in which a payer settles one order online. */
+export type ApiOnlinePayment = components["schemas"]["ApiOnlinePayment"];
+
+/** A reply that holds one checkout. */
+export type ApiOnlinePaymentResponse = components["schemas"]["ApiOnlinePaymentResponse"];
+
+/** A merchant's API application, with its credentials and keys. */
+export type ApiPartnerApplication = components["schemas"]["ApiPartnerApplication"];
+
+/** A merchant's applications. */
+export type ApiPartnerApplicationList = components["schemas"]["ApiPartnerApplicationList"];
+
+/** A reply that holds one application. */
+export type ApiPartnerApplicationResponse = components["schemas"]["ApiPartnerApplicationResponse"];
+
+/** A reply that holds a new merchant, with its first store and user. */
+export type ApiPartnerMerchantCreateResponse = components["schemas"]["ApiPartnerMerchantCreateResponse"];
+
+/** A page of a partner's merchants. */
+export type ApiPartnerMerchantList = components["schemas"]["ApiPartnerMerchantList"];
+
+/** A reply that holds a partner's merchant, with its settlement account. */
+export type ApiPartnerMerchantResponse = components["schemas"]["ApiPartnerMerchantResponse"];
+
+/** One payment or refund, with its fee and what is paid out for it. */
+export type ApiReconciliationLine = components["schemas"]["ApiReconciliationLine"];
+
+/** A page of one day's settlement lines. */
+export type ApiReconciliationLineList = components["schemas"]["ApiReconciliationLineList"];
+
+/** A voucher, or a bundle of vouchers, that members can buy with points. */
+export type ApiReward = components["schemas"]["ApiReward"];
+
+/** A page of rewards. */
+export type ApiRewardList = components["schemas"]["ApiRewardList"];
+
+/** A reply that holds one reward. */
+export type ApiRewardResponse = components["schemas"]["ApiRewardResponse"];
+
+/** The reply of any function. The request's `function` decides which one comes. */
+export type ApiServiceCallResponse = components["schemas"]["ApiServiceCallResponse"];
+
+/** An outlet, physical or online, that takes a merchant's payments. Address fields that were never set are empty. */
+export type ApiStore = components["schemas"]["ApiStore"];
+
+/** A page of stores. */
+export type ApiStoreList = components["schemas"]["ApiStoreList"];
+
+/** A reply that holds one store. */
+export type ApiStoreResponse = components["schemas"]["ApiStoreResponse"];
+
+/** What a terminal answers, as the request's `type` asked. */
+export type ApiTerminalEventResponse = components["schemas"]["ApiTerminalEventResponse"];
+
+/** The transaction that a terminal made. The sources disagree on its wrapper, so both forms are allowed. */
+export type ApiTerminalPaymentResponse = components["schemas"]["ApiTerminalPaymentResponse"];
+
+/** One attempt to take a payment, with what became of it. Only `status` says whether money moved. */
+export type ApiTransaction = components["schemas"]["ApiTransaction"];
+
+/** Details that depend on how the payment was made. It can be absent. */
+export type ApiTransactionExtraInfo = components["schemas"]["ApiTransactionExtraInfo"];
+
+/** A page of transactions. */
+export type ApiTransactionList = components["schemas"]["ApiTransactionList"];
+
+/** What a payment is for. */
+export type ApiTransactionOrder = components["schemas"]["ApiTransactionOrder"];
+
+/** A QR code that payers scan to pay a store. */
+export type ApiTransactionQrCode = components["schemas"]["ApiTransactionQrCode"];
+
+/** A page of payment QR codes. */
+export type ApiTransactionQrCodeList = components["schemas"]["ApiTransactionQrCodeList"];
+
+/** A reply that holds one payment QR code. */
+export type ApiTransactionQrCodeResponse = components["schemas"]["ApiTransactionQrCodeResponse"];
+
+/** A reply that holds one transaction. */
+export type ApiTransactionResponse = components["schemas"]["ApiTransactionResponse"];
+
+/** Someone who signs in to the merchant portal. */
+export type ApiUser = components["schemas"]["ApiUser"];
+
+/** A reply that holds one user. */
+export type ApiUserResponse = components["schemas"]["ApiUserResponse"];
+
+/** A card enrolled in the Visa Offers Platform. */
+export type ApiVisaOfferCard = components["schemas"]["ApiVisaOfferCard"];
+
+/** A reply that holds one enrolled card. */
+export type ApiVisaOfferCardResponse = components["schemas"]["ApiVisaOfferCardResponse"];
+
+/** A reply that holds a newly enrolled person and card. */
+export type ApiVisaOfferEnrollmentResponse = components["schemas"]["ApiVisaOfferEnrollmentResponse"];
+
+/** One cash, discount or gift voucher from a batch. A step that it has not reached has the time `0001-01-01T00:00:00Z`. */
+export type ApiVoucher = components["schemas"]["ApiVoucher"];
+
+/** A stock of vouchers that share their terms. */
+export type ApiVoucherBatch = components["schemas"]["ApiVoucherBatch"];
+
+/** A page of voucher batches. */
+export type ApiVoucherBatchList = components["schemas"]["ApiVoucherBatchList"];
+
+/** How long a voucher lasts. */
+export type ApiVoucherExpiry = components["schemas"]["ApiVoucherExpiry"];
+
+/** A page of vouchers. */
+export type ApiVoucherList = components["schemas"]["ApiVoucherList"];
+
+/** The vouchers that one call redeemed. */
+export type ApiVoucherRedeemManyResponse = components["schemas"]["ApiVoucherRedeemManyResponse"];
+
+/** A reply that holds one voucher. */
+export type ApiVoucherResponse = components["schemas"]["ApiVoucherResponse"];
+
+/** One change to the wallet's credit. */
+export type ApiWalletEntry = components["schemas"]["ApiWalletEntry"];
+
+/** A page of the wallet's history. */
+export type ApiWalletEntryList = components["schemas"]["ApiWalletEntryList"];
+
+/** One attempt to add credit to the wallet. */
+export type ApiWalletTopUp = components["schemas"]["ApiWalletTopUp"];
+
+/** A page of the wallet's top-ups. It has no `code`. */
+export type ApiWalletTopUpList = components["schemas"]["ApiWalletTopUpList"];
+
 /** Asks for a token for another merchant, which has approved your plugin at `/authorize` on the OAuth host. */
 export type AuthorizationCodeGrantInput = components["schemas"]["AuthorizationCodeGrantInput"];
 

@@ -8347,6 +8347,2590 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             };
             data: components<OtherString, OtherNumber>["schemas"]["AlacarteOrder"];
         };
+        /** @description An outlet, physical or online, that takes a merchant's payments. Address fields that were never set are empty. */
+        ApiStore: {
+            /** @description The store's id. Keep it a string; it is too long for a number. */
+            id: string;
+            /** @description The settlement account that receives the store's takings. It can be empty or absent. */
+            merchantSettlementId?: string;
+            /** @description Whether this is the store that was made at sign-up, which cannot be deleted. It can be absent. */
+            isDefault?: boolean;
+            /** @description The store's name. */
+            name: string;
+            /** @description The store's picture. It can be absent. */
+            imageUrl?: string;
+            /** @description The first street line. */
+            addressLine1: string;
+            /** @description The second street line. */
+            addressLine2: string;
+            /** @description The postal code. A merchant spells the same field `postcode`. */
+            postCode: string;
+            /** @description The city or town. */
+            city: string;
+            /** @description The state or territory. */
+            state: string;
+            /** @description The country's name. */
+            country: string;
+            /** @description The phone number's country code, without a plus sign. */
+            countryCode: string;
+            /** @description The phone number, without its country code. */
+            phoneNumber: string;
+            /** @description Where the store is. Both values are 0 when no position was set. */
+            geoLocation: {
+                /** @description Degrees north of the equator. */
+                latitude: number;
+                /** @description Degrees east of Greenwich. */
+                longitude: number;
+            };
+            /**
+             * @description Whether the store is in use.
+             *
+             *     Known values: `ACTIVE`.
+             */
+            status: ("ACTIVE" | OtherString);
+            /**
+             * Format: date-time
+             * @description When the store was created.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When the store last changed.
+             */
+            updatedAt: string;
+        };
+        /** @description What a payment is for. */
+        ApiTransactionOrder: {
+            /** @description Your id for the order, or one that Revenue Monster made when it started the payment itself. */
+            id: string;
+            /** @description A short name for the order. */
+            title: string;
+            /** @description More about the order. It can be empty. */
+            detail: string;
+            /** @description Your own text, as you sent it. It can be absent. */
+            additionalData?: string;
+            /** @description The price before any discount, in minor units (sen). */
+            amount: number;
+            /** @description The currency of the price. A checkout's order has it; a transaction has it one level up. */
+            currencyType?: string;
+        };
+        /** @description Details that depend on how the payment was made. It can be absent. */
+        ApiTransactionExtraInfo: {
+            card?: components<OtherString, OtherNumber>["schemas"]["TransactionCard"];
+            /** @description The bank side of an FPX payment. Null or absent for other methods. */
+            onlineBanking?: {
+                /** @description The account holder's name. It can be empty. */
+                buyerName?: string;
+                /** @description The FPX code of the payer's bank. */
+                bankId?: string;
+            } | null;
+            /** @description Points to claim for the spend. It comes when the payment asked for `loyalty` of the type `QRCODE`. */
+            loyalty?: {
+                /** @description The reward's id. */
+                id?: string;
+                /** @description The code that claims the points. */
+                code?: string;
+                /** @description The text to print on the receipt as a QR code, for the payer to scan. */
+                qrcode?: string;
+            } | null;
+            /** @description Details of a refund that Revenue Monster's staff made. Null or absent when there was none. */
+            manualRefund?: {
+                [key: string]: unknown;
+            } | null;
+            /** @description Fees added to the order. Null or absent when there were none. */
+            extraFee?: components<OtherString, OtherNumber>["schemas"]["TransactionExtraFee"][] | null;
+        };
+        /** @description One attempt to take a payment, with what became of it. Only `status` says whether money moved. */
+        ApiTransaction: {
+            /** @description Revenue Monster's id for the transaction. Keep it a string; it is too long for a number. */
+            transactionId: string;
+            /** @description The id that the wallet, bank or card acquirer gave it. Empty when they gave none. */
+            referenceId?: string;
+            /** @description The terminal that took the payment. Empty or absent when there was none. */
+            terminalId?: string;
+            /** @description The store that took the payment. Reversals, card refunds and charges to a bound card can leave it out. */
+            store?: components<OtherString, OtherNumber>["schemas"]["ApiStore"];
+            order: components<OtherString, OtherNumber>["schemas"]["ApiTransactionOrder"];
+            /** @description The person who paid, despite the name. Absent when the payment failed early. */
+            payee?: {
+                /** @description The payer's id at the wallet. It can be empty. */
+                userId?: string;
+                /** @description A second id that some wallets give the payer. It can be empty. */
+                subUserId?: string;
+            };
+            /** @description The currency of every amount, which today is `MYR`. */
+            currencyType: string;
+            /** @description What can still be refunded, in minor units (sen). It is 0 after a failure, a reversal or a full refund. */
+            balanceAmount: number;
+            /** @description What was due after vouchers and member discounts, in minor units (sen). It can be absent. */
+            finalAmount?: number;
+            /** @description The discounts that were applied. Null or absent when there were none. */
+            voucher?: components<OtherString, OtherNumber>["schemas"]["TransactionVoucher"] | null;
+            /**
+             * @description Where the payment was started.
+             *
+             *     Known values:
+             *     - `OPEN_API`: Through this API.
+             *     - `TERMINAL`: On a Revenue Monster terminal.
+             *     - `MOBILE_APP`: In the merchant app.
+             *     - `WEB_LOYALTY`: On the loyalty site.
+             *     - `PORTAL`: With a QR code made in the merchant portal.
+             */
+            platform: ("OPEN_API" | "TERMINAL" | "MOBILE_APP" | "WEB_LOYALTY" | "PORTAL" | OtherString);
+            /**
+             * @description The wallet, bank network or card acquirer that was used, without the region suffix that checkouts add.
+             *
+             *     Known values: `ABLR`, `ALIPAY`, `ALIPAYPLUS`, `AMBANK`, `ATOME`, `BINFINITE`, `BOOST`, `CARD`, `FAVEPAY`, `FPX`, `GOBIZ`, `GOPAYZ`, `GRABPAY`, `HOOLAH`, `IOUPAY`, `LAZADA`, `MASTERCARD`, `MAYBANK`, `MCASH`, `NETSPAY`, `PAYDEE`, `PRESTO`, `RAZERPAY`, `SARAWAKPAY`, `SENHENGPAY`, `SETEL`, `SHOPEEPAY`, `SPLIT`, `TAPAY`, `TNG`, `TRUEMONEY`, `UNIONPAY`, `WECHATPAY`, `ZAPP`.
+             */
+            method: components<OtherString, OtherNumber>["schemas"]["TransactionMethod"];
+            /**
+             * @description The home market of the wallet or bank.
+             *
+             *     Known values: `MALAYSIA`, `CHINA`, `SINGAPORE`.
+             */
+            region: components<OtherString, OtherNumber>["schemas"]["TransactionRegion"];
+            /**
+             * @description How the payment was taken.
+             *
+             *     Known values:
+             *     - `QUICK_PAY`: The merchant scanned the code in the payer's wallet.
+             *     - `BANK_CARD`: A card was presented at a terminal.
+             *     - `WEB_PAYMENT`: A checkout in a desktop browser.
+             *     - `WEB_MOBILE_PAYMENT`: A checkout on a phone.
+             *     - `MINI_PROGRAM`: A checkout inside Alipay or WeChat.
+             *     - `RECURRING_PAYMENT`: A charge to a bound card.
+             *     - `RETAIL_QRPAY`: The payer scanned a retail QR code in the shop.
+             *     - `QR_PAY`: The payer scanned a code made for one wallet. It is deprecated.
+             *     - `MOBILE_PAYMENT`: The former name of `WEB_MOBILE_PAYMENT`.
+             */
+            type: components<OtherString, OtherNumber>["schemas"]["TransactionType"];
+            /**
+             * @description What became of the payment.
+             *
+             *     Known values:
+             *     - `IN_PROCESS`: The payer has not finished, so ask again shortly.
+             *     - `SUCCESS`: The money was taken.
+             *     - `FAILED`: No money was taken, and `error` says why.
+             *     - `PARTIAL_REFUNDED`: Some of the money went back, and `balanceAmount` is the rest.
+             *     - `FULL_REFUNDED`: All of the money went back.
+             *     - `REVERSED`: The payment was undone, by you or by Revenue Monster after a time-out.
+             */
+            status: ("IN_PROCESS" | "SUCCESS" | "FAILED" | "PARTIAL_REFUNDED" | "FULL_REFUNDED" | "REVERSED" | OtherString);
+            /** @description Why the payment failed. It comes only with the status `FAILED`. */
+            error?: {
+                /** @description A code for the cause. Only the Go SDK shows this field. */
+                code?: string;
+                /** @description The cause in words, or the acquirer's own number for it. */
+                message?: string;
+            };
+            /**
+             * @description The Revenue Monster product that started the payment, for its own use.
+             *
+             *     Known values:
+             *     - `""`: None did.
+             *     - `RECURRING`: A charge to a bound card.
+             *     - `ALACARTE`: An order from the à la carte shop.
+             */
+            source?: ("" | "RECURRING" | "ALACARTE" | OtherString);
+            extraInfo?: components<OtherString, OtherNumber>["schemas"]["ApiTransactionExtraInfo"];
+            extendInfo?: components<OtherString, OtherNumber>["schemas"]["TransactionExtendInfo"];
+            /**
+             * Format: date-time
+             * @description When the wallet or bank handled the payment. Until then it is absent or `0001-01-01T00:00:00Z`.
+             */
+            transactionAt?: string;
+            /**
+             * Format: date-time
+             * @description When the transaction was created.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When the transaction last changed.
+             */
+            updatedAt: string;
+        };
+        /** @description A reply that holds one transaction. */
+        ApiTransactionResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["ApiTransaction"];
+        };
+        /** @description One payment or refund, with its fee and what is paid out for it. */
+        ApiReconciliationLine: {
+            /** @description The transaction that the line is for. */
+            transactionId: string;
+            /** @description That transaction's order. */
+            orderId: string;
+            /**
+             * Format: date-time
+             * @description When the money moved.
+             */
+            transactionAt: string;
+            /** @description The merchant that is paid. */
+            merchantId: string;
+            /** @description That merchant's name. */
+            merchantName: string;
+            /** @description The store that took the payment. */
+            storeId: string;
+            /** @description That store's name. */
+            storeName: string;
+            /**
+             * @description Which way the money went.
+             *
+             *     Known values:
+             *     - `PAYMENT`: From the payer to you.
+             *     - `REFUND`: From you to the payer.
+             */
+            transactionType: ("PAYMENT" | "REFUND" | OtherString);
+            /**
+             * @description How the payment was taken.
+             *
+             *     Known values:
+             *     - `QUICK_PAY`: The merchant scanned the code in the payer's wallet.
+             *     - `BANK_CARD`: A card was presented at a terminal.
+             *     - `WEB_PAYMENT`: A checkout in a desktop browser.
+             *     - `WEB_MOBILE_PAYMENT`: A checkout on a phone.
+             *     - `MINI_PROGRAM`: A checkout inside Alipay or WeChat.
+             *     - `RECURRING_PAYMENT`: A charge to a bound card.
+             *     - `RETAIL_QRPAY`: The payer scanned a retail QR code in the shop.
+             *     - `QR_PAY`: The payer scanned a code made for one wallet. It is deprecated.
+             *     - `MOBILE_PAYMENT`: The former name of `WEB_MOBILE_PAYMENT`.
+             */
+            type: components<OtherString, OtherNumber>["schemas"]["TransactionType"];
+            /**
+             * @description The wallet, bank network or card acquirer that was used, without the region suffix that checkouts add.
+             *
+             *     Known values: `ABLR`, `ALIPAY`, `ALIPAYPLUS`, `AMBANK`, `ATOME`, `BINFINITE`, `BOOST`, `CARD`, `FAVEPAY`, `FPX`, `GOBIZ`, `GOPAYZ`, `GRABPAY`, `HOOLAH`, `IOUPAY`, `LAZADA`, `MASTERCARD`, `MAYBANK`, `MCASH`, `NETSPAY`, `PAYDEE`, `PRESTO`, `RAZERPAY`, `SARAWAKPAY`, `SENHENGPAY`, `SETEL`, `SHOPEEPAY`, `SPLIT`, `TAPAY`, `TNG`, `TRUEMONEY`, `UNIONPAY`, `WECHATPAY`, `ZAPP`.
+             */
+            method: components<OtherString, OtherNumber>["schemas"]["TransactionMethod"];
+            /**
+             * @description The home market of the wallet or bank.
+             *
+             *     Known values: `MALAYSIA`, `CHINA`, `SINGAPORE`.
+             */
+            region: components<OtherString, OtherNumber>["schemas"]["TransactionRegion"];
+            /** @description The currency of the amounts, which today is `MYR`. */
+            currencyType: string;
+            /** @description The amount before fees, in ringgit with two decimals. It is not in sen. */
+            grossAmount: string;
+            /** @description The merchant discount rate, as a percentage with two decimals. */
+            mdr: string;
+            /** @description The fee, in ringgit with two decimals. It is negative when it is taken from you. */
+            serviceFee: string;
+            /** @description What is paid out after the fee, in ringgit with two decimals. */
+            settlementAmount: string;
+        };
+        /** @description A page of one day's settlement lines. */
+        ApiReconciliationLineList: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description The lines on this page. An empty page may be null. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiReconciliationLine"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
+        };
+        /** @description A page of transactions. */
+        ApiTransactionList: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description The transactions on this page. An empty page may be null. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiTransaction"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
+        };
+        /** @description A checkout, which is the session in which a payer settles one order online. */
+        ApiOnlinePayment: {
+            /** @description The checkout's id. */
+            id: string;
+            /**
+             * @description How the payment was taken.
+             *
+             *     Known values:
+             *     - `QUICK_PAY`: The merchant scanned the code in the payer's wallet.
+             *     - `BANK_CARD`: A card was presented at a terminal.
+             *     - `WEB_PAYMENT`: A checkout in a desktop browser.
+             *     - `WEB_MOBILE_PAYMENT`: A checkout on a phone.
+             *     - `MINI_PROGRAM`: A checkout inside Alipay or WeChat.
+             *     - `RECURRING_PAYMENT`: A charge to a bound card.
+             *     - `RETAIL_QRPAY`: The payer scanned a retail QR code in the shop.
+             *     - `QR_PAY`: The payer scanned a code made for one wallet. It is deprecated.
+             *     - `MOBILE_PAYMENT`: The former name of `WEB_MOBILE_PAYMENT`.
+             */
+            type: components<OtherString, OtherNumber>["schemas"]["TransactionType"];
+            /**
+             * @description How the checkout ended. No page names the value that it has while it is open.
+             *
+             *     Known values:
+             *     - `SUCCESS`: The order was paid.
+             *     - `FAILED`: The payment was declined.
+             *     - `CANCELLED`: The payer gave up.
+             *     - `EXPIRED`: Time ran out.
+             */
+            status: ("SUCCESS" | "FAILED" | "CANCELLED" | "EXPIRED" | OtherString);
+            /** @description The checkout's transaction, once there is one. Having one does not mean that it was paid. */
+            transactionId?: string;
+            order: components<OtherString, OtherNumber>["schemas"]["ApiTransactionOrder"];
+            /**
+             * @description Where the checkout was created.
+             *
+             *     Known values: `OPEN_API`.
+             */
+            platform: ("OPEN_API" | OtherString);
+            /** @description The methods on offer, each with its region's suffix, such as `TNG_MY`. */
+            method?: string[] | null;
+            /** @description Where the payer's browser goes afterwards. */
+            redirectUrl: string;
+            /** @description Where a successful payment is reported. */
+            notifyUrl: string;
+            /**
+             * Format: date-time
+             * @description When the checkout opened.
+             */
+            startAt?: string;
+            /**
+             * Format: date-time
+             * @description When the checkout expires.
+             */
+            endAt?: string;
+            /**
+             * Format: date-time
+             * @description When the checkout was created.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When the checkout last changed.
+             */
+            updatedAt: string;
+        };
+        /** @description A reply that holds one checkout. */
+        ApiOnlinePaymentResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["ApiOnlinePayment"];
+        };
+        /** @description A reply that holds a link for the payer. */
+        ApiDirectCheckoutUrlResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description Where the payer goes next. */
+            item: {
+                /**
+                 * @description What the reply holds.
+                 *
+                 *     Known values: `URL`.
+                 */
+                type: ("URL" | OtherString);
+                /** @description The page of the wallet, bank or card acquirer. */
+                url: string;
+                /**
+                 * @description What happens on that page. It comes only with some card and device wallet payments.
+                 *
+                 *     Known values:
+                 *     - `3DS_CHALLENGE`: The card's issuer checks the payer.
+                 */
+                action?: ("3DS_CHALLENGE" | OtherString);
+                /** @description The code for the card form. It comes only with `MASTERCARD_MY`. */
+                checkoutId?: string;
+                /** @description The payment, where one was made at once. */
+                transaction?: components<OtherString, OtherNumber>["schemas"]["ApiTransaction"] | null;
+            };
+        };
+        /** @description A link, a QR code or mini program data, as the request's `type` asked. */
+        ApiDirectCheckoutResponse: components<OtherString, OtherNumber>["schemas"]["ApiDirectCheckoutUrlResponse"] | components<OtherString, OtherNumber>["schemas"]["DirectCheckoutQrCodeResponse"] | components<OtherString, OtherNumber>["schemas"]["DirectCheckoutMiniProgramResponse"];
+        /** @description The transaction that a terminal made. The sources disagree on its wrapper, so both forms are allowed. */
+        ApiTerminalPaymentResponse: components<OtherString, OtherNumber>["schemas"]["ApiTransaction"] | components<OtherString, OtherNumber>["schemas"]["ApiTransactionResponse"];
+        /** @description What a terminal answers, as the request's `type` asked. */
+        ApiTerminalEventResponse: components<OtherString, OtherNumber>["schemas"]["ApiTransactionResponse"] | components<OtherString, OtherNumber>["schemas"]["TerminalSettlementResponse"] | components<OtherString, OtherNumber>["schemas"]["SuccessResponse"];
+        /** @description Someone who binds a card for recurring or on-demand charges. A recurring customer's schedule comes either under `recurringPayment` or as top-level fields, so look in both. */
+        ApiCustomer: {
+            /** @description The customer's id. Keep it a string; it is too long for a number. */
+            id: string;
+            /** @description The merchant that charges the customer. */
+            merchantId: string;
+            /** @description The store that takes the payments. */
+            storeId: string;
+            /** @description The schedule's id, which can be empty. Only the example shows this field. */
+            recurringPaymentId?: string;
+            /** @description The first six and last four digits of the bound card. Empty until there is one. */
+            label?: string;
+            /** @description The customer's email address. */
+            email: string;
+            /** @description The customer's name. */
+            name: string;
+            /** @description The phone number's country code, without a plus sign. */
+            countryCode: string;
+            /** @description The phone number, without its country code. */
+            phoneNumber: string;
+            /** @description Whether the card can be charged. False until a card is bound. */
+            isActive: boolean;
+            /** @description A key for Revenue Monster's own use. */
+            clientKey: string;
+            /** @description The schedule. Null or absent for a tokenized customer, and where the schedule is at the top level. */
+            recurringPayment?: components<OtherString, OtherNumber>["schemas"]["CustomerSchedule"] | null;
+            /** @description The currency of each charge. It can be absent. */
+            currency?: string;
+            /** @description The size of each charge, in minor units (sen). */
+            amount?: number;
+            /**
+             * @description How often the card is charged.
+             *
+             *     Known values: `DAILY`, `WEEKLY`, `MONTHLY`.
+             */
+            recurringInterval?: ("DAILY" | "WEEKLY" | "MONTHLY" | OtherString);
+            /** @description The day of the charge. Weekly: `0` (Sunday) to `6`. Monthly: `1` to `28`, `0` for the first day, or `-1` for the last. */
+            recurringTarget?: string;
+            /** @description How many charges are made in all. It can be absent. */
+            recurringRepetition?: number;
+            /** @description What the customer pays for. */
+            productName?: string;
+            /** @description More about what the customer pays for. */
+            productDescription?: string;
+            /** @description The page where the customer binds a card. */
+            paymentUrl: string;
+            /** @description Where the customer goes after binding a card. */
+            redirectUrl: string;
+            /** @description Where Revenue Monster reports each successful charge. */
+            notifyUrl: string;
+            /**
+             * Format: date-time
+             * @description When the customer was created.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When the customer last changed.
+             */
+            updatedAt: string;
+        };
+        /** @description A reply that holds one customer. */
+        ApiCustomerResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["ApiCustomer"];
+        };
+        /** @description One charge to a customer's card. */
+        ApiCustomerOrder: {
+            /** @description The order's id. */
+            id: string;
+            /** @description The merchant that made the charge. */
+            merchantId: string;
+            /** @description The store that took the payment. */
+            storeId: string;
+            /** @description The customer who was charged. */
+            recurringCustomerId: string;
+            /** @description The schedule's id, or `"0"`. */
+            recurringPaymentId?: string;
+            /** @description A reference for Revenue Monster's own use. */
+            recurringReference?: string;
+            /** @description The payment's transaction. */
+            transactionId?: string;
+            /** @description The checkout made for this order. Empty when there is none. */
+            checkoutId?: string;
+            /** @description The page of that checkout. Empty when there is none. */
+            paymentUrl?: string;
+            /**
+             * @description How the charge went.
+             *
+             *     Known values:
+             *     - `SUCCESS`: The card was charged.
+             *     - `FAILED`: The charge was declined or could not be made.
+             */
+            status: ("SUCCESS" | "FAILED" | OtherString);
+            /** @description The size of the charge, in minor units (sen). */
+            amount: number;
+            /** @description The currency of the charge, which today is `MYR`. */
+            currency: string;
+            /**
+             * Format: date-time
+             * @description When the order was created.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When the order last changed.
+             */
+            updatedAt: string;
+        };
+        /** @description A page of a customer's orders. */
+        ApiCustomerOrderList: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description The orders on this page. An empty page may be null. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiCustomerOrder"][] | null;
+            /** @description Paging details. The page's table puts `cursor` at the top level, but it comes here. */
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
+        };
+        /** @description A discount card that one payer holds. */
+        ApiMembership: {
+            /** @description The id on the payer's card. */
+            id: string;
+            /** @description The member who holds it. */
+            memberId?: string;
+            /** @description The kind of card that it is. */
+            cardId?: string;
+            /** @description The transaction that it was issued under. */
+            transactionId?: string;
+            card?: components<OtherString, OtherNumber>["schemas"]["MembershipCard"];
+            /**
+             * Format: date-time
+             * @description When it stops working.
+             */
+            expiredAt?: string;
+            /**
+             * Format: date-time
+             * @description When it was issued.
+             */
+            createdAt?: string;
+            /**
+             * Format: date-time
+             * @description When it last changed.
+             */
+            updatedAt?: string;
+        };
+        /** @description A reply that confirms a membership card. */
+        ApiMembershipResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description The card. It may be absent. */
+            item?: components<OtherString, OtherNumber>["schemas"]["ApiMembership"];
+        };
+        /** @description A card that a payer saved during a checkout. */
+        ApiCardToken: {
+            /** @description The saved card's id. */
+            id: string;
+            /** @description What to send as `card.no` in `onlinePayments.checkout`, with `card.isToken` true. */
+            token: string;
+            /** @description A name for the saved card. */
+            label: string;
+            /**
+             * @description The acquirer that holds the card.
+             *
+             *     Known values: `GOBIZ`.
+             */
+            provider: ("GOBIZ" | OtherString);
+            /** @description The card's country, as a two-letter code. It can be empty. */
+            country?: string;
+            /** @description What may be shown of the card. */
+            card: {
+                /** @description The name that the payer typed with the card. */
+                name?: string;
+                /**
+                 * @description The card network.
+                 *
+                 *     Known values: `VISA`, `MASTER_CARD`, `MASTERCARD`.
+                 */
+                method?: ("VISA" | "MASTER_CARD" | "MASTERCARD" | OtherString);
+                /** @description How the card is funded. It can be empty, and its name is all lower case. */
+                fundingtype?: string;
+                /** @description The last four digits of the card's number. */
+                lastFourNo?: string;
+                /** @description The month of expiry, from 1 to 12. */
+                expMonth?: number;
+                /** @description The year of expiry, in four digits. Its name starts with a capital. */
+                ExpYear?: number;
+                /** @description Whether the security code is checked. */
+                isCvcCheck?: boolean;
+            };
+            /** @description The billing address, whose fields can be empty. */
+            address?: {
+                /** @description The first street line. */
+                addressLine1?: string;
+                /** @description The second street line. */
+                addressLine2?: string;
+                /** @description The postal code. */
+                postCode?: string;
+                /** @description The city or town. */
+                city?: string;
+                /** @description The state or territory. */
+                state?: string;
+                /** @description The country. */
+                country?: string;
+            };
+            /**
+             * Format: date-time
+             * @description When the card was saved.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When the saved card last changed.
+             */
+            updatedAt: string;
+        };
+        /** @description A payer's saved cards. */
+        ApiCardTokenList: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description The cards, under `item` and not `items`. It may be null when there are none. */
+            item: components<OtherString, OtherNumber>["schemas"]["ApiCardToken"][] | null;
+        };
+        /** @description A reply that confirms that a saved card is gone. */
+        ApiCardTokenDeleteResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description Saved cards, as the list has them. It may be absent. */
+            item?: components<OtherString, OtherNumber>["schemas"]["ApiCardToken"][] | null;
+        };
+        /** @description A QR code that payers scan to pay a store. */
+        ApiTransactionQrCode: {
+            /** @description The key that names this QR code. */
+            code: string;
+            /** @description The link to draw as a QR code. */
+            qrCodeUrl: string;
+            /** @description The store that is paid. A reply has either this or `store`. */
+            storeId?: string;
+            /** @description The store that is paid. A reply has either this or `storeId`. */
+            store?: components<OtherString, OtherNumber>["schemas"]["ApiStore"];
+            /**
+             * @description How often the code can be paid.
+             *
+             *     Known values:
+             *     - `STATIC`: Any number of times.
+             *     - `DYNAMIC`: Once.
+             */
+            type: ("STATIC" | "DYNAMIC" | OtherString);
+            /**
+             * @description Whether the code can still be paid.
+             *
+             *     Known values:
+             *     - `VALID`: It can.
+             *     - `REDEEMED`: It was for one payment, which has been made.
+             */
+            status: ("VALID" | "REDEEMED" | OtherString);
+            /** @description Whether the amount is fixed. If not, the payer types one. */
+            isPreFillAmount: boolean;
+            /** @description The fixed amount, in minor units (sen). */
+            amount: number;
+            /** @description The currency of the amount, which today is `MYR`. */
+            currencyType: string;
+            /**
+             * @description Where the code was made.
+             *
+             *     Known values:
+             *     - `OPEN_API`: Through this API.
+             *     - `PORTAL`: In the merchant portal.
+             */
+            platform: ("OPEN_API" | "PORTAL" | OtherString);
+            /** @description The wallets that can pay, with or without their region's suffix. */
+            method: string[] | null;
+            /** @description When the code stops working. */
+            expiry: {
+                /**
+                 * @description How the end is set.
+                 *
+                 *     Known values:
+                 *     - `PERMANENT`: There is none.
+                 *     - `DYNAMIC`: By a number of days.
+                 *     - `FIXED`: By a date.
+                 *     - `FIX`: By a date, as some tables spell it.
+                 */
+                type: ("PERMANENT" | "DYNAMIC" | "FIXED" | "FIX" | OtherString);
+                /** @description The number of days for `DYNAMIC`, else 0. */
+                day: number;
+                /**
+                 * Format: date-time
+                 * @description The end itself. A permanent code shows the last second of 2050.
+                 */
+                expiredAt: string;
+            };
+            /** @description Where the payer goes after paying. It can be absent. */
+            redirectUrl?: string;
+            /** @description What payments with this code are for. It can be absent. */
+            order?: {
+                /** @description A short name for the order. */
+                title?: string;
+                /** @description More about the order. */
+                detail?: string;
+                /** @description Your own text, as you sent it. */
+                additionalData?: string;
+            };
+            /**
+             * Format: date-time
+             * @description When the code was created.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When the code last changed.
+             */
+            updatedAt: string;
+        };
+        /** @description A reply that holds one payment QR code. */
+        ApiTransactionQrCodeResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["ApiTransactionQrCode"];
+        };
+        /** @description A page of payment QR codes. */
+        ApiTransactionQrCodeList: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description The codes on this page. An empty page may be null. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiTransactionQrCode"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
+        };
+        /** @description A page of stores. */
+        ApiStoreList: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description The stores on this page. An empty page may be null. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiStore"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
+        };
+        /** @description A reply that holds one store. */
+        ApiStoreResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description The store. */
+            item: components<OtherString, OtherNumber>["schemas"]["ApiStore"];
+        };
+        /** @description A business with a Revenue Monster account. Text fields that were never set are empty. */
+        ApiMerchant: {
+            /** @description The merchant's id. Keep it a string; it is too long for a number. */
+            id: string;
+            /** @description The registered name of the business. */
+            companyName: string;
+            /** @description The name that the business trades under. It can be absent. */
+            brandName?: string;
+            /** @description A short form of the name. It can be absent. */
+            shortName?: string;
+            /** @description The legal form of the business, in words, such as `SOLE PROPRIETORSHIP`. */
+            companyType: string;
+            /** @description A public link to the logo. */
+            companyLogoUrl?: string;
+            /** @description The number that the business is registered under. */
+            registrationNumber: string;
+            /** @description The line of trade, in words. */
+            businessCategory: string;
+            /** @description What the business sells or does. It can be absent. */
+            businessScope?: string;
+            /** @description Where the business gets its money. It can be absent. */
+            sourceOfFunds?: string;
+            /** @description Where its customers come from. It can be absent. */
+            customerOrigin?: string;
+            /** @description The website of the business. It can be absent. */
+            websiteUrl?: string;
+            /**
+             * Format: date-time
+             * @description When the business was founded. It is `0001-01-01T00:00:00Z` when no date was given.
+             */
+            establishedAt?: string;
+            /** @description The phone number's country code, without a plus sign. */
+            countryCode: string;
+            /** @description The phone number, without its country code. */
+            phoneNumber: string;
+            /** @description The first street line. */
+            addressLine1: string;
+            /** @description The second street line. */
+            addressLine2: string;
+            /** @description The postal code. A store spells the same field `postCode`. */
+            postcode: string;
+            /** @description The city or town. */
+            city: string;
+            /** @description The state or territory. */
+            state: string;
+            /** @description The country's name. */
+            country: string;
+            /** @description Where Revenue Monster's invoices go. Null when none was given. */
+            invoiceAddress?: components<OtherString, OtherNumber>["schemas"]["MerchantInvoiceAddress"] | null;
+            /** @description False when the account is switched off. */
+            isActive: boolean;
+            /**
+             * @description How far the checks on the business have got.
+             *
+             *     Known values:
+             *     - `UNVERIFIED`: The business has not been sent for review.
+             *     - `REVIEWING`: Revenue Monster is checking the business.
+             *     - `VERIFIED`: The business passed the checks.
+             *     - `REJECTED`: The business failed the checks.
+             */
+            status: ("UNVERIFIED" | "REVIEWING" | "VERIFIED" | "REJECTED" | OtherString);
+            /** @description Whether other merchants can sit under this one. */
+            isMasterMerchant: boolean;
+            /** @description The master merchant that this one sits under, if any. */
+            masterMerchantId?: string;
+            /** @description Whether this merchant is a partner, which signs up others. */
+            isPartner: boolean;
+            /** @description The partner that signed this merchant up, if any. */
+            partnerId?: string;
+            /** @description The goods and services tax number, if any. */
+            gstNo?: string;
+            /**
+             * @description Where the merchant has asked to take payments. It can be absent.
+             *
+             *     Known values:
+             *     - `""`: It has not said.
+             *     - `ONLINE`: On the web.
+             *     - `OFFLINE`: In shops.
+             *     - `BOTH`: On the web and in shops.
+             */
+            paymentSubscription?: ("" | "ONLINE" | "OFFLINE" | "BOTH" | OtherString);
+            /** @description The ways to pay that the merchant has signed up for. It can be absent. */
+            subscription?: {
+                /** @description Wallets at a terminal. */
+                terminalOfflineEWallet?: boolean;
+                /** @description Cards at a terminal. */
+                terminalOfflineCreditCard?: boolean;
+                /** @description Cards on the web. */
+                onlineCreditCard?: boolean;
+            };
+            /**
+             * @description How the merchant signed up. It can be absent.
+             *
+             *     Known values:
+             *     - `OPEN_API`: Through a partner's call to this API.
+             */
+            registrationSource?: ("OPEN_API" | OtherString);
+            /** @description Further details of the business. It can be absent. */
+            extraInfo?: {
+                /** @description Ways to reach the business. */
+                contactInfo?: unknown[] | null;
+                /** @description When the business is open. */
+                businessHour?: unknown[] | null;
+            };
+            /**
+             * Format: date-time
+             * @description When the account was created.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When the account last changed.
+             */
+            updatedAt: string;
+        };
+        /** @description A reply that holds one merchant. */
+        ApiMerchantResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["ApiMerchant"];
+        };
+        /** @description A merchant's subscription to one Revenue Monster product. */
+        ApiMerchantSubscription: {
+            /** @description The product's number: 1000 for loyalty and vouchers, 1001 for payments, 1002 for the marketplace, and 1003 for social media. Unlike other ids, it is an integer. */
+            id: number;
+            /** @description How many days lie between expiry and termination. */
+            gracePeriod: number;
+            /**
+             * Format: date-time
+             * @description When the subscription expires.
+             */
+            expiryAt: string;
+            /**
+             * Format: date-time
+             * @description When the grace period ends.
+             */
+            terminateAt: string;
+            /**
+             * @description Whether the product can be used.
+             *
+             *     Known values: `ACTIVE`, `PENDING`, `REVIEWING`, `SUSPEND`.
+             */
+            status: ("ACTIVE" | "PENDING" | "REVIEWING" | "SUSPEND" | OtherString);
+        };
+        /** @description The merchant's subscriptions. */
+        ApiMerchantSubscriptionList: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description The subscriptions, under `item` and not `items`. It may be null when there are none. */
+            item: components<OtherString, OtherNumber>["schemas"]["ApiMerchantSubscription"][] | null;
+        };
+        /** @description Someone who signs in to the merchant portal. */
+        ApiUser: {
+            /** @description The user's id. */
+            id: string;
+            /** @description The user's given name. */
+            firstName: string;
+            /** @description The user's family name. */
+            lastName: string;
+            /** @description The user's email address. */
+            email: string;
+            /** @description The phone number's country code, without a plus sign. */
+            countryCode: string;
+            /** @description The phone number, without its country code. */
+            phoneNumber: string;
+            /** @description A public link to the user's picture. */
+            avatarUrl?: string;
+            /**
+             * @description The state of the user's account.
+             *
+             *     Known values: `ACTIVE`.
+             */
+            status: ("ACTIVE" | OtherString);
+            /** @description False when the account is switched off. */
+            isActive: boolean;
+            /** @description The stores that the user works with. It is a list despite its name, and may be null when empty. */
+            storeId?: string[] | null;
+            /** @description The settlement accounts that the user works with. It is a list despite its name, and can be absent. */
+            settlementAccountId?: string[] | null;
+            /** @description The store that the user has selected. It can be empty or absent. */
+            currentStoreId?: string;
+            /** @description The user's settings. It can be absent. */
+            extraInfo?: {
+                /** @description Whether the user is told of each payment. */
+                receivePaymentNotification?: boolean;
+            };
+            /**
+             * Format: date-time
+             * @description When the user was created.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When the user last changed.
+             */
+            updatedAt: string;
+        };
+        /** @description A reply that holds one user. */
+        ApiUserResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["ApiUser"];
+        };
+        /** @description A member's details and balances with one merchant. Text that is not known is empty. */
+        ApiLoyaltyProfile: {
+            /** @description The profile's id. It is empty in every example, so take a member's id from `loyaltyMembers.list`. */
+            id: string;
+            /** @description The profile's storage key. */
+            key: string | null;
+            /** @description The member's name. */
+            name: string;
+            /** @description The member's email address. */
+            email: string;
+            /** @description The number of the member's Malaysian identity card. */
+            nric?: string;
+            /** @description The member's passport number. Only the Go SDK has this field. */
+            passport?: string;
+            /** @description The member's referral code. Only the Go SDK has this field. */
+            referralCode?: string;
+            /** @description The date of birth as `YYYY-MM-DD`, or `0001-01-01` when it is not known. */
+            birthDate?: string;
+            /** @description The member's gender, such as `MALE`. */
+            gender?: string;
+            /** @description The state where the member lives. */
+            state?: string;
+            address?: components<OtherString, OtherNumber>["schemas"]["LoyaltyAddress"];
+            /** @description The tier that the member has reached, or null. */
+            memberTier?: components<OtherString, OtherNumber>["schemas"]["LoyaltyTier"] | null;
+            /** @description The points earned in all. */
+            totalLoyaltyPoint: number;
+            /** @description The points left to spend. */
+            loyaltyPointBalance: number;
+            /** @description The points spent. */
+            spendingPoint: number;
+            /** @description The prepaid balance, in minor units (sen). */
+            creditBalance: number;
+            /** @description Whether the member has set a PIN. */
+            hasPinCode: boolean;
+            /**
+             * @description Whether the membership can be used.
+             *
+             *     Known values: `ACTIVE`.
+             */
+            status: ("ACTIVE" | OtherString);
+            /**
+             * Format: date-time
+             * @description When the member joined.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When the profile last changed, or `0001-01-01T00:00:00Z` for a new one.
+             */
+            updatedAt: string;
+        };
+        /** @description A reply that holds a member's profile. */
+        ApiLoyaltyProfileResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["ApiLoyaltyProfile"];
+        };
+        /** @description A member of the loyalty programme, as the merchant sees them. Text that is not known is empty. */
+        ApiLoyaltyMember: {
+            /** @description The member's id. */
+            id: string;
+            /** @description The member's name. */
+            name: string;
+            /** @description The member's email address. */
+            email: string;
+            /** @description The phone number's country code, without a plus sign. */
+            countryCode: string;
+            /** @description The phone number, without its country code. */
+            phoneNumber: string;
+            /** @description The number of the member's Malaysian identity card. */
+            nric?: string;
+            /** @description The member's passport number. Only the Go SDK has this field. */
+            passport?: string;
+            /** @description The member's gender, such as `MALE`. */
+            gender?: string;
+            /**
+             * Format: date-time
+             * @description The date of birth, or `0001-01-01T00:00:00Z` when it is not known.
+             */
+            birthDate?: string;
+            /** @description The state where the member lives. */
+            state?: string;
+            address?: components<OtherString, OtherNumber>["schemas"]["LoyaltyAddress"];
+            /** @description The member's picture. */
+            profileImageUrl?: string;
+            /** @description The member's referral code. Only the Go SDK has this field. */
+            referralCode?: string;
+            /** @description The member's points. */
+            loyaltyPoint: number;
+            /** @description The member's prepaid balance, in minor units (sen). It can be absent. */
+            credit?: number;
+            /** @description Whether the member has set a PIN. */
+            hasPinCode?: boolean;
+            /** @description The tier that the member has reached, or null. */
+            memberTier?: components<OtherString, OtherNumber>["schemas"]["LoyaltyTier"] | null;
+            /**
+             * @description Whether the membership can be used.
+             *
+             *     Known values: `ACTIVE`.
+             */
+            status: ("ACTIVE" | OtherString);
+            /**
+             * Format: date-time
+             * @description When the member joined.
+             */
+            createdAt: string;
+        };
+        /** @description A page of members. */
+        ApiLoyaltyMemberList: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description The members on this page. An empty page may be null. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiLoyaltyMember"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
+        };
+        /** @description One row of a bulk sign-up, echoed with its outcome. Empty text is left out. */
+        ApiLoyaltyRegistration: {
+            /**
+             * @description How the row went. The page shows only failed rows.
+             *
+             *     Known values:
+             *     - `FAILED`: The person was not signed up.
+             */
+            status?: ("FAILED" | OtherString);
+            /**
+             * @description Why the row failed, such as `MEMBER_REGISTERED`.
+             *
+             *     Known values:
+             *     - `AccessDenied`: The user who would approve access is inactive, or refused.
+             *     - `InActiveClient`: The application is switched off in the merchant portal.
+             *     - `InternalError`: The OAuth server had a fault.
+             *     - `InvalidClient`: No application has this client id and secret.
+             *     - `InvalidCode`: The authorization code is wrong or spent.
+             *     - `InvalidGrant`: The grant does not hold, often because the redirect address differs.
+             *     - `InvalidRequest`: A parameter is missing, repeated or malformed.
+             *     - `InvalidScope`: A scope is unknown, or wider than the user's own.
+             *     - `TemporaryUnAvailable`: The OAuth server is overloaded or under maintenance.
+             *     - `UnAuthorizedClient`: This application may not use this grant.
+             *     - `UnSupportedGrantType`: The grant is none of the three that exist.
+             *     - `UnSupportedResponseType`: The response type is not `code`.
+             *     - `ACCESS_TOKEN_FAIL`: A token could not be obtained.
+             *     - `ACCESS_TOKEN_READ_FAIL`: A stored token could not be read.
+             *     - `AUTHORIZATION_HEADER_NOT_ALLOWED`: This call takes no `Authorization` header.
+             *     - `CLIENT_INVALID`: The application is not recognised.
+             *     - `CLIENT_NOT_AUTHORIZE_STORE`: The store is outside the merchant's reach.
+             *     - `CLIENT_NOT_FOUND`: There is no such application.
+             *     - `CLIENT_NOT_SET_PUBLIC_KEY`: No public key has been uploaded for the application.
+             *     - `CLIENT_NO_PERMISSION`: The application lacks the right to make this call.
+             *     - `CLIENT_PRODUCT_NOT_SETUP`: The application has not been configured for this product.
+             *     - `CLIENT_PRODUCT_SUBSCRIBED`: The application has this product already.
+             *     - `GRANT_TYPE_INVALID`: The grant is not one that exists.
+             *     - `INSUFFICIENT_PERMISSION_LEVEL`: The caller's rights are too low.
+             *     - `INVALID_CLIENT`: The application is not recognised.
+             *     - `INVALID_ENCRYPTION`: The encryption is wrong.
+             *     - `INVALID_PRIVATE_KEY`: The private key is unusable.
+             *     - `INVALID_PUBLIC_KEY`: The public key is unusable.
+             *     - `INVALID_REQUEST_SIGNATURE`: The signature does not match the request, and `debug` shows what was expected.
+             *     - `INVALID_SCOPE`: The scope is not accepted.
+             *     - `INVALID_SIGNATURE`: A signature does not hold.
+             *     - `INVALID_TIMESTAMP`: The request's time is too far from the server's clock.
+             *     - `NOT_AUTH`: The caller could not be identified.
+             *     - `NOT_PERMITTED`: The caller may not do this.
+             *     - `NO_ACCESS`: The application is barred.
+             *     - `PRIVATE_KEY_READ_FILE`: A private key could not be loaded.
+             *     - `SCOPE_NOT_FOUND`: There is no such scope.
+             *     - `SIGNATURE_INVALID`: A signature does not hold.
+             *     - `SSL_REQUIRED`: The call must use HTTPS.
+             *     - `TOKEN_EXPIRED`: The access token has run out or is wrong.
+             *     - `TOKEN_INVALID`: The access token was not accepted.
+             *     - `TOKEN_SUSPENDED`: The access token has been blocked.
+             *     - `UNAUTHORIZED`: The call lacks valid credentials.
+             *     - `API_ENDPOINT_NOT_FOUND`: There is no such path.
+             *     - `API_INACTIVE`: This version of the API is retired in favour of v3.
+             *     - `DOES_NOT_ALLOW_MULTIPLE_BATCH_PROCESSING`: Only one batch can run at a time.
+             *     - `EXCEEDED_LIMIT`: Too many calls were made.
+             *     - `FILE_NOT_FOUND`: There is no such file.
+             *     - `INTERNAL_ERROR`: The server had a fault.
+             *     - `INVALID_APP_ID`: The app id is wrong.
+             *     - `INVALID_CHARSET`: The character set is not accepted.
+             *     - `INVALID_FILE`: The file is not accepted.
+             *     - `INVALID_FORMAT`: A value has the wrong form.
+             *     - `INVALID_HTTP_METHOD`: The HTTP method is wrong.
+             *     - `INVALID_ID`: An id is malformed.
+             *     - `INVALID_IMAGE_DIMENSION`: The picture has the wrong size.
+             *     - `INVALID_PARAMETER`: A parameter is wrong.
+             *     - `INVALID_PARAMETER_ID`: An id among the parameters is wrong.
+             *     - `INVALID_REQUEST`: The request is malformed.
+             *     - `MAX_VALUE`: A value has too many characters.
+             *     - `METHOD_NOT_ALLOWED`: The path does not take this method.
+             *     - `NO_APP_ID`: The app id was left out.
+             *     - `NO_MERCHANT_ID`: The merchant id was left out.
+             *     - `NO_METHOD`: The method was left out.
+             *     - `ORIGIN_INVALID`: The kind of origin is unknown.
+             *     - `OVERLOAD`: The server has too much work.
+             *     - `PAGE_NOT_FOUND`: There is no such page.
+             *     - `PLATFORM_NOT_FOUND`: There is no such platform.
+             *     - `REPORT_NOT_FOUND`: There is no such report.
+             *     - `RESOURCE_GONE`: The thing asked for has been removed.
+             *     - `SMS_FAIL`: The text message could not be sent.
+             *     - `SPAM`: The activity looks like abuse.
+             *     - `SYSTEM_ERROR`: The server ran out of time.
+             *     - `TOO_MANY_REQUEST_PER_SECOND`: Too many calls were made within a second.
+             *     - `VALIDATION_ERROR`: One or more fields break their rules.
+             *     - `AUTH_CODE_EXPIRED`: The payer's code is stale, so scan a new one.
+             *     - `AUTH_CODE_INVALID`: The payer's code no longer works, so scan a new one.
+             *     - `AUTH_CODE_MIS_MATCH`: What was scanned is not a valid payer's code.
+             *     - `AUTH_CODE_USED`: The payer's code has paid once already.
+             *     - `BANK_ERROR`: The bank had a fault.
+             *     - `BUYER_ACCOUNT_ERROR`: Something is wrong with the payer's account.
+             *     - `BUYER_ACCOUNT_IN_ACTIVE`: The payer's account is switched off.
+             *     - `CUSTOMER_REACHED_TRANSACTION_LIMIT`: The payer may make no more payments for now.
+             *     - `DAILY_PAYMENT_EXCEEDED`: The day's limit on payments is used up.
+             *     - `EXPIRY_INVALID`: The kind of expiry is unknown.
+             *     - `EXPIRY_MIN`: The expiry is too soon.
+             *     - `INSUFFICIENT_CARD_BALANCE`: The payer has too little money.
+             *     - `MINIMUM_AMOUNT_REQUIRED`: The amount is under 10 sen.
+             *     - `NINE_GRID_MERCHANT_NOT_ALLOW_PAYMENT`: A Nine Grid merchant cannot make payments.
+             *     - `OPEN_FAIL`: The payer's open id could not be obtained.
+             *     - `ORDER_CANCELLED`: The order or its payment was called off.
+             *     - `ORDER_CLOSED`: The order is closed.
+             *     - `ORDER_ID_DUPLICATE`: This order id has been used before.
+             *     - `ORDER_NOT_EXIST`: There is no such order.
+             *     - `ORDER_NOT_PAID`: No payment has been made for the order.
+             *     - `ORDER_PAID`: The order has been paid before.
+             *     - `PASSWORD_REQUIRED`: The payer has yet to type their password.
+             *     - `PAYMENT_AMT_INVALID`: The amount has the wrong form.
+             *     - `PAYMENT_CURRENCY_INVALID`: The currency is wrong.
+             *     - `PAYMENT_DECIMAL_INVALID`: The amount's decimals are wrong.
+             *     - `PAYMENT_EXCEED_AMOUNT_LIMIT_PER_MONTH`: The month's limit on transactions is used up.
+             *     - `PAYMENT_EXCEED_AMOUNT_LIMIT_PER_TRANSACTION`: The amount is more than one payment may be.
+             *     - `PAYMENT_EXCEED_AMOUNT_PER_DAY`: The amount would pass the day's total limit.
+             *     - `PAYMENT_EXCEED_AMOUNT_PER_MONTH`: The amount would pass the month's total limit.
+             *     - `PAYMENT_EXCEED_NO_TRANSACTION_PER_DAY`: The day's count of payments is used up.
+             *     - `PAYMENT_PARAM_INVALID`: A detail of the payment is wrong.
+             *     - `PAYMENT_REDIRECT`: The merchant id and the redirect address are missing.
+             *     - `PAYMENT_SCAN_INVALID`: The code was scanned with the wrong app.
+             *     - `PAYMENT_TIMEOUT`: The payment was not finished in time.
+             *     - `PAYMENT_UNSUPPORTED_CURRENCY_TYPE`: This currency is not taken.
+             *     - `QR_INVALID`: The QR code is not valid.
+             *     - `QR_REDEEMED`: The QR code has been used.
+             *     - `QUICK_PAY_NOT_REGISTERED`: The payer has not signed up for quick pay.
+             *     - `RECONCILIATION_NOT_FOUND`: There is no settlement record.
+             *     - `TRANSACTIN_STATUS_NOT_SUCCESS`: This needs a successful transaction.
+             *     - `TRANSACTION_DUPLICATE`: A transaction has this order id already.
+             *     - `TRANSACTION_EXPIRED`: The transaction's time ran out.
+             *     - `TRANSACTION_NOT_FOUND`: There is no such transaction.
+             *     - `TRANSACTION_PAID`: The transaction has been paid before.
+             *     - `TRANSACTION_QR_CODE_NOT_FOUND`: There is no such payment QR code.
+             *     - `TRANSACTION_STATUS_FAILED`: The transaction failed.
+             *     - `TRANSACTION_STATUS_NOT_IN_PROCESS`: This needs a transaction that is still under way.
+             *     - `UNSUPPORTED_JSAPI_METHOD`: This method cannot pay through JSAPI.
+             *     - `UNSUPPORTED_JSAPI_REGION`: This region cannot pay through JSAPI.
+             *     - `EXCEED_TIME_FOR_REVERSE_TRANSACTION`: It is too late to reverse, so refund instead.
+             *     - `FAILED_TO_REVERSE_ORDER`: The reversal did not go through.
+             *     - `INSUFFICIENT_MERCHANT_BALANCE`: The merchant has too little money.
+             *     - `INSUFFICIENT_REFUND_AMOUNT`: Too little is left to refund.
+             *     - `MAYBANK_FAIL_TO_CANCELLED`: Maybank could not cancel the payment.
+             *     - `NOT_ALLOW_REFUND`: This payment cannot be refunded.
+             *     - `PAYMENT_FULLY_REFUNDED`: All of the payment has gone back already.
+             *     - `PAYMENT_REFUNDING`: An earlier refund has not finished.
+             *     - `PAYMENT_REFUND_AMOUNT_EXCEED_PER_DAY`: The day's refunds would be more than its sales.
+             *     - `REFUND_AMT_NOT_SAME_AS_TOTAL_AMOUNT`: The refund differs from the total.
+             *     - `REFUND_AMT_NOT_SAME_AS_TRANSACTION`: The refund differs from the transaction's amount.
+             *     - `REFUND_PAYMENT_NOT_FOUND`: There is no such payment to refund.
+             *     - `REFUND_PIN_INVALID`: The refund PIN is wrong.
+             *     - `REFUND_USER_NOT_FOUND`: The user who would allow the refund is unknown.
+             *     - `UNSUPPORTED_METHOD_PAYMENT_REFUND`: This method has no refunds.
+             *     - `UNSUPPORTED_METHOD_REVERSE`: This method has no reversals.
+             *     - `ALIPAY_CHINA_NOT_ACTIVE`: The merchant does not have Alipay China switched on.
+             *     - `ALIPAY_CLIENT_DUPLICATE`: This Alipay client exists already.
+             *     - `BOOST_MALAYSIA_NOT_ACTIVE`: The merchant does not have Boost switched on.
+             *     - `DOES_NOT_HAVE_ACTIVE_WALLET`: The merchant has no wallet switched on.
+             *     - `GRABPAY_MALAYSIA_MERCHANT_ID_NOT_SET`: The merchant has no GrabPay id yet.
+             *     - `GRABPAY_MALAYSIA_NOT_ACTIVE`: The merchant does not have GrabPay switched on.
+             *     - `INVALID_PAYMENT_SUBSCRIPTION_METHOD`: The method to subscribe to is unknown.
+             *     - `MAYBANK_KEY_EXPIRED`: The key for Maybank has run out.
+             *     - `MAYBANK_KEY_NOT_FOUND`: There is no key for Maybank.
+             *     - `MAYBANK_MALAYSIA_MERCHANT_ID_NOT_SET`: The merchant has no Maybank id yet.
+             *     - `MAYBANK_MALAYSIA_NOT_ACTIVE`: The merchant does not have Maybank switched on.
+             *     - `MERCHANT_MDR_NOT_SET`: The merchant has no fee rate yet.
+             *     - `PARTNER_MDR_NOT_SET`: The partner has no fee rate yet.
+             *     - `PAYMENT_LIMIT_NOT_SET`: The merchant has no payment limit yet.
+             *     - `PAYMENT_SUBSCRIPTION_METHOD_ACTIVE`: The method is switched on already.
+             *     - `PRESTO_MALAYSIA_NOT_ACTIVE`: The merchant does not have Presto switched on.
+             *     - `PRESTO_MDR_NOT_SET`: The merchant has no fee rate for Presto yet.
+             *     - `PRESTO_MERCHANT_ID_NOT_SET`: The merchant has no Presto id yet.
+             *     - `TNG_MALAYSIA_NOT_ACTIVE`: The merchant does not have Touch 'n Go switched on.
+             *     - `WECHATPAY_CHINA_MDR_NOT_SET`: The merchant has no fee rate for WeChat Pay China yet.
+             *     - `WECHATPAY_CHINA_MERCHANT_ID_NOT_SET`: The merchant has no WeChat Pay China id yet.
+             *     - `WECHATPAY_CHINA_NOT_ACTIVE`: The merchant does not have WeChat Pay China switched on.
+             *     - `WECHATPAY_CLIENT_DUPLICATE`: This WeChat Pay client exists already.
+             *     - `WECHATPAY_CLIENT_NOT_FOUND`: There is no such WeChat Pay client.
+             *     - `WECHATPAY_MALAYSIA_MDR_NOT_SET`: The merchant has no fee rate for WeChat Pay Malaysia yet.
+             *     - `WECHATPAY_MALAYSIA_MERCHANT_ID_NOT_SET`: The merchant has no WeChat Pay Malaysia id yet.
+             *     - `WECHATPAY_MALAYSIA_NOT_ACTIVE`: The merchant does not have WeChat Pay Malaysia switched on.
+             *     - `APPLICATION_CONTEXT_ERR`: The terminal's app is on a screen that cannot take the request.
+             *     - `CANCELLATION_ERROR`: There is no payment to cancel.
+             *     - `CANCELLATION_UNSUPPORTED`: A card payment cannot be cancelled.
+             *     - `INVALID_TERMINAL_TOKEN`: The terminal's token was not accepted.
+             *     - `NOT_TERMNAL_TRANSACTION`: Another terminal took this payment.
+             *     - `NO_CARD_PAY`: The terminal does not have cards switched on.
+             *     - `NO_TRANSACTION_DETAIL`: The terminal sent back no transaction.
+             *     - `ORDER_CANCELLED_ACTIVITY_TIMEOUT`: The payer did nothing for too long.
+             *     - `PAYMENT_FAIL`: The terminal does not know this kind of payment.
+             *     - `PAYMENT_IN_PROCESS`: The terminal is taking another payment.
+             *     - `REFUND_FAILURE`: The terminal could not make the refund.
+             *     - `SETTLEMENT_FAILURE`: The terminal could not settle its batch.
+             *     - `TERMINAL_ALREADY_REGISTERED`: The terminal has been registered before.
+             *     - `TERMINAL_BUSY`: The terminal is handling another request.
+             *     - `TERMINAL_INACTIVE`: The terminal is switched off in the account.
+             *     - `TERMINAL_NOT_FOUND`: There is no such terminal.
+             *     - `TERMINAL_NO_PERMISSION`: The terminal lacks the right to do this.
+             *     - `TERMINAL_REFUND_TOKEN_INVALID`: The terminal's token for refunds was not accepted.
+             *     - `TERMINAL_RESTARTED`: The terminal's app started over during the request.
+             *     - `TERMINAL_SERIAL_ALREADY_EXIST`: Another terminal has this serial number.
+             *     - `TERMINAL_SERIAL_NOT_FOUND`: No terminal has this serial number.
+             *     - `UNSUPPORTED_REFUND`: The terminal cannot make this kind of refund.
+             *     - `AGREEMENT_ALREADY_SIGNED`: The agreement has been signed before.
+             *     - `AGREEMENT_NOT_FOUND`: There is no such agreement.
+             *     - `AGREMENT_NOT_SIGNED`: The agreement has yet to be signed.
+             *     - `ALREADY_MASTER_MERCHANT`: The merchant is a master merchant already.
+             *     - `BUSINESS_CATEGORY_NOT_FOUND`: There is no such line of trade.
+             *     - `COMPANY_TYPE_NOT_FOUND`: There is no such legal form.
+             *     - `INVALID_AGREEMENT_VERSION`: The agreement's version is wrong.
+             *     - `MASTER_MERCHANT_CANNOT_SAME_MERCHANT`: A merchant cannot sit under itself.
+             *     - `MASTER_MERCHANT_NOT_SUBSCRIBE`: The master merchant lacks this product.
+             *     - `MASTER_MERCHANT_SUBSCRIPTION_EXPIRED`: The master merchant's subscription has run out.
+             *     - `MASTER_MERCHANT_SUBSCRIPTION_NOT_ACTIVE`: The master merchant's subscription is not in force.
+             *     - `MERCHANT_GALLERY_NOT_FOUND`: The merchant has no such gallery.
+             *     - `MERCHANT_ID_INVALID`: The merchant's id is malformed.
+             *     - `MERCHANT_INACTIVE`: The merchant's account is switched off.
+             *     - `MERCHANT_KEY_INVALID`: The merchant's key is malformed.
+             *     - `MERCHANT_NOT_ACTIVE`: The merchant's account is not in use.
+             *     - `MERCHANT_NOT_FOUND`: There is no such merchant.
+             *     - `MERCHANT_NOT_HAVE_MASTER_MERCHANT`: The merchant sits under no master merchant.
+             *     - `MERCHANT_NOT_HAVE_PARTNER`: No partner signed this merchant up.
+             *     - `MERCHANT_NOT_SAME`: This belongs to another merchant.
+             *     - `MERCHANT_NOT_SETUP`: The merchant's set-up is unfinished.
+             *     - `MERCHANT_REQUESTED_JOIN`: The merchant has asked to join a master merchant before.
+             *     - `MERCHANT_REQUESTED_JOIN_NOT_FOUND`: There is no such request to join.
+             *     - `MERCHANT_SUSPENDED`: The merchant has been blocked.
+             *     - `MERCHANT_VERIFIED`: The merchant has passed its checks already.
+             *     - `NOT_ALLOW_DELETE_APPROVED_JOIN_REQUEST`: An approved request to join cannot be removed.
+             *     - `NOT_ALLOW_LINK_PRODUCTION`: This cannot be linked in production.
+             *     - `NOT_MASTER_MERCHANT`: This needs a master merchant.
+             *     - `NOT_MASTER_MERCHANT_ACCOUNT`: This needs a master merchant's account.
+             *     - `NOT_NINER_GRID_MERCHANT`: This needs a Nine Grid merchant.
+             *     - `NOT_PARTNER_ACCOUNT`: This needs a partner's account.
+             *     - `NOT_SUBSCRIBE`: The merchant lacks this product.
+             *     - `ONLY_OWNER_ALLOW_FOR_E_AGREEMENT`: The agreement is for the owner's eyes alone.
+             *     - `PARTNER_NOT_FOUND`: There is no such partner.
+             *     - `PARTNER_NOT_SAME`: This belongs to another partner.
+             *     - `PRODUCT_SUBSCRIPTION_ACTIVE`: The subscription is in force already.
+             *     - `SUBSCRIPTION_EXISTS`: The merchant has this product already.
+             *     - `SUBSCRIPTION_EXPIRED`: The subscription has run out.
+             *     - `SUBSCRIPTION_NOT_ACTIVE`: No subscription to this product is in force.
+             *     - `SUBSCRIPTION_NOT_FOUND`: There is no such subscription.
+             *     - `DEFAULT_STORE_DELETE_NOT_ALLOWED`: The store that was made at sign-up has to stay.
+             *     - `NOT_AUTHORIZE_USER_STORE`: The user has no rights in this store.
+             *     - `NOT_USER_STORE`: The store is not one of the user's.
+             *     - `STORE_ID_INVALID`: The store's id is malformed.
+             *     - `STORE_INVALID_FORMAT`: The store's details have the wrong form.
+             *     - `STORE_KEY_INVALID`: The store's key is malformed.
+             *     - `STORE_MAXIMUM`: The merchant has its 10 stores already.
+             *     - `STORE_NOT_FOUND`: There is no such store.
+             *     - `STORE_NOT_SET`: No store has been chosen.
+             *     - `ACCOUNT_FROZEN`: The account is frozen until support releases it.
+             *     - `ACCOUNT_INACTIVE`: The account is switched off.
+             *     - `ACCOUNT_NOT_FOUND`: There is no such account.
+             *     - `ACCOUNT_SUSPENDED`: The account is blocked for a time.
+             *     - `CANNOT_UPDATE_SAME_PHONE_NUMBER`: The new phone number equals the old one.
+             *     - `EMAIL_DUPLICATE`: The email address is taken.
+             *     - `EMAIL_NOT_FOUND`: Nobody has this email address.
+             *     - `INVALID_OTP_CODE`: The one-time password is wrong.
+             *     - `MAX_VALUE_ROLE`: No more roles can be made.
+             *     - `OLD_PW_INVALID`: The present password is wrong.
+             *     - `OWNER_NOT_ALLOWED_CREATE`: An owner cannot be added.
+             *     - `OWNER_NOT_ALLOWED_DELETE`: The owner cannot be removed.
+             *     - `OWNER_NOT_ALLOWED_UPDATE`: The owner cannot be changed.
+             *     - `PASSWORD_INVALID`: The email address and password do not match.
+             *     - `PASSWORD_NOT_STRENGTH`: The password is too weak.
+             *     - `PHONE_DUPLICATE`: The phone number is taken.
+             *     - `PIN_INVALID`: The PIN is wrong.
+             *     - `RESET_KEY_INVALID`: The key for resetting a password is wrong.
+             *     - `RESET_LINK_EXPIRED`: The link for resetting a password has run out.
+             *     - `ROLE_KEY_INVALID`: The role's key is malformed.
+             *     - `ROLE_NOT_FOUND`: There is no such role.
+             *     - `TAC_INVALID`: The authorisation code sent by text is wrong.
+             *     - `TAC_LIMIT`: Too many authorisation codes were asked for.
+             *     - `TAC_REQUIRED`: This needs an authorisation code sent by text.
+             *     - `TAC_SENT`: An authorisation code has gone out already.
+             *     - `USER_ALREADY_REGISTERED`: The user has signed up before.
+             *     - `USER_CANNOT_UPDATE_OWN_ACCOUNT`: Users may not make this change to themselves.
+             *     - `USER_CREATE_FAIL`: The caller may not add users.
+             *     - `USER_DELETE_FAIL`: The caller may not remove users.
+             *     - `USER_DEVICE_NOT_FOUND`: The user has no such device.
+             *     - `USER_DUPLICATE`: This user exists already.
+             *     - `USER_KEY_INVALID`: The user's key is malformed.
+             *     - `USER_NOT_ACTIVE`: The user is switched off.
+             *     - `USER_NOT_CREATE_ACCOUNT`: The user may not open an account.
+             *     - `USER_NOT_FOUND`: There is no such user.
+             *     - `USER_NO_PERMISSION`: The user lacks the right to do this.
+             *     - `USER_PIN_CODE_INVALID`: The user's PIN is wrong.
+             *     - `USER_PROFILE_NOT_FOUND`: The user has no sign-in profile.
+             *     - `USER_SUSPENDED`: The user has been blocked.
+             *     - `VERIFICATION_CODE_ALREADY_REQUESTED`: A verification code has gone out already.
+             *     - `VERIFICATION_CODE_INVALID`: The verification code is wrong.
+             *     - `VERIFICATION_CODE_REACH_DAILY_LIMIT`: No more verification codes can go out today.
+             *     - `VERIFICATION_TOKEN_INVALID`: The verification token is wrong.
+             *     - `VERIFICATION_TYPE_NOT_FOUND`: There is no such kind of verification.
+             *     - `V_EMAIL_NOT_FOUND`: There is no verification email for the user.
+             *     - `V_LINK_EXPIRED`: The verification link has run out.
+             *     - `CAMPAIGN_NOT_FOUND`: There is no such campaign.
+             *     - `CHOP_STAMP_NOT_ACTIVE`: The stamp card is not in use.
+             *     - `CHOP_STAMP_NOT_FOUND`: There is no such stamp card.
+             *     - `CHOP_STAMP_QUANTITY_EXCEED`: The number of stamp cards is used up.
+             *     - `INSUFFICIENT_LOYALTY_BALANCE`: The member has too little credit.
+             *     - `INVALID_LOYALTY_CREDIT_CODE`: The code for the member's credit is wrong.
+             *     - `LOYALTY_BATCH_ALREADY_GENERATE_CSV`: The batch has its CSV file already.
+             *     - `LOYALTY_BATCH_ALREADY_ZIP`: The batch has its archive already.
+             *     - `LOYALTY_BIRTHDAY_FIELD_NOT_REQUIRED`: The programme does not ask for a date of birth.
+             *     - `LOYALTY_CREDIT_NOT_ENABLED`: The programme does not have credit switched on.
+             *     - `LOYALTY_EXPIRED`: The points have run out.
+             *     - `LOYALTY_GENERATE_ERROR`: The points could not be made.
+             *     - `LOYALTY_INSUFFICIENT`: There are too few points.
+             *     - `LOYALTY_MEMBER_REGISTRATION_TOO_MANY`: One call can add at most 1,000 members.
+             *     - `LOYALTY_NOT_CORRECT_FORMAT`: The loyalty data has the wrong form.
+             *     - `LOYALTY_NOT_FOUND`: There is no such loyalty record.
+             *     - `LOYALTY_NOT_SUBSCRIBED`: The merchant lacks the loyalty product.
+             *     - `LOYALTY_POINT_ALREADY_REDEEMED`: The points have been claimed before.
+             *     - `LOYALTY_POINT_IS_PROCESSING`: The points are still being handled.
+             *     - `LOYALTY_POINT_MISSING`: A custom id has no points given for it.
+             *     - `LOYALTY_QUANTITY_MAX`: The member can hold no more points.
+             *     - `LOYALTY_SPENDING_NOT_ALLOWED`: Points for spending are not on offer.
+             *     - `LOYALTY_SPENDING_NOT_FOUND`: There is no such reward for spending.
+             *     - `LOYALTY_SSE_ERROR`: The stream of loyalty events had a fault.
+             *     - `LOYALTY_STATUS_ERROR`: The status could not be changed.
+             *     - `MAX_VALUE_MEMBER_TIER`: No more tiers can be made.
+             *     - `MEMBER_NOT_FOUND`: There is no such member.
+             *     - `MEMBER_NOT_MERCHANT`: The member belongs to another merchant.
+             *     - `MEMBER_PARENT_INVALID`: The member's parent record is wrong.
+             *     - `MEMBER_REGISTERED`: This person is a member already.
+             *     - `MEMBER_TIER_MAX`: The limit on tiers has been met.
+             *     - `MEMBER_TIER_NOT_FOUND`: There is no such tier.
+             *     - `MERCHANT_CHOP_STAMP_EXPIRED`: The stamp campaign is over.
+             *     - `MERCHANT_CHOP_STAMP_NOT_FOUND`: There is no such stamp campaign.
+             *     - `MERCHANT_CHOP_STAMP_NOT_STARTED`: The stamp campaign has yet to begin.
+             *     - `MIN_PTS_DUPLICATE`: Another tier starts at the same number of points.
+             *     - `MONEY_PACKET_EXPIRED`: The money packet has run out.
+             *     - `MONEY_PACKET_NOT_FOUND`: There is no such money packet.
+             *     - `MONEY_PACKET_NOT_REDEEMED`: The money packet has been claimed, though the code's name says otherwise.
+             *     - `SPENDING_DUPLICATE`: A rule for points on spending exists already.
+             *     - `SPENDING_NOT_FOUND`: There is no rule for points on spending.
+             *     - `SUB_MERCHANT_DOES_NOT_ALLOWED_LOYALTY`: A merchant under a master merchant cannot use loyalty.
+             *     - `UNIQUE_CODE_DUPLICATE`: The unique code is taken.
+             *     - `UNIQUE_CODE_EMPTY`: The unique code was left out.
+             *     - `UNIQUE_CODE_INVALID`: The unique code is wrong.
+             *     - `MARKET_PLACE_VOUCHER_ALREADY_REQUESTED`: The marketplace voucher has been asked for before.
+             *     - `MARKET_PLACE_VOUCHER_EXCEED_QUANTITY`: The marketplace has too few of this voucher.
+             *     - `MARKET_PLACE_VOUCHER_NOT_FOUND`: The marketplace has no such voucher.
+             *     - `REDEMPTION_MERCHANT_INVALID`: The redemption rule has the wrong merchant.
+             *     - `REDEMPTION_RULE_KEY_FOUND`: The redemption rule's key is malformed.
+             *     - `REDEMPTION_RULE_LIMIT_REACHED`: The member may have no more of this voucher.
+             *     - `REDEMPTION_RULE_NOT_FOUND`: There is no such redemption rule.
+             *     - `REDEMTION_PARENT_INVALID`: The key of the redemption rule's parent is wrong.
+             *     - `VOUCHER_BATCH_EXPIRED`: The batch has run out of time.
+             *     - `VOUCHER_BATCH_KEY_INVALID`: The batch's key is malformed.
+             *     - `VOUCHER_BATCH_NOT_ENOUGH_QUANTITY`: The batch has too few vouchers left.
+             *     - `VOUCHER_BATCH_NOT_FOUND`: There is no such batch.
+             *     - `VOUCHER_COMBO_EXPIRED`: The bundle of vouchers has run out of time.
+             *     - `VOUCHER_COMBO_NOT_ENOUGH_QUANTITY`: Too few bundles of vouchers are left.
+             *     - `VOUCHER_COMBO_NOT_FOUND`: There is no such bundle of vouchers.
+             *     - `VOUCHER_INSUFFICIENT`: The batch cannot supply enough vouchers.
+             *     - `VOUCHER_NOT_ALLOW_VOID`: This voucher cannot be voided.
+             *     - `VOUCHER_NOT_FOUND`: There is no such voucher.
+             *     - `VOUCHER_NOT_MERCHANT`: The voucher is another merchant's.
+             *     - `VOUCHER_NOT_MINIMUM_AMOUNT`: The spend is too small for the voucher.
+             *     - `VOUCHER_NOT_REDEEMED`: Nobody has redeemed the voucher yet.
+             *     - `VOUCHER_OWNER_INVALID`: The voucher is someone else's.
+             *     - `VOUCHER_REDEEMED`: The voucher has been redeemed before.
+             *     - `VOUCHER_REDEEMED_INVALID`: The voucher's redemption does not hold.
+             *     - `VOUCHER_REDEEM_MAX`: The voucher can be redeemed no more.
+             *     - `VOUCHER_SOLD_OUT`: None of these vouchers is left.
+             *     - `GENERIC_TEMPLATE_INVALID`: The generic template is malformed.
+             *     - `KEYWORD_DUPLICATE`: The keyword is taken.
+             *     - `KEYWORD_KEY_INVALID`: The keyword's key is malformed.
+             *     - `KEYWORD_NOT_FOUND`: There is no such keyword.
+             *     - `LIST_TEMPLATE_INVALID`: The list template is malformed.
+             *     - `MENU_INVALID`: The menu is malformed.
+             *     - `MESSAGE_TYPE_NOT_FUND`: There is no such kind of message.
+             *     - `MESSENGER_ACCOUNT_EXISTS`: The Messenger account is connected already.
+             *     - `MESSENGER_CODE_EXPIRED`: The code from Messenger has run out.
+             *     - `MESSENGER_INVALID_TOKEN`: The token for Messenger was not accepted.
+             *     - `MESSENGER_MEMBER_DUPLICATE`: The Messenger user is a member already.
+             *     - `MESSENGER_OWNER_ALLOW_CONNECT`: Connecting Messenger is for its owner alone.
+             *     - `MESSENGER_OWNER_INVALID`: This is not the Messenger account's owner.
+             *     - `MESSENGER_PAGE_DUPLICATE`: The Messenger page is connected already.
+             *     - `MESSENGER_PAGE_NOT_FOUND`: There is no such Messenger page.
+             *     - `TEMPLATE_BODY_INVALID`: The template's body is malformed.
+             *     - `TEMPLATE_KEYWORD_DUPLICATE`: The template's keyword is taken or wrong.
+             *     - `TEMPLATE_KEY_INVALID`: The template's key is malformed.
+             *     - `TEMPLATE_MESSAGE_DRAFT`: The template's message is still a draft.
+             *     - `TEMPLATE_MESSAGE_DUPLICATE`: The template's message is taken or wrong.
+             *     - `TEMPLATE_NOT_FOUND`: There is no such template.
+             *     - `WECHAT_ACCOUNT_DUPLICATE`: The WeChat account is connected already.
+             *     - `WECHAT_PAGE_DUPLICATE`: The WeChat page is connected already.
+             *     - `WECHAT_PAGE_INVALID`: The WeChat page is not accepted.
+             *     - `WECHAT_PAGE_NOT_FOUND`: There is no such WeChat page.
+             *     - `WECHAT_PHONE_INVALID`: The phone number for WeChat is wrong.
+             *     - `WECHAT_TEMPLATE_MESSAGE_FAILED`: WeChat did not send the template's message.
+             *     - `ONLY_FREE_TIER_PLUGIN`: This works for free plugins alone.
+             *     - `PLUGIN_ALREADY_INSTALLED`: The plugin has been installed before.
+             *     - `PLUGIN_NOT_ALLOW_TO_UPDATE_PRICING`: The plugin's price cannot be changed.
+             *     - `PLUGIN_NOT_FOUND`: There is no such plugin.
+             *     - `PLUGIN_NOT_INSTALLED`: The plugin has yet to be installed.
+             *     - `PLUGIN_NOT_VERIFIED`: The plugin has yet to pass review.
+             *     - `PLUGIN_SHOULD_GREATE_THAN_PREVIOUS_VERSION`: The plugin's version must be higher than its last.
+             *     - `SHOULD_HAVE_INDEX_FILE`: The upload lacks an `index.html`.
+             */
+            error?: components<OtherString, OtherNumber>["schemas"]["ErrorCode"];
+            /** @description The name that was sent. */
+            name?: string;
+            /** @description The country code that was sent. */
+            countryCode?: string;
+            /** @description The phone number that was sent. */
+            phoneNumber?: string;
+            /** @description The email address that was sent. */
+            email?: string;
+            /** @description The identity card number that was sent. */
+            nric?: string;
+            /**
+             * Format: date-time
+             * @description The date of birth.
+             */
+            birthDate?: string;
+            /** @description The gender that was sent. */
+            gender?: string;
+            /** @description The state that was sent. */
+            state?: string;
+            address?: components<OtherString, OtherNumber>["schemas"]["LoyaltyAddress"];
+            /** @description The starting points. */
+            loyaltyPoint?: number;
+        };
+        /** @description The outcome of signing up many people. */
+        ApiLoyaltyMemberCreateManyResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description One outcome for each row, under `item` and not `items`. */
+            item: components<OtherString, OtherNumber>["schemas"]["ApiLoyaltyRegistration"][] | null;
+        };
+        /** @description A member's sign-in link. Unlike most replies, it has no `code` or `item`. */
+        ApiLoyaltyMemberAuthorizeResponse: {
+            /** @description The link. Treat it as a secret, since its `accessToken` parameter signs the member in. */
+            url: string;
+            profile?: components<OtherString, OtherNumber>["schemas"]["ApiLoyaltyProfile"];
+        };
+        /** @description A reply that holds one member. */
+        ApiLoyaltyMemberResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["ApiLoyaltyMember"];
+        };
+        /** @description One change to a member's points or prepaid balance. */
+        ApiLoyaltyHistoryEntry: {
+            /** @description The entry's storage key. */
+            key: string;
+            /** @description The merchant's storage key. */
+            merchantKey?: string;
+            /**
+             * @description What caused the change. The page lists no values; these are the ones in its example.
+             *
+             *     Known values:
+             *     - `QR_CODE_REDEEM`: The member scanned a code for points.
+             *     - `VOUCHER_REDEEM`: The member traded points for a voucher.
+             *     - `CREDIT_TOP_UP`: The member topped up their balance.
+             */
+            type: ("QR_CODE_REDEEM" | "VOUCHER_REDEEM" | "CREDIT_TOP_UP" | OtherString);
+            /** @description The change in words. */
+            description: string;
+            /** @description The points gained. Negative for points spent. */
+            point: number;
+            /** @description The change to the prepaid balance, in minor units (sen). */
+            credit: number;
+            /** @description The prepaid balance afterwards, in minor units (sen). */
+            creditBalance: number;
+            /**
+             * Format: date-time
+             * @description When the change was made.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When the entry last changed.
+             */
+            updatedAt: string;
+        };
+        /** @description A page of a member's history. */
+        ApiLoyaltyHistoryEntryList: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description The changes on this page. An empty page may be null. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiLoyaltyHistoryEntry"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
+        };
+        /** @description A payment from a member's prepaid balance. */
+        ApiLoyaltyTransaction: {
+            /** @description The payment's id. */
+            id: string;
+            /** @description A linked payment transaction. Empty when there is none. */
+            transactionId: string;
+            store?: components<OtherString, OtherNumber>["schemas"]["ApiStore"];
+            /** @description The member who paid. Only the Go SDK has this field. */
+            memberProfile?: components<OtherString, OtherNumber>["schemas"]["ApiLoyaltyProfile"];
+            order: components<OtherString, OtherNumber>["schemas"]["ApiTransactionOrder"];
+            /**
+             * @description How it was paid.
+             *
+             *     Known values: `LOYALTY_CREDIT`.
+             */
+            method: ("LOYALTY_CREDIT" | OtherString);
+            /**
+             * @description How it was taken.
+             *
+             *     Known values: `QUICK_PAY`.
+             */
+            type: ("QUICK_PAY" | OtherString);
+            /**
+             * @description How it went.
+             *
+             *     Known values: `SUCCESS`.
+             */
+            status: ("SUCCESS" | OtherString);
+            /** @description The terminal that took it. Empty when there was none. */
+            terminalId?: string;
+            /** @description The currency of the order. */
+            currencyType: string;
+            /**
+             * Format: date-time
+             * @description When the balance was charged.
+             */
+            transactionAt?: string;
+            /**
+             * Format: date-time
+             * @description When the payment was created.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When the payment last changed.
+             */
+            updatedAt: string;
+        };
+        /** @description A page of payments from prepaid balances. */
+        ApiLoyaltyTransactionList: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description The payments on this page. An empty page may be null. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiLoyaltyTransaction"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
+        };
+        /** @description A reply that holds one payment from a prepaid balance. */
+        ApiLoyaltyTransactionResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["ApiLoyaltyTransaction"];
+        };
+        /** @description A voucher, or a bundle of vouchers, that members can buy with points. */
+        ApiReward: {
+            /** @description The reward's id. */
+            id: string;
+            /** @description The reward's name. */
+            label: string;
+            /** @description The reward's picture. It can be empty. */
+            imageUrl: string;
+            /** @description Its price in points. */
+            point: number;
+            /** @description Terms and contact details, or null. */
+            payload?: components<OtherString, OtherNumber>["schemas"]["VoucherTerms"] | null;
+            /** @description Whether it draws on a batch or a bundle. The examples leave it empty, so read `isCombo`. */
+            type: string;
+            /** @description Whether it is a bundle of vouchers. */
+            isCombo?: boolean;
+            /** @description Whether goods are sent to the member. */
+            isShipping?: boolean;
+            /** @description Whether it is on offer. */
+            isEnabled: boolean;
+            /** @description How many there were at first. */
+            quantity: number;
+            /** @description How many are left. */
+            balanceQuantity: number;
+            /** @description How many members have claimed. */
+            redeemQuantity?: number;
+            /** @description How many have been spent. */
+            usedQuantity?: number;
+            /** @description How many one member may take. */
+            limitPerUser?: number;
+            /**
+             * @description The state of the reward's stock.
+             *
+             *     Known values:
+             *     - `INPROGRESS`: Its vouchers are being made.
+             *     - `COMPLETED`: Its vouchers are ready.
+             *     - `FAILED`: Its vouchers could not be made.
+             *     - `EXPIRED`: Its time ran out.
+             */
+            status: ("INPROGRESS" | "COMPLETED" | "FAILED" | "EXPIRED" | OtherString);
+            /**
+             * Format: date-time
+             * @description When the offer ends.
+             */
+            expiredAt?: string;
+            /**
+             * Format: date-time
+             * @description When the reward was created.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When the reward last changed.
+             */
+            updatedAt: string;
+        };
+        /** @description A page of rewards. */
+        ApiRewardList: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description The rewards on this page. An empty page may be null. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiReward"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
+        };
+        /** @description A reply that holds one reward. */
+        ApiRewardResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["ApiReward"];
+        };
+        /** @description How long a voucher lasts. */
+        ApiVoucherExpiry: {
+            /**
+             * @description How the end is set.
+             *
+             *     Known values:
+             *     - `DYNAMIC`: It ends `day` days after it is claimed.
+             *     - `FIXED`: It ends on a set date.
+             *     - `STATIC`: Another name for `FIXED`.
+             */
+            type: ("DYNAMIC" | "FIXED" | "STATIC" | OtherString);
+            /** @description How many days a `DYNAMIC` voucher lasts. */
+            day: number;
+            /**
+             * Format: date-time
+             * @description When it ends. A `DYNAMIC` one can show a far-off date until its days start to count.
+             */
+            expiredAt: string | null;
+        };
+        /** @description One cash, discount or gift voucher from a batch. A step that it has not reached has the time `0001-01-01T00:00:00Z`. */
+        ApiVoucher: {
+            /** @description The voucher's storage key. Calls take its `code` instead. */
+            key: string | null;
+            /** @description What the holder presents. It can contain `@` and `#`. */
+            code: string;
+            /** @description The name that the merchant gave the voucher. */
+            label: string;
+            /** @description The key of the batch that it came from. */
+            voucherBatchKey: string | null;
+            /** @description The key of the bundle that it came in. Null when it came alone. */
+            voucherComboKey?: string | null;
+            /**
+             * @description What a voucher gives its holder.
+             *
+             *     Known values:
+             *     - `CASH`: A fixed sum off the bill.
+             *     - `DISCOUNT`: A share off the bill.
+             *     - `GIFT`: Something for free.
+             */
+            type: components<OtherString, OtherNumber>["schemas"]["VoucherType"];
+            /** @description The worth of a `CASH` voucher, in minor units (sen). Otherwise 0. */
+            amount: number;
+            /** @description The rate of a `DISCOUNT` voucher, in hundredths of a percent, so 1000 is 10%. Otherwise 0. */
+            discountRate: number;
+            /** @description The smallest bill that it applies to, in minor units (sen). */
+            minimumSpendAmount: number;
+            /**
+             * @description Where the voucher codes came from.
+             *
+             *     Known values:
+             *     - `SYSTEM`: Revenue Monster generated them.
+             *     - `SELF`: The merchant uploaded them.
+             *     - `MARKETPLACE`: Another merchant shared them.
+             */
+            origin: components<OtherString, OtherNumber>["schemas"]["VoucherOrigin"];
+            /**
+             * @description How far the voucher has come. Redeeming means claiming it, and voiding means spending it.
+             *
+             *     Known values:
+             *     - `VALID`: It is in its batch, and nobody has it yet.
+             *     - `ISSUE`: It has been handed out but not claimed.
+             *     - `ISSUED`: Another spelling of `ISSUE`.
+             *     - `REDEEMED`: A member has claimed it and can spend it.
+             *     - `VOID`: It has been spent.
+             *     - `EXPIRED`: Its time ran out.
+             *     - `MARKET_PLACE`: It has been shared with another merchant.
+             *     - `COMPLETE`: One page lists this state without explaining it.
+             */
+            status: ("VALID" | "ISSUE" | "ISSUED" | "REDEEMED" | "VOID" | "EXPIRED" | "MARKET_PLACE" | "COMPLETE" | OtherString);
+            /** @description The voucher's picture. Empty when it has none. */
+            imageUrl: string;
+            /** @description The link to show as a QR code, which a customer scans to claim the voucher. It can be empty. */
+            qrUrl: string;
+            /** @description The member who holds the voucher. Often null, even when somebody does. */
+            memberProfile?: components<OtherString, OtherNumber>["schemas"]["ApiLoyaltyMember"] | null;
+            /** @description Terms and contact details. Null or absent when there are none. */
+            payload?: components<OtherString, OtherNumber>["schemas"]["VoucherTerms"] | null;
+            /** @description The key of the reward through which it was claimed. Null or absent otherwise. */
+            redemptionRuleKey?: string | null;
+            /** @description The rule under which it was claimed. Every example has null or leaves it out. */
+            redemptionRule?: {
+                [key: string]: unknown;
+            } | null;
+            /** @description Whether goods are sent to the holder. */
+            isShipping: boolean;
+            /** @description Where the goods go. Null unless `isShipping` is true. */
+            address?: components<OtherString, OtherNumber>["schemas"]["LoyaltyAddress"] | string | null;
+            expiry: components<OtherString, OtherNumber>["schemas"]["ApiVoucherExpiry"];
+            /** @description True when only the merchant's app can spend it, and false when the holder's own app can too. */
+            isDeviceRedeem: boolean;
+            /** @description Whether it is offered on the voucher marketplace. */
+            isMarketPlace?: boolean;
+            /**
+             * Format: date-time
+             * @description When it was issued.
+             */
+            assignedAt: string | null;
+            /**
+             * Format: date-time
+             * @description When a member claimed it.
+             */
+            redeemedAt: string | null;
+            /**
+             * Format: date-time
+             * @description When it was spent.
+             */
+            usedAt: string | null;
+            /**
+             * Format: date-time
+             * @description When it was created.
+             */
+            createdAt: string | null;
+            /**
+             * Format: date-time
+             * @description When it last changed.
+             */
+            updatedAt: string | null;
+        };
+        /** @description A page of vouchers. */
+        ApiVoucherList: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description The vouchers on this page. An empty page may be null. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiVoucher"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
+        };
+        /** @description A reply that holds one voucher. */
+        ApiVoucherResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["ApiVoucher"];
+        };
+        /** @description A stock of vouchers that share their terms. */
+        ApiVoucherBatch: {
+            /** @description The batch's id. */
+            id: string;
+            /** @description What the calls on a batch take. */
+            key: string;
+            /** @description The name that the merchant gave the vouchers. */
+            label: string;
+            /**
+             * @description What a voucher gives its holder.
+             *
+             *     Known values:
+             *     - `CASH`: A fixed sum off the bill.
+             *     - `DISCOUNT`: A share off the bill.
+             *     - `GIFT`: Something for free.
+             */
+            type: components<OtherString, OtherNumber>["schemas"]["VoucherType"];
+            /** @description The worth of each `CASH` voucher, in minor units (sen). Absent for other types. */
+            amount?: number;
+            /** @description The rate of each `DISCOUNT` voucher, in hundredths of a percent. Otherwise 0. */
+            discountRate: number;
+            /** @description The smallest bill that the vouchers apply to, in minor units (sen). Absent when there is none. */
+            minimumSpendAmount?: number;
+            /** @description The vouchers' picture. */
+            imageUrl: string;
+            /** @description How many vouchers the batch was made with. */
+            quantity: number;
+            /** @description How many are left to issue. */
+            balanceQuantity: number;
+            /** @description How many have been handed out or spent. */
+            usedQuantity: number;
+            /**
+             * @description How the making of the batch went.
+             *
+             *     Known values:
+             *     - `COMPLETED`: Its vouchers are ready.
+             */
+            status: ("COMPLETED" | OtherString);
+            /** @description Why the batch could not be made. Otherwise empty or absent. */
+            reason?: string;
+            expiry: components<OtherString, OtherNumber>["schemas"]["ApiVoucherExpiry"];
+            /**
+             * @description Where the voucher codes came from.
+             *
+             *     Known values:
+             *     - `SYSTEM`: Revenue Monster generated them.
+             *     - `SELF`: The merchant uploaded them.
+             *     - `MARKETPLACE`: Another merchant shared them.
+             */
+            origin: components<OtherString, OtherNumber>["schemas"]["VoucherOrigin"];
+            /** @description Whether goods are sent to the holders. */
+            isShipping: boolean;
+            /** @description Whether all the vouchers share one code. */
+            isStatic?: boolean;
+            /** @description That shared code. */
+            staticCode?: string;
+            /** @description True when only the merchant's app can spend the vouchers. */
+            isDeviceRedeem: boolean;
+            /** @description Whether the batch is offered on the voucher marketplace. */
+            isMarketPlace?: boolean;
+            /** @description An outside source of the codes. The one example that has this field leaves it empty. */
+            source?: string;
+            /** @description The kind of that source. It can be empty. */
+            sourceType?: string;
+            /** @description The prefix of that source. It can be empty. */
+            sourcePrefix?: string;
+            /**
+             * Format: date-time
+             * @description When the batch was created.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When the batch last changed.
+             */
+            updatedAt: string;
+        };
+        /** @description A page of voucher batches. */
+        ApiVoucherBatchList: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description The batches on this page. An empty page may be null. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiVoucherBatch"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
+        };
+        /** @description The vouchers that one call redeemed. */
+        ApiVoucherRedeemManyResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description The vouchers, under `item` and not `items`. */
+            item: components<OtherString, OtherNumber>["schemas"]["ApiVoucher"][] | null;
+        };
+        /** @description A card enrolled in the Visa Offers Platform. */
+        ApiVisaOfferCard: {
+            /** @description What later calls and callbacks use as `cardId`. */
+            id: string;
+            /** @description Revenue Monster's id for the cardholder. */
+            userId: string;
+            /** @description The name that you gave the card. */
+            name: string;
+            /** @description The last four digits of the card number. */
+            panLastFour: string;
+            /**
+             * @description The kind of card.
+             *
+             *     Known values: `CREDIT`.
+             */
+            type: ("CREDIT" | OtherString);
+            /**
+             * Format: date-time
+             * @description When the card was enrolled.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When the enrolment last changed.
+             */
+            updatedAt: string;
+        };
+        /** @description A reply that holds a newly enrolled person and card. */
+        ApiVisaOfferEnrollmentResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description The enrolment. */
+            item: {
+                user: components<OtherString, OtherNumber>["schemas"]["VisaOfferUser"];
+                card: components<OtherString, OtherNumber>["schemas"]["ApiVisaOfferCard"];
+            };
+        };
+        /** @description A reply that holds one enrolled card. */
+        ApiVisaOfferCardResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["ApiVisaOfferCard"];
+        };
+        /** @description A sum of money. */
+        ApiAlacarteMoney: {
+            /** @description The sum, in minor units (sen). A rounding can be negative. */
+            amount: number;
+            /** @description The currency, `MYR`. It can be empty when the amount is 0. */
+            currencyType: string;
+        };
+        /** @description One extra. */
+        ApiAlacarteSideItem: {
+            /** @description The extra's id. */
+            id: string;
+            /** @description The menu item that it stands for. Absent when there is none. */
+            referenceItemId?: string;
+            /** @description Its name. */
+            name: string;
+            price: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteMoney"];
+            /** @description Whether it can be picked. Absent in an order. */
+            isAvailable?: boolean;
+        };
+        /** @description A group of priced extras. In an order, it holds only those that were picked, and no limits. */
+        ApiAlacarteSide: {
+            /** @description The group's id. It is empty in every example. */
+            id: string;
+            /** @description The group's name. */
+            name: string;
+            /** @description The fewest extras that a customer must pick. */
+            minChoice?: number;
+            /** @description The most extras that a customer may pick. */
+            maxChoice?: number;
+            /** @description Whether the group is offered. */
+            isAvailable?: boolean;
+            /** @description The extras. */
+            sideItems: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteSideItem"][] | null;
+        };
+        /** @description A group of choices that cost nothing. In an order, it holds only those that were made, and no limits. */
+        ApiAlacartePreference: {
+            /** @description The group's id. It is empty in every example. */
+            id: string;
+            /** @description The group's name. */
+            name: string;
+            /** @description The fewest choices that a customer must make. */
+            minChoice?: number;
+            /** @description The most choices that a customer may make. */
+            maxChoice?: number;
+            /** @description The choices. */
+            labels: {
+                /** @description The choice's id. */
+                id: string;
+                /** @description Its name. */
+                name: string;
+            }[] | null;
+        };
+        /** @description One item in an order, with the customer's choices. */
+        ApiAlacarteOrderLine: {
+            /** @description The menu item's id. */
+            itemId: string;
+            /** @description The item's name. */
+            name: string;
+            /** @description More about the item. */
+            description: string;
+            /** @description Links to its pictures. */
+            imageUrl: string[] | null;
+            /** @description The price of one, without extras. */
+            price: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteMoney"];
+            /** @description How many were ordered. */
+            quantity: number;
+            /** @description The customer's note. */
+            remark: string;
+            /** @description The extras that were picked. */
+            sides: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteSide"][] | null;
+            /** @description The free choices that were made. */
+            preferences: components<OtherString, OtherNumber>["schemas"]["ApiAlacartePreference"][] | null;
+        };
+        /** @description A fee or tax that is a share of the bill. */
+        ApiAlacarteCharge: {
+            /** @description The sum, in minor units (sen). */
+            amount: number;
+            /** @description The currency, `MYR`. It can be empty when the amount is 0. */
+            currencyType: string;
+            /** @description The rate, in hundredths of a percent, so 600 is 6%. */
+            percentage: number;
+        };
+        /** @description An order's bill. */
+        ApiAlacartePayment: {
+            /**
+             * @description Whether the bill is paid.
+             *
+             *     Known values: `NOTPAID`, `PENDING`, `PAID`, `REFUNDED`.
+             */
+            status: ("NOTPAID" | "PENDING" | "PAID" | "REFUNDED" | OtherString);
+            /** @description The items and their extras. */
+            subTotal: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteMoney"];
+            /** @description The service charge. */
+            serviceFee: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteCharge"];
+            /** @description The service tax. */
+            serviceTax: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteCharge"];
+            /** @description The delivery fee. */
+            deliveryFee: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteMoney"];
+            /** @description The sum of the items, fees and tax. */
+            totalBeforeRounding: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteMoney"];
+            /** @description What is added to round the total. */
+            rounding: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteMoney"];
+            /** @description What the customer pays. */
+            totalAfterRounding: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteMoney"];
+        };
+        /** @description How an order reaches its customer. */
+        ApiAlacarteDelivery: {
+            /** @description The delivery's id. */
+            id?: string;
+            /** @description Its id with whoever delivers. */
+            vendorId?: string;
+            /**
+             * @description Who delivers.
+             *
+             *     Known values:
+             *     - `OWN`: The store's own riders.
+             *     - `MRSPEEDY`: The MrSpeedy courier service.
+             *     - `GRABEXPRESS`: The GrabExpress courier service.
+             */
+            method?: components<OtherString, OtherNumber>["schemas"]["AlacarteDeliveryMethod"];
+            /** @description How far it goes, in metres. */
+            distanceInMeter?: number;
+            address?: components<OtherString, OtherNumber>["schemas"]["AlacarteAddress"];
+            /** @description The rider. Null until one has a name and a phone number. */
+            courier?: components<OtherString, OtherNumber>["schemas"]["AlacarteCourier"] | null;
+        };
+        /** @description An order placed from a store's online menu. */
+        ApiAlacarteOrder: {
+            /** @description The order's id. */
+            orderId: string;
+            /** @description The store that took it. */
+            storeId: string;
+            /**
+             * @description A way for a customer to get an order. An old order can have an empty one.
+             *
+             *     Known values: `DINEIN`, `DELIVERY`, `PICKUP`, `DRIVE_THRU`, `""`.
+             */
+            type: components<OtherString, OtherNumber>["schemas"]["AlacarteOrderType"];
+            /**
+             * @description Whether the order stands. `CANCELED` has one L here, and two in `status`.
+             *
+             *     Known values: `ACCEPTED`, `REJECTED`, `CANCELED`, `REFUNDED`.
+             */
+            state: ("ACCEPTED" | "REJECTED" | "CANCELED" | "REFUNDED" | OtherString);
+            /**
+             * @description How far the order has come.
+             *
+             *     Known values:
+             *     - `EMPTY`: It has no status yet.
+             *     - `WAITING_FOR_PAYMENT`: The customer has not paid.
+             *     - `WAIT_FOR_CONFIRMATION`: The store has not taken it on.
+             *     - `PROGRESSING`: It is being prepared.
+             *     - `FINDING_COURIER`: A courier is being sought.
+             *     - `WAITING_FOR_COURIER`: A courier is coming to collect it.
+             *     - `SHIPPING`: It is on its way.
+             *     - `DELAYED`: It is late.
+             *     - `COMPLETED`: The customer has it.
+             *     - `REJECTED`: The store turned it down.
+             *     - `CANCELLED`: It was called off or refunded.
+             */
+            status: ("EMPTY" | "WAITING_FOR_PAYMENT" | "WAIT_FOR_CONFIRMATION" | "PROGRESSING" | "FINDING_COURIER" | "WAITING_FOR_COURIER" | "SHIPPING" | "DELAYED" | "COMPLETED" | "REJECTED" | "CANCELLED" | OtherString);
+            /** @description Its number in the queue, or 0 before it has one. */
+            queueNo: number;
+            /** @description How many things were ordered. */
+            quantity: number;
+            /** @description What was ordered. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteOrderLine"][] | null;
+            payment: components<OtherString, OtherNumber>["schemas"]["ApiAlacartePayment"];
+            /** @description Who ordered. Text that is not known is empty. */
+            customer?: {
+                /** @description The customer's id in the ordering service. */
+                id?: string;
+                /** @description Their name. */
+                name?: string;
+                /** @description Their email address. */
+                email?: string;
+                /** @description The phone number's country code, without a plus sign. */
+                countryCode?: string;
+                /** @description The phone number, without its country code. */
+                phoneNumber?: string;
+            };
+            table?: components<OtherString, OtherNumber>["schemas"]["AlacarteTable"];
+            /** @description The delivery. Null for other types of order. */
+            delivery?: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteDelivery"] | null;
+            /** @description The customer's vehicle. Null for other types of order. */
+            driveThru?: {
+                /** @description Its number plate. */
+                vehicleNo?: string;
+                /** @description What it looks like. */
+                vehicleDescription?: string;
+            } | null;
+            /**
+             * Format: date-time
+             * @description When the order is due, or `0001-01-01T00:00:00Z` when no time is set.
+             */
+            deliveryAt?: string;
+            /**
+             * Format: date-time
+             * @description When the order was placed.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When the order last changed.
+             */
+            updatedAt: string;
+        };
+        /** @description A reply that holds one order. */
+        ApiAlacarteOrderResponse: {
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteOrder"];
+        };
+        /** @description A page of orders. */
+        ApiAlacarteOrderList: {
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description How many orders this page holds. */
+            count?: number;
+            /** @description What to send as `request.cursor` for the next page. */
+            cursor?: string;
+            /** @description The orders on this page. An empty page may be null. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteOrder"][] | null;
+        };
+        /** @description The delivery fee for one band of distance. */
+        ApiAlacarteDeliveryCost: {
+            /**
+             * @description Whether the fee is set or varies.
+             *
+             *     Known values: `FIXED`, `DYNAMIC`.
+             */
+            type: ("FIXED" | "DYNAMIC" | OtherString);
+            /** @description Where the band starts, in metres. */
+            startDistanceInMeter: number;
+            /** @description Where the band ends, in metres. */
+            endDistanceInMeter: number;
+            /** @description The fee, in minor units (sen). */
+            amount: number;
+        };
+        /** @description How a store takes online orders. */
+        ApiAlacarteStore: {
+            /**
+             * Format: date-time
+             * @description When the store takes orders again. A past time means that it is not paused.
+             */
+            closedUntil: string;
+            /** @description The types of order that it offers. */
+            supportedTypes: components<OtherString, OtherNumber>["schemas"]["AlacarteOrderType"][] | null;
+            /** @description How it delivers. */
+            delivery: {
+                /**
+                 * @description Who delivers.
+                 *
+                 *     Known values:
+                 *     - `OWN`: The store's own riders.
+                 *     - `MRSPEEDY`: The MrSpeedy courier service.
+                 *     - `GRABEXPRESS`: The GrabExpress courier service.
+                 */
+                method: components<OtherString, OtherNumber>["schemas"]["AlacarteDeliveryMethod"];
+                /** @description The fee for each band of distance. */
+                cost: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteDeliveryCost"][] | null;
+            };
+            /**
+             * Format: date-time
+             * @description When the settings last changed.
+             */
+            updatedAt: string;
+        };
+        /** @description A reply that holds a store's ordering settings. */
+        ApiAlacarteStoreResponse: {
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteStore"];
+        };
+        /** @description A section of a store's menu. */
+        ApiAlacarteCategory: {
+            /** @description The category's id. */
+            categoryId: string;
+            /** @description The store whose menu has it. */
+            storeId: string;
+            /** @description Its name. */
+            name: string;
+            /**
+             * @description Whether it is in use.
+             *
+             *     Known values: `ACTIVE`, `INACTIVE`.
+             */
+            status: ("ACTIVE" | "INACTIVE" | OtherString);
+            /** @description Its place on the menu, from 0. */
+            position: number;
+            /** @description The items in it. Null when there are none. */
+            itemIds: string[] | null;
+            /**
+             * Format: date-time
+             * @description When it was created.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When it last changed.
+             */
+            updatedAt: string;
+        };
+        /** @description A reply that holds one category. */
+        ApiAlacarteCategoryResponse: {
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteCategory"];
+        };
+        /** @description A page of categories. */
+        ApiAlacarteCategoryList: {
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description How many categories this page holds. */
+            count?: number;
+            /** @description Where the next page starts. The examples end a list with an empty one or with `"0"`. */
+            cursor?: string;
+            /** @description The categories on this page. An empty page may be null. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteCategory"][] | null;
+        };
+        /** @description Something on a store's menu. */
+        ApiAlacarteItem: {
+            /** @description The item's id. */
+            itemId: string;
+            /** @description One category that shows it. It can be empty in the reply to a change. */
+            categoryId: string;
+            /** @description That category's name. It can be empty in the reply to a change. */
+            categoryName: string;
+            /** @description The item's name. */
+            name: string;
+            /** @description More about it. */
+            description: string;
+            /** @description Your own stock code. Absent when there is none. */
+            sku?: string;
+            /** @description Links to its pictures. */
+            imageUrl: string[] | null;
+            price: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteMoney"];
+            /** @description Whether it can be ordered. */
+            isAvailable: boolean;
+            /** @description How many are in stock. Null when no count is set. */
+            quantity: number | null;
+            /** @description Its place on the menu, from 0. */
+            position: number;
+            /** @description Its groups of extras. */
+            sides: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteSide"][] | null;
+            /** @description Its groups of free choices. */
+            preferences: components<OtherString, OtherNumber>["schemas"]["ApiAlacartePreference"][] | null;
+            /** @description The periods in which it is sold. Null when none is set. */
+            schedules: string[][] | null;
+            /**
+             * Format: date-time
+             * @description When it was created. Most examples have `0001-01-01T00:00:00Z`.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When it last changed.
+             */
+            updatedAt: string;
+        };
+        /** @description A reply that holds one menu item. */
+        ApiAlacarteItemResponse: {
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteItem"];
+        };
+        /** @description A page of menu items. */
+        ApiAlacarteItemList: {
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description How many items this page holds. */
+            count?: number;
+            /** @description Where the next page starts. Empty on the last. */
+            cursor?: string;
+            /** @description The items on this page. An empty page may be null. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteItem"][] | null;
+        };
+        /** @description The reply of any function. The request's `function` decides which one comes. */
+        ApiServiceCallResponse: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteOrderResponse"] | components<OtherString, OtherNumber>["schemas"]["ApiAlacarteOrderList"] | components<OtherString, OtherNumber>["schemas"]["ApiAlacarteStoreResponse"] | components<OtherString, OtherNumber>["schemas"]["ApiAlacarteCategoryResponse"] | components<OtherString, OtherNumber>["schemas"]["ApiAlacarteCategoryList"] | components<OtherString, OtherNumber>["schemas"]["ApiAlacarteItemResponse"] | components<OtherString, OtherNumber>["schemas"]["ApiAlacarteItemList"] | components<OtherString, OtherNumber>["schemas"]["AlacarteNotificationResponse"] | components<OtherString, OtherNumber>["schemas"]["EkycMykadSubmitResponse"] | components<OtherString, OtherNumber>["schemas"]["EkycMykadResponse"] | components<OtherString, OtherNumber>["schemas"]["EkycFaceComparisonResponse"] | components<OtherString, OtherNumber>["schemas"]["EkycResultResponse"] | components<OtherString, OtherNumber>["schemas"]["EkycLandmarksResponse"];
+        /** @description A business and the bank account that its takings are paid into. Text that is not filled in is empty. */
+        ApiAccount: {
+            /** @description The account's id. A store names it as `merchantSettlementId`. */
+            id: string;
+            /** @description The merchant that owns the account. */
+            merchantId: string;
+            /** @description Whether it is the merchant's main account. */
+            isDefault: boolean;
+            /**
+             * @description How far its review has come.
+             *
+             *     Known values:
+             *     - `UNVERIFIED`: It has not been submitted.
+             *     - `REVIEWING`: Revenue Monster is checking it.
+             *     - `VERIFIED`: It passed the checks.
+             *     - `REJECTED`: It failed the checks.
+             */
+            status: ("UNVERIFIED" | "REVIEWING" | "VERIFIED" | "REJECTED" | OtherString);
+            /** @description The business's registered name. */
+            companyName: string;
+            /** @description Its legal form, such as `SOLE PROPRIETORSHIP`. */
+            companyType: string;
+            /** @description Its registration number. */
+            registrationNumber: string;
+            /** @description Its line of trade. */
+            businessCategory: string;
+            /** @description What it does, in its own words. */
+            businessScope?: string;
+            /** @description Where its money comes from. */
+            sourceOfFunds?: string;
+            /** @description Where its customers come from. */
+            customerOrigin?: string;
+            /**
+             * Format: date-time
+             * @description When it was founded, or `0001-01-01T00:00:00Z` when that is not filled in.
+             */
+            establishedAt?: string;
+            /** @description The phone number's country code, without a plus sign. */
+            countryCode: string;
+            /** @description The phone number, without its country code. */
+            phoneNumber: string;
+            /** @description The first line of the business address. */
+            addressLine1: string;
+            /** @description The second line of the business address. */
+            addressLine2: string;
+            /** @description The postcode. Requests spell it `postCode`. */
+            postcode: string;
+            /** @description The city. */
+            city: string;
+            /** @description The state. */
+            state: string;
+            /** @description The country's name. */
+            country: string;
+            /** @description Whether invoices go to the business address. */
+            isSameBusinessAddress?: boolean;
+            /** @description Where invoices go. Null until it is filled in. */
+            invoiceAddress?: components<OtherString, OtherNumber>["schemas"]["MerchantInvoiceAddress"] | null;
+            /** @description The people behind the business. Null until they are filled in. */
+            inspectList?: components<OtherString, OtherNumber>["schemas"]["AccountPerson"][] | null;
+            /** @description Links to the supporting papers, or null. */
+            document?: components<OtherString, OtherNumber>["schemas"]["AccountDocuments"] | null;
+            documentFile?: components<OtherString, OtherNumber>["schemas"]["AccountDocumentFiles"];
+            /**
+             * @description Who holds the bank account. Empty until it is filled in.
+             *
+             *     Known values: `INDIVIDUAL`, `CORPORATE`, `""`.
+             */
+            bankAccountType: ("INDIVIDUAL" | "CORPORATE" | "" | OtherString);
+            /** @description The name on the bank account. */
+            bankAccountHolderName: string;
+            /** @description The bank account's number. */
+            bankAccountNo: string;
+            /** @description The bank's short code, such as `HLBB`. */
+            bankCode: string;
+            /** @description The bank's name. */
+            bankName: string;
+            /** @description The size of a typical sale. */
+            averageTicketSize?: number;
+            /** @description The takings of a typical month. */
+            averageTurnoverPerMonth?: number;
+            /**
+             * @description Where the business takes payments. It can be empty.
+             *
+             *     Known values: `ONLINE`, `OFFLINE`, `BOTH`, `""`.
+             */
+            paymentSubscription?: ("ONLINE" | "OFFLINE" | "BOTH" | "" | OtherString);
+            /** @description The rate of the agent behind the account. */
+            agentRate?: number;
+            /** @description Whether tax details are filled in. */
+            hasTaxInfo?: boolean;
+            /** @description The business's tax numbers. */
+            taxInfo?: {
+                /** @description The tax identification number. */
+                tin?: string;
+                /** @description The sales and service tax number. */
+                sstRegNo?: string;
+                /** @description The tourism tax number. */
+                ttxRegNo?: string;
+                /** @description The code in the Malaysia Standard Industrial Classification. */
+                msic?: string;
+            };
+            /**
+             * Format: date-time
+             * @description When the account was created.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When the account last changed.
+             */
+            updatedAt: string;
+        };
+        /** @description A reply that holds one settlement account. */
+        ApiAccountResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["ApiAccount"];
+        };
+        /** @description A page of settlement accounts. */
+        ApiAccountList: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description The accounts on this page. An empty page may be null. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiAccount"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
+        };
+        /** @description A reply that holds a new merchant, with its first store and user. */
+        ApiPartnerMerchantCreateResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description What was created. */
+            item: {
+                merchant: components<OtherString, OtherNumber>["schemas"]["ApiMerchant"];
+                store: components<OtherString, OtherNumber>["schemas"]["ApiStore"];
+                user: components<OtherString, OtherNumber>["schemas"]["ApiUser"];
+            };
+        };
+        /** @description A page of a partner's merchants. */
+        ApiPartnerMerchantList: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description The merchants on this page. An empty page may be null. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiMerchant"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
+        };
+        /** @description A reply that holds a partner's merchant, with its settlement account. */
+        ApiPartnerMerchantResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description The merchant and its account. */
+            item: {
+                merchant: components<OtherString, OtherNumber>["schemas"]["ApiMerchant"];
+                /** @description The settlement account. It is made after the merchant, so it may be null or absent at first. */
+                settlement?: components<OtherString, OtherNumber>["schemas"]["ApiAccount"] | null;
+            };
+        };
+        /** @description A merchant's API application, with its credentials and keys. */
+        ApiPartnerApplication: {
+            /** @description The client id. */
+            clientId: string;
+            /** @description The client secret. */
+            clientSecret?: string;
+            /** @description The application's own key. */
+            client?: {
+                /** @description The PEM key that checks the application's request signatures. */
+                publicKey?: string;
+            };
+            /** @description The key pair that Revenue Monster uses towards this application. */
+            server?: {
+                /** @description The PEM key that checks callback signatures. */
+                publicKey?: string;
+                /** @description The matching PEM private key. Keep it secret. */
+                privateKey?: string;
+            };
+            /** @description The application's name. */
+            name: string;
+            /** @description Its website. */
+            homePageUrl?: string;
+            /** @description Its logo. */
+            logoUrl?: string;
+            /** @description Its privacy policy. */
+            privacyPolicyUrl?: string;
+            /** @description The addresses that an OAuth sign-in may return to. */
+            redirectUri?: string[] | null;
+            /** @description The merchant that owns it. */
+            merchantId: string;
+            /** @description The user whom it acts as. */
+            userId?: string;
+            /** @description The products that it is set up for. */
+            oAuthClientProducts?: unknown[] | null;
+            /** @description Whether it may make calls. */
+            isActive: boolean;
+            /**
+             * Format: date-time
+             * @description When it was created.
+             */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When it last changed.
+             */
+            updatedAt: string;
+        };
+        /** @description A reply that holds one application. */
+        ApiPartnerApplicationResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            item: components<OtherString, OtherNumber>["schemas"]["ApiPartnerApplication"];
+        };
+        /** @description A merchant's applications. */
+        ApiPartnerApplicationList: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description The applications. An empty list may be null. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiPartnerApplication"][] | null;
+            meta?: components<OtherString, OtherNumber>["schemas"]["PageMeta"];
+        };
+        /** @description One change to the wallet's credit. */
+        ApiWalletEntry: {
+            /** @description The entry's id. */
+            id: string;
+            /** @description The wallet's id. */
+            walletId: string;
+            /** @description The wallet's owner, as a rule the merchant's id. */
+            referenceId: string;
+            /**
+             * @description Which way the credit went.
+             *
+             *     Known values:
+             *     - `TOPUP`: It was added.
+             *     - `DEDUCT`: It was taken.
+             */
+            type: ("TOPUP" | "DEDUCT" | OtherString);
+            /**
+             * @description What caused the change.
+             *
+             *     Known values:
+             *     - `DELIVERY`: A courier's fee.
+             *     - `BILLING`: A bill from Revenue Monster.
+             *     - `TOPUP_MANUAL`: A top-up entered by staff.
+             *     - `TOPUP_ONLINE`: A top-up paid at a checkout.
+             *     - `TOPUP_BANKIN`: A top-up paid into the bank.
+             */
+            referenceType: ("DELIVERY" | "BILLING" | "TOPUP_MANUAL" | "TOPUP_ONLINE" | "TOPUP_BANKIN" | OtherString);
+            /** @description The cause in words. */
+            reference: string;
+            /** @description The size of the change. It is positive either way. */
+            credit: number;
+            /** @description The credit afterwards. */
+            currentCredit: number;
+            /** @description The entry's place in the wallet's history, counting up. */
+            sequenceId: number;
+            /**
+             * Format: date-time
+             * @description When the change was made.
+             */
+            transactionAt: string;
+        };
+        /** @description A page of the wallet's history. */
+        ApiWalletEntryList: {
+            code?: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description What to send as `cursor` for the next page. It is here, and not under `meta`. */
+            cursor?: string;
+            /** @description The entries on this page. An empty page may be null. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiWalletEntry"][] | null;
+        };
+        /** @description One attempt to add credit to the wallet. */
+        ApiWalletTopUp: {
+            /** @description The top-up's id. */
+            id: string;
+            /** @description The wallet's id. */
+            walletId: string;
+            /** @description The wallet's owner, as a rule the merchant's id. */
+            referenceId: string;
+            /** @description The administrator who entered it. Empty for an online top-up. */
+            adminId?: string;
+            /** @description A note on the top-up. */
+            detail?: string;
+            /**
+             * @description How it is paid.
+             *
+             *     Known values: `ONLINE`, `MANUAL`, `BANK_IN`, `BANKIN`.
+             */
+            method: ("ONLINE" | "MANUAL" | "BANK_IN" | "BANKIN" | OtherString);
+            /**
+             * @description Whether it has been paid.
+             *
+             *     Known values:
+             *     - `IN_PROCESS`: It has not been paid.
+             *     - `SUCCESS`: The credit was added.
+             */
+            status: ("IN_PROCESS" | "SUCCESS" | OtherString);
+            /** @description The credit that it adds. */
+            credit: number;
+            /**
+             * Format: date-time
+             * @description When it was started.
+             */
+            createdAt: string;
+        };
+        /** @description A page of the wallet's top-ups. It has no `code`. */
+        ApiWalletTopUpList: {
+            /** @description What to send as `cursor` for the next page. It is here, and not under `meta`. */
+            cursor?: string;
+            /** @description The top-ups on this page. An empty page may be null. */
+            items: components<OtherString, OtherNumber>["schemas"]["ApiWalletTopUp"][] | null;
+        };
     };
     responses: {
         /** @description A failure. A body with a top-level `error` is one under any status. A proxy may answer with text. */
@@ -8441,7 +11025,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["TransactionResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiTransactionResponse"];
                 };
             };
             /** @description A failure, such as a stale or spent code (`AUTH_CODE_EXPIRED`, `AUTH_CODE_USED`), a used order id (`ORDER_ID_DUPLICATE`), too little in the wallet (`INSUFFICIENT_CARD_BALANCE`) or a wallet that you do not have switched on. */
@@ -8467,7 +11051,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["TransactionResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiTransactionResponse"];
                 };
             };
             /** @description A failure, such as nothing left to refund (`PAYMENT_FULLY_REFUNDED`), a refund still under way (`PAYMENT_REFUNDING`), refunds above the day's sales (`PAYMENT_REFUND_AMOUNT_EXCEED_PER_DAY`) or a method without refunds (`UNSUPPORTED_METHOD_PAYMENT_REFUND`). */
@@ -8493,7 +11077,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["TransactionResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiTransactionResponse"];
                 };
             };
             /** @description A failure, such as no payment for the order (`TRANSACTION_NOT_FOUND`), too late a call (`EXCEED_TIME_FOR_REVERSE_TRANSACTION`) or a method without reversals (`UNSUPPORTED_METHOD_REVERSE`). */
@@ -8519,7 +11103,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["ReconciliationLineList"];
+                    "application/json": components<string, number>["schemas"]["ApiReconciliationLineList"];
                 };
             };
             /** @description A failure, such as no record for the day (`RECONCILIATION_NOT_FOUND`). */
@@ -8546,7 +11130,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["TransactionList"];
+                    "application/json": components<string, number>["schemas"]["ApiTransactionList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -8570,7 +11154,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["TransactionResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiTransactionResponse"];
                 };
             };
             /** @description A failure, such as an unknown id (`TRANSACTION_NOT_FOUND`). */
@@ -8595,7 +11179,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["TransactionResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiTransactionResponse"];
                 };
             };
             /** @description A failure, such as no transaction for the order (`TRANSACTION_NOT_FOUND`). */
@@ -8620,7 +11204,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["OnlinePaymentResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiOnlinePaymentResponse"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -8671,7 +11255,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["DirectCheckoutResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiDirectCheckoutResponse"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -8743,7 +11327,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["TerminalPaymentResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiTerminalPaymentResponse"];
                 };
             };
             /** @description A failure, such as a terminal that is in use (`TERMINAL_BUSY`, `PAYMENT_IN_PROCESS`), a payer who gave up or took too long (`ORDER_CANCELLED`, `ORDER_CANCELLED_ACTIVITY_TIMEOUT`) or no card module (`NO_CARD_PAY`). */
@@ -8769,7 +11353,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["TerminalEventResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiTerminalEventResponse"];
                 };
             };
             /** @description A failure, such as a terminal that is in use (`TERMINAL_BUSY`), a wrong PIN (`REFUND_PIN_INVALID`), a refused refund or settlement (`REFUND_FAILURE`, `SETTLEMENT_FAILURE`), nothing to cancel (`CANCELLATION_ERROR`) or a card payment, which cannot be cancelled (`CANCELLATION_UNSUPPORTED`). */
@@ -8795,7 +11379,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["CustomerResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiCustomerResponse"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -8820,7 +11404,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["CustomerResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiCustomerResponse"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -8844,7 +11428,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["CustomerResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiCustomerResponse"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -8868,7 +11452,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["CustomerResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiCustomerResponse"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -8896,7 +11480,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["TransactionResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiTransactionResponse"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -8923,7 +11507,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["CustomerOrderList"];
+                    "application/json": components<string, number>["schemas"]["ApiCustomerOrderList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -8950,7 +11534,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["CustomerOrderList"];
+                    "application/json": components<string, number>["schemas"]["ApiCustomerOrderList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -8975,7 +11559,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["MembershipResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiMembershipResponse"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -8999,7 +11583,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["CardTokenList"];
+                    "application/json": components<string, number>["schemas"]["ApiCardTokenList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -9027,7 +11611,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["CardTokenDeleteResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiCardTokenDeleteResponse"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -9052,7 +11636,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["TransactionQrCodeResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiTransactionQrCodeResponse"];
                 };
             };
             /** @description A failure, such as a bad expiry (`EXPIRY_INVALID`, `EXPIRY_MIN`) or an amount under 10 sen (`MINIMUM_AMOUNT_REQUIRED`). */
@@ -9083,7 +11667,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["TransactionQrCodeList"];
+                    "application/json": components<string, number>["schemas"]["ApiTransactionQrCodeList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -9107,7 +11691,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["TransactionQrCodeResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiTransactionQrCodeResponse"];
                 };
             };
             /** @description A failure, such as an unknown code (`TRANSACTION_QR_CODE_NOT_FOUND`). */
@@ -9137,7 +11721,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["TransactionList"];
+                    "application/json": components<string, number>["schemas"]["ApiTransactionList"];
                 };
             };
             /** @description A failure, such as an unknown code (`TRANSACTION_QR_CODE_NOT_FOUND`). */
@@ -9164,7 +11748,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["StoreList"];
+                    "application/json": components<string, number>["schemas"]["ApiStoreList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -9189,7 +11773,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["StoreResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiStoreResponse"];
                 };
             };
             /** @description A failure, such as a merchant that already has its 10 stores (`STORE_MAXIMUM`). */
@@ -9214,7 +11798,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["StoreResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiStoreResponse"];
                 };
             };
             /** @description A failure, such as a malformed or unknown id (`STORE_ID_INVALID`, `STORE_NOT_FOUND`). */
@@ -9268,7 +11852,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["StoreResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiStoreResponse"];
                 };
             };
             /** @description A failure, such as a malformed or unknown id (`STORE_ID_INVALID`, `STORE_NOT_FOUND`). */
@@ -9290,7 +11874,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["MerchantResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiMerchantResponse"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -9311,7 +11895,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["MerchantSubscriptionList"];
+                    "application/json": components<string, number>["schemas"]["ApiMerchantSubscriptionList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -9332,7 +11916,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["UserResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiUserResponse"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -9357,7 +11941,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["LoyaltyProfileResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiLoyaltyProfileResponse"];
                 };
             };
             /** @description A failure, such as `MEMBER_REGISTERED` for a phone number that has joined, or `LOYALTY_NOT_SUBSCRIBED`. */
@@ -9382,7 +11966,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["LoyaltyMemberList"];
+                    "application/json": components<string, number>["schemas"]["ApiLoyaltyMemberList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -9407,7 +11991,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["LoyaltyMemberCreateManyResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiLoyaltyMemberCreateManyResponse"];
                 };
             };
             /** @description A failure, such as `LOYALTY_MEMBER_REGISTRATION_TOO_MANY` for more than 1,000 rows. */
@@ -9458,7 +12042,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["LoyaltyMemberAuthorizeResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiLoyaltyMemberAuthorizeResponse"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND`. */
@@ -9483,7 +12067,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["LoyaltyMemberResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiLoyaltyMemberResponse"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND`, or `MEMBER_NOT_MERCHANT` for another merchant's member. */
@@ -9511,7 +12095,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["LoyaltyHistoryEntryList"];
+                    "application/json": components<string, number>["schemas"]["ApiLoyaltyHistoryEntryList"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND`. */
@@ -9538,7 +12122,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["LoyaltyProfileResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiLoyaltyProfileResponse"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND`. */
@@ -9726,7 +12310,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["TransactionResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiTransactionResponse"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND`, `LOYALTY_CREDIT_NOT_ENABLED`, or one of those of quick pay. */
@@ -9751,7 +12335,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["LoyaltyTransactionList"];
+                    "application/json": components<string, number>["schemas"]["ApiLoyaltyTransactionList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -9776,7 +12360,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["LoyaltyTransactionResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiLoyaltyTransactionResponse"];
                 };
             };
             /** @description A failure, such as `INSUFFICIENT_LOYALTY_BALANCE`, `INVALID_LOYALTY_CREDIT_CODE` or `LOYALTY_CREDIT_NOT_ENABLED`. */
@@ -9807,7 +12391,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["RewardList"];
+                    "application/json": components<string, number>["schemas"]["ApiRewardList"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND`. */
@@ -9837,7 +12421,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["RewardResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiRewardResponse"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND`. */
@@ -9898,7 +12482,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["VoucherList"];
+                    "application/json": components<string, number>["schemas"]["ApiVoucherList"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND`. */
@@ -9928,7 +12512,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["VoucherResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiVoucherResponse"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND`, `VOUCHER_NOT_FOUND` or `VOUCHER_OWNER_INVALID`. */
@@ -9958,7 +12542,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["VoucherResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiVoucherResponse"];
                 };
             };
             /** @description A failure, such as `MEMBER_NOT_FOUND`, `VOUCHER_NOT_FOUND` or `VOUCHER_OWNER_INVALID`. */
@@ -10011,7 +12595,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["VoucherBatchList"];
+                    "application/json": components<string, number>["schemas"]["ApiVoucherBatchList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -10038,7 +12622,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["VoucherList"];
+                    "application/json": components<string, number>["schemas"]["ApiVoucherList"];
                 };
             };
             /** @description A failure, such as `VOUCHER_BATCH_KEY_INVALID` or `VOUCHER_BATCH_NOT_FOUND`. */
@@ -10088,7 +12672,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["VoucherResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiVoucherResponse"];
                 };
             };
             /** @description A failure, such as `VOUCHER_NOT_FOUND`, or `VOUCHER_NOT_MERCHANT` for another merchant's voucher. */
@@ -10117,7 +12701,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["VoucherResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiVoucherResponse"];
                 };
             };
             /** @description A failure, such as `VOUCHER_NOT_FOUND`, `VOUCHER_NOT_REDEEMED` or `VOUCHER_NOT_ALLOW_VOID`. */
@@ -10146,7 +12730,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["VoucherResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiVoucherResponse"];
                 };
             };
             /** @description A failure, such as `VOUCHER_NOT_FOUND` or a wrong PIN. */
@@ -10172,7 +12756,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["VoucherRedeemManyResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiVoucherRedeemManyResponse"];
                 };
             };
             /** @description A failure, such as `VOUCHER_NOT_FOUND` or `VOUCHER_REDEEMED`. */
@@ -10198,7 +12782,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["VisaOfferEnrollmentResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiVisaOfferEnrollmentResponse"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -10248,7 +12832,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["VisaOfferCardResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiVisaOfferCardResponse"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -10298,7 +12882,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["ServiceCallResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiServiceCallResponse"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -10319,7 +12903,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["AccountResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiAccountResponse"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -10343,7 +12927,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["AccountList"];
+                    "application/json": components<string, number>["schemas"]["ApiAccountList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -10367,7 +12951,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["AccountResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiAccountResponse"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -10395,7 +12979,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["AccountResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiAccountResponse"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -10423,7 +13007,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["AccountResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiAccountResponse"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -10448,7 +13032,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["PartnerMerchantCreateResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiPartnerMerchantCreateResponse"];
                 };
             };
             /** @description A failure, such as `NOT_PARTNER_ACCOUNT`, or `USER_DUPLICATE` for a user who exists. */
@@ -10473,7 +13057,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["PartnerMerchantList"];
+                    "application/json": components<string, number>["schemas"]["ApiPartnerMerchantList"];
                 };
             };
             /** @description A failure, such as `NOT_PARTNER_ACCOUNT`. */
@@ -10498,7 +13082,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["PartnerMerchantResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiPartnerMerchantResponse"];
                 };
             };
             /** @description A failure, such as `MERCHANT_NOT_FOUND`, or `PARTNER_NOT_SAME` for another partner's merchant. */
@@ -10523,7 +13107,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["AccountResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiAccountResponse"];
                 };
             };
             /** @description A failure, such as `MERCHANT_NOT_FOUND`, `PARTNER_NOT_SAME` or `MERCHANT_VERIFIED`. */
@@ -10552,7 +13136,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["AccountResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiAccountResponse"];
                 };
             };
             /** @description A failure, such as `MERCHANT_NOT_FOUND`, `PARTNER_NOT_SAME` or `MERCHANT_VERIFIED`. */
@@ -10607,7 +13191,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["PartnerApplicationResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiPartnerApplicationResponse"];
                 };
             };
             /** @description A failure, such as `MERCHANT_NOT_FOUND` or `PARTNER_NOT_SAME`. */
@@ -10632,7 +13216,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["PartnerApplicationList"];
+                    "application/json": components<string, number>["schemas"]["ApiPartnerApplicationList"];
                 };
             };
             /** @description A failure, such as `MERCHANT_NOT_FOUND` or `PARTNER_NOT_SAME`. */
@@ -10663,7 +13247,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["PartnerApplicationResponse"];
+                    "application/json": components<string, number>["schemas"]["ApiPartnerApplicationResponse"];
                 };
             };
             /** @description A failure, such as `CLIENT_NOT_FOUND`, `MERCHANT_NOT_FOUND` or `PARTNER_NOT_SAME`. */
@@ -10764,7 +13348,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["WalletEntryList"];
+                    "application/json": components<string, number>["schemas"]["ApiWalletEntryList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];
@@ -10813,7 +13397,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components<string, number>["schemas"]["WalletTopUpList"];
+                    "application/json": components<string, number>["schemas"]["ApiWalletTopUpList"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];

@@ -10,10 +10,18 @@ interface Differences extends Schema {
   required?: string[];
   /** The types that remain. Of a union, the branches of these types remain. */
   type?: string | string[];
-  /** Beside a `$ref`: fields that this one place can lack, though the target's `x-api` requires them. */
+  /** For an entity that some replies give otherwise: each such form, by name. */
+  forms?: Record<string, Form>;
+  /** Beside a `$ref`: the form that the target takes in this place. */
+  form?: string;
+}
+
+/** How one form of an entity differs from the entity's usual form in replies. */
+interface Form {
+  required?: string[];
   optional?: string[];
-  /** Beside a `$ref`: the name of the form in this one place. Without it, the form is written inline. */
-  name?: string;
+  /** The `x-api` of some of its fields. */
+  fields?: Record<string, Differences>;
 }
 
 /**
@@ -21,82 +29,90 @@ interface Differences extends Schema {
  * its form in the API's replies, `ApiOrder`, and makes the operations answer with that. A schema gets such a form if
  * it or anything inside it has `x-api` or `x-webhook-only`.
  */
-export function withApiForms(original: Contract): Contract {
-  const contract = structuredClone(original);
-  const forms = new ApiForms(original);
+export function addApiForms(contract: Contract): void {
+  const narrower = new Narrower(contract);
   for (const { responses } of operationsOf(contract)) {
     const successes = Object.entries(responses).filter(([status]) => status.startsWith("2"));
     for (const media of successes.flatMap(([, { content = {} }]) => Object.values(content))) {
-      media.schema = forms.of(media.schema);
+      media.schema = narrower.narrow(media.schema);
     }
   }
   walk(contract, (schema) => {
-    if (schema["x-reply"]) schema["x-reply"] = schemaName(forms.of(schemaRef(schema["x-reply"])));
-    delete schema["x-api"];
+    if (schema["x-reply"]) schema["x-reply"] = schemaName(narrower.narrow(schemaRef(schema["x-reply"])));
   });
-  contract.components = { ...contract.components, schemas: { ...contract.components?.schemas, ...forms.named } };
-  return contract;
+  walk(contract, (schema) => delete schema["x-api"]);
 }
 
-class ApiForms {
-  readonly named: Record<string, Schema> = {};
+const differencesOf = (schema: Schema): Differences | undefined => schema["x-api"] as Differences | undefined;
+
+/** Makes the API's form of a schema, and adds the named schemas that it needs to the contract. */
+class Narrower {
   readonly #contract: Contract;
 
   constructor(contract: Contract) {
     this.#contract = contract;
   }
 
-  of(schema: Schema): Schema {
-    const { "x-api": differences, ...own } = schema as Schema & { "x-api"?: Differences };
-    const target = schemaName(own);
-    const form = target ? this.#ofReference(target, own, differences) : this.#apply(this.#ofParts(own), differences);
+  narrow(schema: Schema): Schema {
+    const { "x-api": _, ...own } = schema;
+    const { form, forms: _forms, ...differences } = differencesOf(schema) ?? {};
+    const narrowed = own.$ref ? this.#reference(own, form) : this.#parts(own);
+    const result = Object.keys(differences).length > 0 ? this.#apply(narrowed, differences) : narrowed;
     // The field stays, so that a program that reads it compiles, but editors strike it out and list it last.
-    return form["x-webhook-only"] ? { ...form, deprecated: true } : form;
+    return result["x-webhook-only"] ? { ...result, deprecated: true } : result;
   }
 
-  #ofReference(target: string, { $ref, ...siblings }: Schema, differences: Differences | undefined): Schema {
-    const wide = resolve<Schema>(this.#contract, { $ref });
-    const { name = target, ...here } = differences ?? {};
-    const form = this.#apply(this.of(wide), here);
-    if (differences && !differences.name) return { ...form, ...siblings };
-    if (isDeepStrictEqual(form, wide)) return { $ref, ...siblings };
-    return { ...this.#register(`Api${name}`, { ...form, "x-narrows": $ref }), ...siblings };
+  #reference(reference: Schema, formName: string | undefined): Schema {
+    const wide = resolve<Schema>(this.#contract, { $ref: reference.$ref });
+    const narrowed = formName ? this.#form(wide, formName) : this.narrow(wide);
+    if (isDeepStrictEqual(narrowed, wide)) return reference;
+    const name = `Api${formName ?? schemaName(reference)}`;
+    const schemas = this.#contract.components?.schemas ?? {};
+    if (schemas[name] && schemas[name]["x-narrows"] !== reference.$ref) {
+      throw new Error(`Two different schemas would be named ${name}`);
+    }
+    schemas[name] = { ...narrowed, "x-narrows": reference.$ref };
+    return { ...reference, ...schemaRef(name) };
   }
 
-  #register(name: string, form: Schema): Schema {
-    const taken = this.#contract.components?.schemas?.[name] ?? this.named[name];
-    if (taken && !isDeepStrictEqual(taken, form)) throw new Error(`Two different schemas would be named ${name}`);
-    this.named[name] = form;
-    return schemaRef(name);
+  #form(wide: Schema, name: string): Schema {
+    const form = differencesOf(wide)?.forms?.[name];
+    if (!form) throw new Error(`x-api asks for the form ${name}, which "${wide.description}" lacks`);
+    const { required = [], optional = [], fields = {} } = form;
+    this.#assertFields(wide, [...required, ...optional, ...Object.keys(fields)]);
+    const properties = { ...wide.properties };
+    for (const [key, differences] of Object.entries(fields)) {
+      properties[key] = { ...properties[key], "x-api": differences };
+    }
+    const usual = this.narrow({ ...wide, properties });
+    return { ...usual, required: [...(usual.required ?? []), ...required].filter((key) => !optional.includes(key)) };
   }
 
-  #ofParts(schema: Schema): Schema {
-    const form = { ...schema };
+  #parts(schema: Schema): Schema {
+    const narrowed = { ...schema };
     const { properties, items, additionalProperties } = schema;
     if (properties) {
-      form.properties = Object.fromEntries(Object.entries(properties).map(([key, each]) => [key, this.of(each)]));
+      const entries = Object.entries(properties).map(([key, property]) => [key, this.narrow(property)]);
+      narrowed.properties = Object.fromEntries(entries);
     }
-    if (items) form.items = this.of(items);
-    if (typeof additionalProperties === "object") form.additionalProperties = this.of(additionalProperties);
+    if (items) narrowed.items = this.narrow(items);
+    if (typeof additionalProperties === "object") narrowed.additionalProperties = this.narrow(additionalProperties);
     for (const keyword of ["allOf", "anyOf", "oneOf"] as const) {
-      if (schema[keyword]) form[keyword] = schema[keyword].map((part) => this.of(part));
+      if (schema[keyword]) narrowed[keyword] = schema[keyword].map((part) => this.narrow(part));
     }
-    return form;
+    return narrowed;
   }
 
-  #apply(schema: Schema, { required = [], optional = [], type, ...keywords }: Differences = {}): Schema {
-    const form = { ...(type ? this.#keepTypes(schema, [type].flat()) : schema), ...keywords };
-    const fields = [...required, ...optional];
-    if (fields.length === 0) return form;
-    const strays = fields.filter((field) => !schema.properties?.[field]);
-    if (strays.length > 0) throw new Error(`x-api names ${strays.join(", ")}, which "${schema.description}" lacks`);
-    const all = new Set([...(schema.required ?? []), ...required]);
-    return { ...form, required: [...all].filter((field) => !optional.includes(field)) };
+  #apply(original: Schema, { required, type, ...keywords }: Differences): Schema {
+    const schema = resolve(this.#contract, original);
+    const result = { ...(type ? this.#keepTypes(schema, [type].flat()) : schema), ...keywords };
+    if (!required) return result;
+    this.#assertFields(schema, required);
+    return { ...result, required: [...new Set([...(schema.required ?? []), ...required])] };
   }
 
   #keepTypes({ anyOf, ...schema }: Schema, types: string[]): Schema {
-    const typesIn = (branch: Schema): string[] =>
-      typesOf(flatten({ ...this.#contract, components: { schemas: this.#schemas() } }, branch));
+    const typesIn = (branch: Schema): string[] => typesOf(flatten(this.#contract, branch));
     const allowed = anyOf?.flatMap(typesIn) ?? typesOf(schema);
     const strays = types.filter((type) => !allowed.includes(type));
     if (strays.length > 0) throw new Error(`x-api cannot widen "${schema.description}" to ${strays.join(", ")}`);
@@ -105,7 +121,8 @@ class ApiForms {
     return kept.length === 1 ? { ...kept[0], ...schema } : { ...schema, anyOf: kept };
   }
 
-  #schemas(): Record<string, Schema> {
-    return { ...this.#contract.components?.schemas, ...this.named };
+  #assertFields(schema: Schema, names: string[]): void {
+    const strays = names.filter((name) => !flatten(this.#contract, schema).properties?.[name]);
+    if (strays.length > 0) throw new Error(`x-api names ${strays.join(", ")}, which "${schema.description}" lacks`);
   }
 }

@@ -1,12 +1,13 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { judge, type Verdict } from "../../src/check/judge/judge.js";
 import { type Match, matchRequest } from "../../src/check/match/match.js";
 import { readTraffic } from "../../src/check/read/read.js";
 import type { Exchange } from "../../src/check/types.js";
 import { shippedCatalogs } from "../../src/contract/catalog.js";
+import type { Endpoint } from "../../src/contract/endpoints.js";
 import type { Provider } from "../../src/contract/providers.js";
-import { parseJson } from "../../src/runtime/json.js";
+import { isRecord, parseJson } from "../../src/runtime/json.js";
 import { placesOf, whilePlanted, wrongTypeFor } from "./mutations.js";
 
 /** The folder of other people's traffic, which is read in place. */
@@ -22,24 +23,37 @@ export interface Sample {
   judge(): Verdict | undefined;
 }
 
-export function trafficFile(kind: "recorded" | "published", provider: Provider): string | undefined {
-  const file = TRAFFIC && join(TRAFFIC, kind, `${provider}.har`);
-  return file && existsSync(file) ? file : undefined;
+/** Each HAR of a provider in one folder of the traffic: `<slug>.har` and `<slug>-*.har`. */
+export function trafficFiles(kind: "recorded" | "published", provider: Provider): string[] {
+  const folder = TRAFFIC && join(TRAFFIC, kind);
+  if (!folder || !existsSync(folder)) return [];
+  const names = readdirSync(folder).filter((name) => new RegExp(`^${provider}(-.+)?\\.har$`).test(name));
+  return names.sort().map((name) => join(folder, name));
 }
 
-export async function readSamples(file: string | undefined): Promise<Sample[]> {
+export async function readSamples(files: string[]): Promise<Sample[]> {
   const samples: Sample[] = [];
-  if (!file) return samples;
-  await readTraffic(file, (item) => {
-    if (!("exchange" in item)) return;
-    const { exchange } = item;
-    const match = matchRequest(shippedCatalogs(), exchange.request);
-    const { response } = exchange;
-    if (typeof response?.body === "string") response.body = parseJson(response.body) ?? response.body;
-    const body = match?.kind === "webhook" ? match.body : response?.body;
-    samples.push({ match, exchange, body, judge: () => match && judge(match, exchange) });
-  });
+  for (const file of files) {
+    await readTraffic(file, (item) => {
+      if ("exchange" in item) samples.push(toSample(item.exchange));
+    });
+  }
   return samples;
+}
+
+function toSample(exchange: Exchange): Sample {
+  const match = matchRequest(shippedCatalogs(), exchange.request);
+  const { response } = exchange;
+  if (typeof response?.body === "string") response.body = parseJson(response.body) ?? response.body;
+  const body = match?.kind === "webhook" ? match.body : response?.body;
+  return { match, exchange, body, judge: () => match && judge(match, exchange) };
+}
+
+/** The operation that a sample is a success of, if it is one. */
+export function succeededIn({ match, exchange, body }: Sample): Endpoint | undefined {
+  if (match?.kind !== "operation" || !exchange.response || exchange.response.status >= 300) return undefined;
+  const errorMember = match.catalog.contract["x-error-member"];
+  return errorMember && isRecord(body) && body[errorMember] ? undefined : match.endpoint;
 }
 
 /** Gives each value of each body a wrong type in turn, and lists the places where no error came of it. */

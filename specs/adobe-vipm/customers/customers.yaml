@@ -96,6 +96,11 @@ post:
                     level: "01"
                 cotermDate: ""
                 creationDate: "2025-03-28T10:12:00Z"
+                links:
+                  self:
+                    uri: /v3/customers/1004400271
+                    method: GET
+                    headers: []
     "400":
       $ref: ../common/responses/BadRequest.yaml
       description: >-

@@ -111,6 +111,12 @@ get:
                         city: Hamburg
                         addressLine1: Speicherweg 14
                         postalCode: "20457"
+                    creationDate: "2026-01-05T09:00:00Z"
+                    links:
+                      self:
+                        uri: /v3/customers/1004400271/deployments/1400052963
+                        method: GET
+                        headers: []
                 links:
                   self:
                     uri: /v3/customers/1004400271/deployments?offset=0&limit=25

@@ -58,6 +58,11 @@ get:
                     companyProfile:
                       companyName: Larkfield Print Studio
                     creationDate: "2025-03-28T10:12:00Z"
+                    links:
+                      self:
+                        uri: /v3/customers/1004400271
+                        method: GET
+                        headers: []
     "400":
       $ref: ../common/responses/BadRequest.yaml
       description: A filter, the sorting or the paging holds a bad value.

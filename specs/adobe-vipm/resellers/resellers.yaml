@@ -67,6 +67,11 @@ post:
                       lastName: Desk
                       email: partners@larkfield-supply.example
                 creationDate: "2024-11-05T17:20:00Z"
+                links:
+                  self:
+                    uri: /v3/resellers/1000730518
+                    method: GET
+                    headers: []
     "400":
       $ref: ../common/responses/BadRequest.yaml
       description: >-

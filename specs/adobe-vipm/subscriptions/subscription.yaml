@@ -78,6 +78,7 @@ patch:
         application/json:
           schema:
             $ref: ./schemas/Subscription.yaml
+            x-api: { form: UpdatedSubscription }
           examples:
             default:
               $ref: ./examples/subscription.yaml

@@ -51,6 +51,11 @@ post:
                 renewalDate: "2026-03-28"
                 currencyCode: USD
                 creationDate: "2026-03-09T12:00:00Z"
+                links:
+                  self:
+                    uri: /v3/customers/1004400271/subscriptions/c27a90e4b5d1438f96e0a3b71f5d28NA
+                    method: GET
+                    headers: []
     "400":
       $ref: ../common/responses/BadRequest.yaml
       description: >-
@@ -100,6 +105,16 @@ get:
                     renewalDate: "2026-03-28"
                     currencyCode: USD
                     creationDate: "2026-01-14T09:31:00Z"
+                    links:
+                      self:
+                        uri: /v3/customers/1004400271/subscriptions/4be07c19d2a84f0b8e6a5531c90d77NA
+                        method: GET
+                        headers: []
+                links:
+                  self:
+                    uri: /v3/customers/1004400271/subscriptions
+                    method: GET
+                    headers: []
     "400":
       $ref: ../common/responses/BadRequest.yaml
     "401":

@@ -40,6 +40,14 @@ get:
                       amount: 25000
                       currency: INR
                       type: addon
+                      active: true
+                      description: null
+                      unit_amount: 25000
+                      unit: null
+                      tax_inclusive: false
+                      tax_id: null
+                      tax_group_id: null
+                      created_at: 1767830400
                     quantity: 2
                     subscription_id: sub_Rp9TfC6hZm3BqK
                     invoice_id: null

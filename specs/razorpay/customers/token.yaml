@@ -18,6 +18,7 @@ get:
         application/json:
           schema:
             $ref: ../tokens/schemas/Token.yaml
+            x-api: { form: CustomerToken }
           examples:
             default:
               value:

@@ -36,6 +36,12 @@ get:
                       failure_reason: null
                     max_amount: 500000
                     used_at: null
+                    token: 7HkT2wQe9LmZc4
+                    bank: null
+                    wallet: null
+                    auth_type: null
+                    mrn: null
+                    dcc_enabled: false
                     created_at: 1767225600
     "400":
       $ref: ../common/responses/BadRequest.yaml

@@ -17,6 +17,7 @@ get:
         application/json:
           schema:
             $ref: ./schemas/Invoice.yaml
+            x-api: { form: FetchedInvoice }
           examples:
             default:
               $ref: ./examples/invoice.yaml

@@ -101,6 +101,37 @@ post:
                 description: Standing order for weekly deliveries
                 short_url: https://pay.example/i/Jb9tVe5
                 issued_at: 1767225600
+                customer_details:
+                  id: cust_Nq4TzW8bLk2VxA
+                  name: Lotus Tea House
+                  email: null
+                  contact: null
+                  gstin: null
+                  billing_address: null
+                  shipping_address: null
+                  customer_name: Lotus Tea House
+                  customer_email: null
+                  customer_contact: null
+                payment_id: null
+                notes: []
+                view_less: true
+                sms_status: null
+                email_status: null
+                date: 1767225600
+                paid_at: null
+                invoice_number: null
+                gross_amount: 100
+                taxable_amount: 100
+                tax_amount: 0
+                partial_payment: false
+                terms: null
+                comment: null
+                billing_start: null
+                billing_end: null
+                group_taxes_discounts: false
+                expire_by: null
+                cancelled_at: null
+                expired_at: null
                 created_at: 1767225600
     "400":
       $ref: ../common/responses/BadRequest.yaml

@@ -49,6 +49,9 @@ get:
                     currency: INR
                     type: invoice
                     tax_inclusive: false
+                    unit: null
+                    tax_id: null
+                    tax_group_id: null
                     created_at: 1767225600
     "400":
       $ref: ../common/responses/BadRequest.yaml

@@ -199,11 +199,7 @@ post:
         application/json:
           schema:
             $ref: ./schemas/Order.yaml
-            x-quirk: An order that is created together with a card payment has no `entity` in the examples.
-            x-api:
-              name: CreatedOrder
-              required: [offer_id]
-              optional: [entity]
+            x-api: { form: CreatedOrder }
           examples:
             default:
               $ref: ./examples/order.yaml

@@ -42,6 +42,14 @@ get:
                       amount: 120000
                       currency: INR
                       type: plan
+                      active: true
+                      description: Three teas each month
+                      unit_amount: 120000
+                      unit: null
+                      tax_inclusive: false
+                      tax_id: null
+                      tax_group_id: null
+                      created_at: 1767225600
                     notes: []
                     created_at: 1767225600
     "400":

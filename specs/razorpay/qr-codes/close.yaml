@@ -17,6 +17,7 @@ post:
         application/json:
           schema:
             $ref: ./schemas/QrCode.yaml
+            x-api: { form: ClosedQrCode }
           examples:
             default:
               value:
@@ -33,6 +34,10 @@ post:
                 notes: []
                 close_reason: on_demand
                 closed_at: 1767657600
+                description: null
+                payment_amount: null
+                customer_id: null
+                close_by: null
                 created_at: 1767571200
     "400":
       $ref: ../common/responses/BadRequest.yaml

@@ -53,6 +53,10 @@ get:
                     payments_count_received: 1
                     status: active
                     notes: []
+                    description: null
+                    payment_amount: null
+                    customer_id: null
+                    close_by: null
                     created_at: 1767571200
     "400":
       $ref: ../common/responses/BadRequest.yaml

@@ -47,6 +47,14 @@ post:
                 total_count: 12
                 paid_count: 1
                 remaining_count: 11
+                current_start: 1767229200
+                current_end: 1769884200
+                notes:
+                  crm_id: C-2041
+                start_at: 1767229200
+                end_at: 1796063400
+                auth_attempts: 0
+                customer_notify: true
                 created_at: 1767225600
     "400":
       $ref: ../common/responses/BadRequest.yaml

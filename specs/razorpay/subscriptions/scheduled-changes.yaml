@@ -31,6 +31,16 @@ get:
                 remaining_count: 11
                 has_scheduled_changes: true
                 change_scheduled_at: 1769884200
+                current_start: 1767229200
+                current_end: 1769884200
+                ended_at: null
+                notes:
+                  crm_id: C-2041
+                charge_at: null
+                start_at: 1767229200
+                end_at: 1796063400
+                auth_attempts: 0
+                customer_notify: true
                 created_at: 1767225600
     "400":
       $ref: ../common/responses/BadRequest.yaml

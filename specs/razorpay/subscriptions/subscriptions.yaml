@@ -49,6 +49,13 @@ get:
                     total_count: 12
                     paid_count: 1
                     remaining_count: 11
+                    current_start: 1767229200
+                    current_end: 1769884200
+                    ended_at: null
+                    start_at: 1767229200
+                    end_at: 1796063400
+                    auth_attempts: 0
+                    customer_notify: true
                     created_at: 1767225600
     "400":
       $ref: ../common/responses/BadRequest.yaml
@@ -106,6 +113,7 @@ post:
         application/json:
           schema:
             $ref: ./schemas/Subscription.yaml
+            x-api: { form: CreatedSubscription }
           examples:
             default:
               value:

@@ -69,6 +69,7 @@ post:
         application/json:
           schema:
             $ref: ./schemas/VirtualAccount.yaml
+            x-api: { form: CreatedVirtualAccount }
           examples:
             default:
               $ref: ./examples/virtual-account.yaml

@@ -31,6 +31,22 @@ post:
                   establishedAt: "0001-01-01T00:00:00Z"
                   invoiceAddress: null
                   inspectList: null
+                  companyType: ""
+                  registrationNumber: ""
+                  businessCategory: ""
+                  countryCode: ""
+                  phoneNumber: ""
+                  addressLine1: ""
+                  addressLine2: ""
+                  postcode: ""
+                  city: ""
+                  state: ""
+                  country: ""
+                  bankAccountType: ""
+                  bankAccountHolderName: ""
+                  bankAccountNo: ""
+                  bankCode: ""
+                  bankName: ""
                   createdAt: "2026-05-01T01:00:00Z"
                   updatedAt: "2026-05-01T01:00:00Z"
     default:

@@ -66,6 +66,7 @@ post:
                     recurringInterval: MONTHLY
                     recurringTarget: "1"
                     recurringRepetition: 12
+                  clientKey: Y2xpZW50LWtvcGktY29ybmVy
                   createdAt: "2026-01-01T00:00:00Z"
                   updatedAt: "2026-01-01T00:00:00Z"
     default:

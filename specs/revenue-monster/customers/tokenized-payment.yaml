@@ -54,6 +54,7 @@ post:
                   paymentUrl: https://pay.example/v1/recurring?customerId=1767312000123456789
                   redirectUrl: https://shop.example/account/card-saved
                   notifyUrl: ""
+                  clientKey: Y2xpZW50LWtvcGktY29ybmVy
                   createdAt: "2026-01-02T00:00:00Z"
                   updatedAt: "2026-01-02T00:00:00Z"
     default:

@@ -36,7 +36,11 @@ get:
                       id: till-2-0418
                       title: Flat white
                       amount: 1200
+                      detail: ""
                     transactionAt: "2026-03-09T01:00:00Z"
+                    transactionId: ""
+                    createdAt: "2026-03-09T01:00:00Z"
+                    updatedAt: "2026-03-09T01:00:00Z"
                 meta:
                   count: 1
     default:

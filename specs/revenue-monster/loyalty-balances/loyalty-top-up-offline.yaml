@@ -44,6 +44,7 @@ post:
                     id: top-up-0093
                     title: Balance top-up
                     amount: 5000
+                    detail: ""
                   currencyType: MYR
                   balanceAmount: 5000
                   platform: OPEN_API

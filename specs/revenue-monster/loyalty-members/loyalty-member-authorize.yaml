@@ -35,6 +35,13 @@ post:
                   name: Teratai Studio
                   loyaltyPointBalance: 120
                   status: ACTIVE
+                  email: ""
+                  totalLoyaltyPoint: 120
+                  spendingPoint: 0
+                  creditBalance: 0
+                  hasPinCode: false
+                  createdAt: "2026-03-01T01:00:00Z"
+                  updatedAt: "2026-03-01T01:00:00Z"
     default:
       $ref: ../common/responses/Failure.yaml
       description: A failure, such as `MEMBER_NOT_FOUND`.

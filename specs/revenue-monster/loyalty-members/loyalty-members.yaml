@@ -33,6 +33,7 @@ get:
                     loyaltyPoint: 120
                     memberTier: null
                     status: ACTIVE
+                    email: hello@teratai-studio.example
                     createdAt: "2026-01-10T00:00:00Z"
                 meta:
                   count: 1

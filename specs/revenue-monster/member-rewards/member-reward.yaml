@@ -37,6 +37,10 @@ get:
                   isEnabled: true
                   status: COMPLETED
                   expiredAt: "2026-12-31T15:59:59Z"
+                  imageUrl: ""
+                  type: ""
+                  createdAt: "2026-03-01T01:00:00Z"
+                  updatedAt: "2026-03-01T01:00:00Z"
     default:
       $ref: ../common/responses/Failure.yaml
       description: A failure, such as `MEMBER_NOT_FOUND`.

@@ -36,6 +36,11 @@ get:
                     isEnabled: true
                     status: COMPLETED
                     expiredAt: "2026-12-31T15:59:59Z"
+                    imageUrl: ""
+                    type: ""
+                    quantity: 200
+                    createdAt: "2026-03-01T01:00:00Z"
+                    updatedAt: "2026-03-01T01:00:00Z"
                 meta: {}
     default:
       $ref: ../common/responses/Failure.yaml

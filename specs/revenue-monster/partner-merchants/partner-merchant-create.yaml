@@ -42,12 +42,36 @@ post:
                     companyName: Roti Lane Sdn Bhd
                     isActive: true
                     status: UNVERIFIED
+                    companyType: PRIVATE LIMITED COMPANY (SDN BHD)
+                    registrationNumber: "202501000123"
+                    businessCategory: FOOD AND BEVERAGE
+                    countryCode: "60"
+                    phoneNumber: "300000123"
+                    addressLine1: 12 JALAN KOPI 3
+                    addressLine2: ""
+                    postcode: "59100"
+                    city: KUALA LUMPUR
+                    state: W.P. KUALA LUMPUR
+                    country: MALAYSIA
+                    isMasterMerchant: false
+                    isPartner: false
                     createdAt: "2026-05-01T01:00:00Z"
                     updatedAt: "2026-05-01T01:00:00Z"
                   store:
                     id: "1777597200223456789"
                     name: Roti Lane Sdn Bhd
                     status: ACTIVE
+                    addressLine1: 12 Jalan Contoh
+                    addressLine2: ""
+                    postCode: "30000"
+                    city: Ipoh
+                    state: Perak
+                    country: Malaysia
+                    countryCode: "60"
+                    phoneNumber: "300000123"
+                    geoLocation:
+                      latitude: 4.5975
+                      longitude: 101.0901
                     createdAt: "2026-05-01T01:00:00Z"
                     updatedAt: "2026-05-01T01:00:00Z"
                   user:
@@ -56,6 +80,9 @@ post:
                     lastName: OFFICE
                     email: office@roti-lane.example
                     status: ACTIVE
+                    countryCode: "60"
+                    phoneNumber: "300000123"
+                    isActive: true
                     createdAt: "2026-05-01T01:00:00Z"
                     updatedAt: "2026-05-01T01:00:00Z"
     default:

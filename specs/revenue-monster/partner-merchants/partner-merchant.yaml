@@ -30,6 +30,19 @@ get:
                     partnerId: "4100000000000000007"
                     isActive: true
                     status: REVIEWING
+                    companyType: PRIVATE LIMITED COMPANY (SDN BHD)
+                    registrationNumber: "202501000123"
+                    businessCategory: FOOD AND BEVERAGE
+                    countryCode: "60"
+                    phoneNumber: "300000123"
+                    addressLine1: 12 JALAN KOPI 3
+                    addressLine2: ""
+                    postcode: "59100"
+                    city: KUALA LUMPUR
+                    state: W.P. KUALA LUMPUR
+                    country: MALAYSIA
+                    isMasterMerchant: false
+                    isPartner: false
                     createdAt: "2026-05-01T01:00:00Z"
                     updatedAt: "2026-05-01T01:30:00Z"
                   settlement:
@@ -39,6 +52,23 @@ get:
                     status: REVIEWING
                     bankAccountNo: "00012345678"
                     bankCode: HLBB
+                    companyName: Roti Lane Sdn Bhd
+                    companyType: PRIVATE LIMITED COMPANY (SDN BHD)
+                    registrationNumber: "202401000001"
+                    businessCategory: FOOD AND BEVERAGE
+                    countryCode: "60"
+                    phoneNumber: "300000123"
+                    addressLine1: 12 Jalan Contoh
+                    addressLine2: ""
+                    postcode: "30000"
+                    city: Ipoh
+                    state: Perak
+                    country: Malaysia
+                    bankAccountType: CORPORATE
+                    bankAccountHolderName: Roti Lane Sdn Bhd
+                    bankName: Hong Leong Bank
+                    createdAt: "2026-05-01T01:00:00Z"
+                    updatedAt: "2026-05-01T01:20:00Z"
     default:
       $ref: ../common/responses/Failure.yaml
       description: A failure, such as `MERCHANT_NOT_FOUND`, or `PARTNER_NOT_SAME` for another partner's merchant.

@@ -31,6 +31,19 @@ get:
                     partnerId: "4100000000000000007"
                     isActive: true
                     status: REVIEWING
+                    companyType: PRIVATE LIMITED COMPANY (SDN BHD)
+                    registrationNumber: "202501000123"
+                    businessCategory: FOOD AND BEVERAGE
+                    countryCode: "60"
+                    phoneNumber: "300000123"
+                    addressLine1: 12 JALAN KOPI 3
+                    addressLine2: ""
+                    postcode: "59100"
+                    city: KUALA LUMPUR
+                    state: W.P. KUALA LUMPUR
+                    country: MALAYSIA
+                    isMasterMerchant: false
+                    isPartner: false
                     createdAt: "2026-05-01T01:00:00Z"
                     updatedAt: "2026-05-01T01:30:00Z"
                 meta: {}

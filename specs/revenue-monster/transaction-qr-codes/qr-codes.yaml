@@ -55,6 +55,10 @@ get:
                     currencyType: MYR
                     platform: OPEN_API
                     method: [BOOST_MY]
+                    expiry:
+                      type: PERMANENT
+                      day: 0
+                      expiredAt: "2050-12-31T23:59:59Z"
                     createdAt: "2026-03-01T02:00:00Z"
                     updatedAt: "2026-03-01T02:00:00Z"
                 meta:

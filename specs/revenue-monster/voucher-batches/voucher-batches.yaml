@@ -49,6 +49,10 @@ get:
                     expiry:
                       type: DYNAMIC
                       day: 30
+                      expiredAt: null
+                    imageUrl: ""
+                    isShipping: false
+                    isDeviceRedeem: false
                     createdAt: "2026-03-01T01:00:00Z"
                     updatedAt: "2026-03-02T02:10:00Z"
                 meta:

@@ -38,6 +38,23 @@ post:
                     amount: 500
                     status: REDEEMED
                     redeemedAt: "2026-03-02T02:10:00Z"
+                    key: dm91Y2hlci1LcDdRbTJYdzlS
+                    voucherBatchKey: YmF0Y2gtYmVhbnMtMjAyNg
+                    discountRate: 0
+                    minimumSpendAmount: 3000
+                    origin: SYSTEM
+                    imageUrl: ""
+                    qrUrl: https://vouchers.example/Kp7Qm2Xw9R
+                    isShipping: false
+                    expiry:
+                      type: DYNAMIC
+                      day: 30
+                      expiredAt: "2026-04-01T02:10:00Z"
+                    isDeviceRedeem: false
+                    assignedAt: "2026-03-02T02:10:00Z"
+                    usedAt: null
+                    createdAt: "2026-03-01T01:00:00Z"
+                    updatedAt: "2026-03-02T02:10:00Z"
     default:
       $ref: ../common/responses/Failure.yaml
       description: A failure, such as `VOUCHER_NOT_FOUND` or `VOUCHER_REDEEMED`.

@@ -1,6 +1,9 @@
 type: object
 description: A postal address. A part that was not given is empty or absent.
 required: [country]
+x-null-if-unset: [region, addressLine2, postalCode, phoneNumber]
+x-api:
+  required: [city, addressLine1]
 properties:
   country:
     type: string

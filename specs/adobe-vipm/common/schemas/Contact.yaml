@@ -1,6 +1,9 @@
 type: object
 description: An administrator of an account.
 required: [email]
+x-null-if-unset: [phoneNumber]
+x-api:
+  required: [firstName, lastName]
 properties:
   firstName:
     type: string

@@ -1,6 +1,8 @@
 type: object
 description: A call that reads a related resource.
 required: [uri, method]
+x-api:
+  required: [headers]
 properties:
   uri:
     type: string

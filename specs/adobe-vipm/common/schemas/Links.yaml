@@ -1,5 +1,8 @@
 type: object
 description: Links to this resource and, on a page of a list, to the pages around it.
+x-api:
+  required: [self]
+x-null-if-unset: [next, prev]
 properties:
   self:
     $ref: ./Link.yaml

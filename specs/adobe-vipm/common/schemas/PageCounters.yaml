@@ -1,6 +1,8 @@
 type: object
 description: The counters of one page of a list.
 required: [totalCount]
+x-api:
+  required: [count, offset, limit]
 properties:
   totalCount:
     type: integer

@@ -1,6 +1,7 @@
 type: object
 description: A programme that gives a customer better prices.
 required: [type]
+x-null-if-unset: [status]
 properties:
   type:
     $ref: ./BenefitType.yaml

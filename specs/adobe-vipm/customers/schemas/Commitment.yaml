@@ -1,5 +1,6 @@
 type: object
 description: A three-year commitment, or a request for one.
+x-null-if-unset: [status, startDate, endDate]
 properties:
   status:
     type: string

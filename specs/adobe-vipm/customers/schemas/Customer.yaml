@@ -1,6 +1,9 @@
 type: object
 description: An organisation that buys through a reseller.
 required: [customerId, resellerId, status, companyProfile]
+x-api:
+  required: [externalReferenceId, globalSalesEnabled, discounts, cotermDate, creationDate, links]
+x-null-if-unset: [tags, benefits, linkedMembership]
 properties:
   customerId:
     type: string

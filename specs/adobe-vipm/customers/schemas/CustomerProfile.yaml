@@ -1,6 +1,9 @@
 type: object
 description: Who and where a customer is.
 required: [companyName]
+x-api:
+  required: [preferredLanguage, marketSegment, contacts]
+x-null-if-unset: [marketSubSegments, address]
 properties:
   companyName:
     type: string

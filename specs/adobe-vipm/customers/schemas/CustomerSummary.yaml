@@ -1,6 +1,9 @@
 type: object
 description: A customer as a list shows it. `customers.get` has the rest.
 required: [customerId, resellerId, status, companyProfile]
+x-api:
+  required: [creationDate, links]
+x-null-if-unset: [externalReferenceId]
 properties:
   customerId:
     type: string

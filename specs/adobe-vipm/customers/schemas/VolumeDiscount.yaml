@@ -1,6 +1,7 @@
 type: object
 description: The discount level earned for one type of offer.
 required: [offerType, level]
+x-null-if-unset: [discountCode]
 properties:
   offerType:
     type: string

@@ -1,6 +1,8 @@
 type: object
 description: A site abroad, for which a customer can buy that country's offers in its currency.
 required: [deploymentId, status, companyProfile]
+x-api:
+  required: [creationDate, links]
 properties:
   deploymentId:
     type: string

@@ -3,6 +3,7 @@ description: >-
   A promotion that an order line or a renewal claims with a code. A closed one, which Adobe's staff hand out, shows
   only its code, expiry, products and outcomes.
 required: [code]
+x-null-if-unset: [description, endDate, discountLockEndDate, codeExpiryDate, qualification]
 properties:
   id:
     type: string

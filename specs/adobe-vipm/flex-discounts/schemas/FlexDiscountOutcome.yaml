@@ -15,6 +15,7 @@ properties:
     items:
       type: object
       required: [value]
+      x-null-if-unset: [country, currency]
       properties:
         value:
           type: number

@@ -1,6 +1,8 @@
 type: object
 description: A group of customers that pool their purchases to reach a better discount level.
 required: [id]
+x-api:
+  required: [name, type]
 properties:
   id:
     type: string

@@ -1,6 +1,7 @@
 type: object
 description: One VIP subscription, as it would be in the marketplace.
 required: [offerId, quantity]
+x-null-if-unset: [deploymentId]
 properties:
   offerId:
     type: string

@@ -27,3 +27,4 @@ value:
   pricingSummary:
     - totalLineItemPartnerPrice: 496.8
       currencyCode: USD
+  externalReferenceId: ""

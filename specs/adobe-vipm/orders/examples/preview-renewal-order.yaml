@@ -19,3 +19,4 @@ value:
       eligibilityCriteria:
         minQuantity: 100
         additionalCriteria: [THREE_YEAR_COMMIT]
+  externalReferenceId: ""

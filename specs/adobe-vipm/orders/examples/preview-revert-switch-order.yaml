@@ -17,3 +17,4 @@ value:
       offerId: 65302222CA01A12
       subscriptionId: 91d5e3a7c06b42f8a1b47e20d8c3f6NA
       quantity: 3
+  externalReferenceId: ""

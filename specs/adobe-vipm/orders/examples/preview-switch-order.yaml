@@ -17,3 +17,4 @@ value:
       offerId: 65301111CA01A12
       subscriptionId: 4be07c19d2a84f0b8e6a5531c90d77NA
       quantity: 3
+  externalReferenceId: ""

@@ -1,6 +1,8 @@
 type: object
 description: A discount code and what came of it.
 required: [code]
+x-api:
+  required: [result]
 properties:
   id:
     type: string

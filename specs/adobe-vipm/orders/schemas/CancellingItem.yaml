@@ -1,6 +1,9 @@
 type: object
 description: The licences that a switch, or its undoing, takes from a subscription.
 required: [subscriptionId, quantity]
+x-api:
+  required: [referenceLineItemNumber, offerId]
+x-null-if-unset: [discountCode, proratedDays, pricing]
 properties:
   extLineItemNumber:
     type: integer

@@ -1,6 +1,7 @@
 type: object
 description: An offer that the customer could renew into.
 required: [offerId]
+x-null-if-unset: [renewalCode, discountCode]
 properties:
   offerId:
     type: string
@@ -14,6 +15,7 @@ properties:
     x-quirk: >-
       The tables type `eligibilityCriteria` as an array and `additionalCriteria` as a string, but the examples have an
       object and an array.
+    x-null-if-unset: [deploymentId]
     properties:
       minQuantity:
         type: integer

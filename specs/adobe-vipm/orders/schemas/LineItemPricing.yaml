@@ -3,6 +3,8 @@ description: >-
   What a line costs the partner before tax, in major units with decimals. A cancelled line's figures can be negative.
   Present only with `fetch-price`.
 x-quirk: The resource page types prices as integers, but they are decimals.
+x-api:
+  required: [partnerPrice, discountedPartnerPrice]
 properties:
   partnerPrice:
     type: number

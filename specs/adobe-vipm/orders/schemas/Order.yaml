@@ -1,6 +1,9 @@
 type: object
 description: An order, or a preview of one.
 required: [orderId, customerId, orderType, status, lineItems]
+x-api:
+  required: [externalReferenceId, referenceOrderId, creationDate]
+x-null-if-unset: [source, currencyCode, cancellingItems, pricingSummary, eligibleOffers, recommendations]
 properties:
   orderId:
     type: string

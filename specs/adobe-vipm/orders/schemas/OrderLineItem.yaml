@@ -1,6 +1,9 @@
 type: object
 description: One offer in an order.
 required: [extLineItemNumber, offerId, quantity]
+x-api:
+  required: [subscriptionId]
+x-null-if-unset: [deploymentId, discountCode, flexDiscountCodes, flexDiscounts, promotions, proratedDays, pricing]
 properties:
   extLineItemNumber:
     type: integer

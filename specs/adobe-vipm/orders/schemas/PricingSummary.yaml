@@ -1,5 +1,7 @@
 type: object
 description: An order's total in one currency.
+x-api:
+  required: [currencyCode]
 properties:
   totalLineItemPartnerPrice:
     type: number

@@ -6,6 +6,9 @@ x-quirk: >-
   The table for price lists marks most fields as never null, but the note beside it says that any requested one can be
   missing or null.
 required: [offerId]
+x-api:
+  required: [productFamily, partnerPrice]
+x-null-if-unset: [firstOrderDate, lastOrderDate]
 properties:
   offerId:
     type: string

@@ -1,6 +1,9 @@
 type: object
 description: A business that sells Adobe's products under a distributor.
 required: [resellerId, distributorId, status, companyProfile]
+x-api:
+  required: [externalReferenceId, creationDate, links]
+x-null-if-unset: [tags, benefits]
 properties:
   resellerId:
     type: string

@@ -1,6 +1,8 @@
 type: object
 description: Who and where a reseller is.
 required: [companyName]
+x-api:
+  required: [preferredLanguage, marketSegments, address, contacts]
 properties:
   companyName:
     type: string

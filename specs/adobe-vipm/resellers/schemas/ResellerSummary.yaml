@@ -1,6 +1,7 @@
 type: object
 description: A reseller as a list shows it. `resellers.get` has the rest.
 required: [resellerId, distributorId, status, companyProfile]
+x-null-if-unset: [externalReferenceId]
 properties:
   resellerId:
     type: string

@@ -1,6 +1,9 @@
 type: object
 description: What Adobe will do with a subscription on its renewal date.
 required: [enabled]
+x-api:
+  required: [renewalQuantity]
+x-null-if-unset: [renewalCode, flexDiscountCodes]
 properties:
   enabled:
     type: boolean

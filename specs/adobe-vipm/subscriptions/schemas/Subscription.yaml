@@ -1,6 +1,13 @@
 type: object
 description: All of a customer's units of one product, in its own country or in one deployment.
 required: [subscriptionId, status, currentQuantity, autoRenewal]
+x-api:
+  required: [offerId, renewalDate, creationDate, links]
+  forms:
+    # A production client notes that the real reply to an update lacks it.
+    UpdatedSubscription:
+      optional: [offerId]
+x-null-if-unset: [allowedActions, deploymentId]
 properties:
   subscriptionId:
     type: string

@@ -1,6 +1,8 @@
 type: object
 description: All of a customer's subscriptions.
 required: [totalCount, items]
+x-api:
+  required: [links]
 properties:
   totalCount:
     type: integer

@@ -1,6 +1,9 @@
 type: object
 description: The move of a customer to another reseller, or from VIP into the marketplace.
 required: [transferId, status]
+x-api:
+  required: [customerId, resellerId, creationDate]
+x-null-if-unset: [membershipId, approval]
 properties:
   transferId:
     type: string

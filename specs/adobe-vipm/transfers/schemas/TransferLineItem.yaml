@@ -1,6 +1,9 @@
 type: object
 description: One subscription in a transfer.
 required: [offerId, quantity]
+x-api:
+  required: [lineItemNumber, subscriptionId]
+x-null-if-unset: [renewalDate, deploymentId]
 properties:
   lineItemNumber:
     type: integer

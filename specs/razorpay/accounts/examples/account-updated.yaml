@@ -9,4 +9,15 @@ value:
   customer_facing_business_name: Nilgiri Spices
   business_type: partnership
   notes: []
+  profile:
+    category: ecommerce
+    subcategory: grocery
+    addresses:
+      registered:
+        street1: 14 Market Lane
+        street2: Bedford
+        city: Coonoor
+        state: TAMIL NADU
+        postal_code: "643101"
+        country: IN
   created_at: 1767225600

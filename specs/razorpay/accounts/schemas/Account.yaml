@@ -3,6 +3,9 @@ description: >-
   A partner's sub-merchant, or a linked account. It has no `entity` member, and parts that were never given can be
   absent.
 required: [id, type, status]
+x-api:
+  required: [email, phone, legal_business_name, business_type, profile, notes, created_at]
+x-null-if-unset: [legal_info, brand, contact_info, apps]
 properties:
   id:
     type: string
@@ -73,6 +76,7 @@ properties:
   contact_info:
     type: object
     description: Whom to reach at the business, by subject.
+    x-null-if-unset: [chargeback, refund, support]
     properties:
       chargeback:
         $ref: ./AccountContact.yaml

@@ -19,6 +19,7 @@ properties:
     anyOf:
       - type: object
         title: Addresses by use
+        x-null-if-unset: [registered, operation]
         properties:
           registered:
             $ref: ./AccountAddress.yaml

@@ -12,6 +12,9 @@ value:
     currency: INR
     type: addon
     tax_inclusive: false
+    unit: null
+    tax_id: null
+    tax_group_id: null
     created_at: 1767830400
     updated_at: 1767830400
   quantity: 2

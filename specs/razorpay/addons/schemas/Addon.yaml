@@ -1,6 +1,8 @@
 type: object
 description: A one-off charge that goes on a subscription's next invoice.
 required: [id, entity, item, quantity, created_at]
+x-api:
+  required: [subscription_id, invoice_id]
 properties:
   id:
     type: string

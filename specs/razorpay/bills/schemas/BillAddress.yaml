@@ -1,5 +1,7 @@
 type: object
 description: An address on a bill.
+x-null-if-unset:
+  [customer_name, contact, gstin, pan, address_line_1, address_line_2, landmark, city, province, pin_code, country]
 properties:
   customer_name:
     type: string

@@ -3,6 +3,11 @@ description: A card, without its full number. Inside a token it has no `id`.
 required: [last4, network]
 x-api:
   required: [entity, name, type, issuer, international, emi]
+  forms:
+    # The `tokens` methods give a card without these.
+    TokenCard:
+      optional: [entity, name]
+x-null-if-unset: [flows]
 properties:
   id:
     type: string

@@ -1,6 +1,8 @@
 type: object
 description: A network's lasting reference to a card.
 x-quirk: A card's fingerprint names its network in `network` on some pages and in `provider` on others.
+x-api:
+  required: [payment_account_reference, network_reference_id]
 properties:
   network:
     type: string

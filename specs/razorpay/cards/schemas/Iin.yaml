@@ -1,6 +1,8 @@
 type: object
 description: What the leading digits of a card's number tell about the card.
 required: [iin, entity]
+x-api:
+  required: [network, type, sub_type, issuer_code, issuer_name, international, emi, recurring, authentication_types]
 properties:
   iin:
     type: string

@@ -1,6 +1,12 @@
 type: object
 description: A person or business that you pay through RazorpayX.
 required: [id, entity]
+x-api:
+  required: [name, email, contact, type, reference_id, batch_id, active, notes, created_at]
+  forms:
+    # The examples of validations and payouts embed a contact without these.
+    FundAccountContact:
+      optional: [name, batch_id, notes, created_at]
 properties:
   id:
     type: string

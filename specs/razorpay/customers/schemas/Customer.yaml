@@ -3,6 +3,7 @@ description: A person or business that pays you.
 required: [id, entity, created_at]
 x-api:
   required: [name, email, contact, gstin, notes]
+x-null-if-unset: [shipping_address]
 properties:
   id:
     type: string

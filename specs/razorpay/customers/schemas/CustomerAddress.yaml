@@ -1,5 +1,7 @@
 type: object
 description: An address saved for a customer.
+x-api:
+  required: [id, type, primary, line1, line2, zipcode, city, state, country]
 properties:
   id:
     type: string

@@ -1,6 +1,8 @@
 type: object
 description: A bank account saved for a customer.
 required: [id]
+x-api:
+  required: [ifsc, bank_name, name, account_number]
 properties:
   id:
     type: string

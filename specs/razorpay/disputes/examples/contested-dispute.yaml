@@ -17,4 +17,12 @@ value:
     billing_proof: null
     others: null
     submitted_at: 1767834000
+    cancellation_proof: null
+    customer_communication: null
+    proof_of_service: null
+    explanation_letter: null
+    refund_confirmation: null
+    access_activity_log: null
+    refund_cancellation_policy: null
+    term_and_conditions: null
   created_at: 1767744000

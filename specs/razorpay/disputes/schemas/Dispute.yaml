@@ -1,6 +1,9 @@
 type: object
 description: A challenge to a payment, raised by the customer or their bank.
 required: [id, entity, payment_id, amount, currency, status, created_at]
+x-api:
+  required: [amount_deducted, reason_code, respond_by, phase]
+x-null-if-unset: [payment, reason, evidence, lifecycle]
 properties:
   id:
     type: string

@@ -13,6 +13,7 @@ properties:
     type: object
     description: The wrapper around the dispute.
     required: [entity]
+    x-null-if-unset: [evidence]
     properties:
       entity:
         $ref: ./Dispute.yaml

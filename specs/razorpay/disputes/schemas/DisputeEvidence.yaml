@@ -1,5 +1,10 @@
 type: object
 description: What you have saved or submitted against a dispute. Each kind of proof is null until you give it.
+x-api:
+  required:
+    [amount, summary, shipping_proof, billing_proof, cancellation_proof, customer_communication, proof_of_service,
+     explanation_letter, refund_confirmation, access_activity_log, refund_cancellation_policy, term_and_conditions,
+     others, submitted_at]
 properties:
   amount:
     type: integer
@@ -46,6 +51,8 @@ properties:
     description: Proof of kinds that you named yourself.
     items:
       type: object
+      x-api:
+        required: [type, document_ids]
       properties:
         type:
           type: string

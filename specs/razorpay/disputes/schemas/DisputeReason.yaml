@@ -1,5 +1,6 @@
 type: object
 description: The complaint, as Razorpay and the gateway each name it.
+x-null-if-unset: [gateway_code, gateway_description, network]
 properties:
   code:
     type: string

@@ -1,6 +1,9 @@
 type: object
 description: A file that you uploaded to Razorpay.
 required: [id, entity]
+x-api:
+  required: [purpose, mime_type, size, created_at]
+x-null-if-unset: [name, url]
 properties:
   id:
     type: string

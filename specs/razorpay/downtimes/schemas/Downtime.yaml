@@ -1,6 +1,8 @@
 type: object
 description: A time in which payments through one bank, network or app are likely to fail.
 required: [id, method, status]
+x-api:
+  required: [scheduled, severity, instrument, begin, end, created_at, updated_at]
 properties:
   id:
     type: string

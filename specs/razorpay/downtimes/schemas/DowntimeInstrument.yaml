@@ -1,5 +1,6 @@
 type: object
 description: The bank, network or app that a downtime affects. Only the members that apply are present.
+x-null-if-unset: [bank, issuer, network, card_type, type, psp, vpa_handle, flow, wallet]
 properties:
   bank:
     type: string

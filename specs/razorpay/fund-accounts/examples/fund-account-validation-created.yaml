@@ -9,6 +9,7 @@ value:
     contact_id: cont_Qa5VnH8tKc3WxE
     account_type: bank_account
     active: true
+    created_at: 1767225660
   results:
     account_status: null
     registered_name: null

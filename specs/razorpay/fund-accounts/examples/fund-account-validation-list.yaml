@@ -15,6 +15,7 @@ value:
         entity: fund_account
         account_type: bank_account
         active: true
+        created_at: 1767225660
       validation_results:
         account_status: active
         registered_name: NILGIRI LEAF ESTATES

@@ -12,7 +12,9 @@ value:
       name: Nilgiri Leaf Estates
       account_number: "38104472956"
       ifsc: SBIN0007261
+      bank_name: null
     active: true
+    created_at: 1767225660
   results:
     account_status: active
     registered_name: NILGIRI LEAF ESTATES

@@ -2,6 +2,9 @@ type: object
 description: A bank account, UPI id, card or wallet to pay into. The member named by `account_type` has its details.
 x-quirk: The fund account pages describe their replies with the field table of a fund account validation.
 required: [id, entity, account_type]
+x-api:
+  required: [active, created_at]
+x-null-if-unset: [contact, customer_id, bank_account, vpa, card, wallet, mobile]
 properties:
   id:
     type: string
@@ -15,6 +18,7 @@ properties:
     description: The RazorpayX contact that owns it, if a contact does.
   contact:
     $ref: ../../contacts/schemas/Contact.yaml
+    x-api: { form: FundAccountContact }
     description: That contact, inside composite payouts and validations and some webhooks.
   customer_id:
     type: string

@@ -1,5 +1,7 @@
 type: object
 description: The details of a `bank_account` fund account.
+x-api:
+  required: [name, account_number, ifsc, bank_name]
 properties:
   name:
     type: [string, "null"]

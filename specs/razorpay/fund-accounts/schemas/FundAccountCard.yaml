@@ -1,5 +1,7 @@
 type: object
 description: The details of a `card` fund account.
+x-api:
+  required: [last4, network, type, issuer]
 properties:
   name:
     type: [string, "null"]

@@ -6,6 +6,7 @@ x-quirk: >-
   A validation's outcome is under `results` for a saved fund account and in webhooks, but under `validation_results` for
   the other kinds.
 required: [id, entity, status]
+x-null-if-unset: [results, validation_results, upi_intent]
 properties:
   id:
     type: string

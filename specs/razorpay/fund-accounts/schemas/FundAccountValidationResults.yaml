@@ -1,5 +1,8 @@
 type: object
 description: What a validation found. Its members are null before it ends, and null or empty if it fails.
+x-api:
+  required: [account_status, registered_name]
+x-null-if-unset: [upi_intent]
 properties:
   account_status:
     type: [string, "null"]

@@ -1,5 +1,7 @@
 type: object
 description: Why a validation has its status.
+x-api:
+  required: [reason, description, source]
 properties:
   reason:
     type: [string, "null"]

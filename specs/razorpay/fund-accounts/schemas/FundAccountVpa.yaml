@@ -1,5 +1,7 @@
 type: object
 description: The UPI id of a `vpa` or `mobile` fund account.
+x-api:
+  required: [address]
 properties:
   username:
     type: [string, "null"]

@@ -1,5 +1,7 @@
 type: object
 description: The details of a `wallet` fund account.
+x-api:
+  required: [provider, phone, email, name]
 properties:
   provider:
     type: string

@@ -15,6 +15,9 @@ value:
     gstin: null
     billing_address: null
     shipping_address: null
+    customer_name: Lotus Tea House
+    customer_email: accounts@lotus-tea.example
+    customer_contact: "+919000012345"
   order_id: order_Rs4GnA3kWx8TcB
   payment_id: null
   line_items:
@@ -33,6 +36,10 @@ value:
       currency: INR
       tax_inclusive: false
       taxes: []
+      unit: null
+      hsn_code: null
+      sac_code: null
+      tax_rate: null
   amount: 180000
   gross_amount: 180000
   taxable_amount: 180000
@@ -55,4 +62,8 @@ value:
   paid_at: null
   cancelled_at: null
   expired_at: null
+  view_less: true
+  billing_start: null
+  billing_end: null
+  group_taxes_discounts: false
   created_at: 1767225600

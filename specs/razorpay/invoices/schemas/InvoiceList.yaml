@@ -14,3 +14,4 @@ properties:
     description: The invoices on this page.
     items:
       $ref: ./Invoice.yaml
+      x-api: { form: FetchedInvoice }

@@ -1,6 +1,8 @@
 type: object
 description: A product or service with a price. Invoices bill items, and each plan and add-on holds one.
 required: [id, name, amount, currency]
+x-api:
+  required: [active, description, unit_amount, type, unit, tax_inclusive, tax_id, tax_group_id, created_at]
 properties:
   id:
     type: string

@@ -13,6 +13,13 @@ value:
       activation_details:
         status: activated
         activated_at: 1767225600
+        can_submit: true
+        fields_pending: []
       notes: []
       fund_transfer:
         destination: ba_Rk7QeN5yJc3GzU
+      account_details:
+        mobile: null
+        business_name: Nilgiri Spice Traders
+        business_type: partnership
+        business_model: null

@@ -1,6 +1,8 @@
 type: object
 description: A seller or vendor that receives your transfers, as the beta API shows it.
 required: [id, entity]
+x-api:
+  required: [name, email, live, managed, tnc_accepted, activation_details, account_details, notes, fund_transfer]
 properties:
   id:
     type: string
@@ -27,6 +29,8 @@ properties:
   activation_details:
     type: object
     description: How far activation has come.
+    x-api:
+      required: [status, activated_at, can_submit, fields_pending]
     properties:
       status:
         $ref: ./LinkedAccountStatus.yaml
@@ -60,6 +64,8 @@ properties:
   fund_transfer:
     type: object
     description: Where the account's money goes.
+    x-api:
+      required: [destination]
     properties:
       destination:
         type: [string, "null"]

@@ -1,6 +1,8 @@
 type: object
 description: A linked account's bank details after a change.
 required: [status]
+x-api:
+  required: [beneficiary_name, account_number, ifsc_code]
 properties:
   status:
     $ref: ./LinkedAccountStatus.yaml

@@ -1,6 +1,7 @@
 type: object
 description: The tokens that let a partner act for an account.
 required: [access_token, token_type, expires_in]
+x-null-if-unset: [refresh_token, public_token]
 properties:
   access_token:
     type: string

@@ -6,6 +6,17 @@ x-quirk: Some payment link webhooks hold an order's internal record, with no `en
 required: [id, amount, currency, status, attempts, created_at]
 x-api:
   required: [entity, amount_paid, amount_due, receipt, notes]
+  forms:
+    # The examples of an order that is created together with a card payment have no `entity`.
+    CreatedOrder:
+      required: [offer_id]
+      optional: [entity]
+    # A list captured in 2016 lacks these.
+    ListedOrder:
+      optional: [amount_paid, amount_due, notes]
+x-null-if-unset:
+  [offers_applied, customer, notification, payment_workflow, products, line_items_total, shipping_fee, cod_fee,
+   promotions, tax_details, tax_invoice, convenience_fee_config, reviews]
 properties:
   id:
     type: string

@@ -1,5 +1,7 @@
 type: object
 description: A customer's bank account, as an order or its mandate names it.
+x-api:
+  required: [name, account_number, ifsc]
 properties:
   name:
     type: [string, "null"]

@@ -1,5 +1,6 @@
 type: object
 description: How Razorpay's fee on an order is split between you and the customer.
+x-null-if-unset: [label, message]
 properties:
   label:
     type: string

@@ -1,5 +1,6 @@
 type: object
 description: The buyer behind an order.
+x-null-if-unset: [business_type, individual]
 properties:
   name:
     type: [string, "null"]
@@ -27,6 +28,7 @@ properties:
   individual:
     type: object
     description: The facts that tell a person apart from others of the same name in screening.
+    x-null-if-unset: [date_of_birth, place_of_birth, tax_identity]
     properties:
       date_of_birth:
         type: object

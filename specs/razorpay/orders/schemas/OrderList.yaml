@@ -14,7 +14,4 @@ properties:
     description: The orders on this page.
     items:
       $ref: ./Order.yaml
-      x-quirk: A list of orders captured in 2016 has no `amount_paid`, `amount_due` or `notes`, which newer lists all have.
-      x-api:
-        name: ListedOrder
-        optional: [amount_paid, amount_due, notes]
+      x-api: { form: ListedOrder }

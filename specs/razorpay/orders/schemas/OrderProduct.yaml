@@ -1,5 +1,7 @@
 type: object
 description: A mutual fund purchase inside an order.
+x-null-if-unset:
+  [receipt, plan, scheme, option, folio, mf_member_id, mf_user_id, mf_partner, mf_investment_type, mf_amc_code]
 properties:
   type:
     type: string

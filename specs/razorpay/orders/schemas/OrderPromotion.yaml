@@ -1,5 +1,6 @@
 type: object
 description: A coupon or offer applied to a cart.
+x-null-if-unset: [reference_id, code, value_type]
 properties:
   reference_id:
     type: string

@@ -1,5 +1,6 @@
 type: object
 description: The GST invoice that a UPI app shows with the payment.
+x-null-if-unset: [number, date, customer_name, business_gstin, gst_amount, cess_amount, supply_type]
 properties:
   number:
     type: string

@@ -1,5 +1,6 @@
 type: object
 description: The terms of a mandate that is not yet registered. The token's id comes with the payment.
+x-null-if-unset: [nach]
 properties:
   method:
     type: [string, "null"]

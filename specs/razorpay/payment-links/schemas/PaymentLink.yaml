@@ -6,6 +6,7 @@ x-api:
   required:
     [description, reference_id, customer, accept_partial, first_min_partial_amount, notify, reminder_enable,
      reminders, payments, notes, user_id, expire_by, expired_at, cancelled_at]
+x-null-if-unset: [callback_url, callback_method, order_id, options, source, source_id]
 properties:
   id:
     type: string

@@ -1,5 +1,6 @@
 type: object
 description: The customer's details as you gave them. Any that you left out are absent.
+x-null-if-unset: [name, email, contact]
 properties:
   name:
     type: string

@@ -8,6 +8,7 @@ x-api:
   required:
     [order_id, invoice_id, description, international, captured, amount_refunded, refund_status, card_id, bank,
      wallet, vpa, email, contact, notes, fee, tax, error_code, error_description]
+x-null-if-unset: [refunds, bank_account, acquirer_data]
 properties:
   id:
     type: string

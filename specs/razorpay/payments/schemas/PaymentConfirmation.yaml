@@ -1,6 +1,7 @@
 type: object
 description: A payment that needs nothing more from the customer. Read the payment to learn its status.
 required: [razorpay_payment_id]
+x-null-if-unset: [razorpay_order_id, razorpay_signature]
 properties:
   razorpay_payment_id:
     type: string

@@ -1,6 +1,8 @@
 type: object
 description: The terms on which a card payment is split into monthly instalments.
 x-quirk: The Node SDK types an instalment plan's `rate` and `duration` as strings, but they are integers.
+x-api:
+  required: [issuer, rate, duration]
 properties:
   issuer:
     type: [string, "null"]

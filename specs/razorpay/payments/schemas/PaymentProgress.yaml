@@ -3,6 +3,7 @@ description: >-
   Where a payment made from your server stands. One that waits for the customer has `next` or `link`. One that is
   already authorised has a signature to verify.
 required: [razorpay_payment_id]
+x-null-if-unset: [razorpay_order_id, razorpay_signature, link]
 properties:
   razorpay_payment_id:
     type: string

@@ -14,4 +14,10 @@ value:
   attempt_count: 0
   notes: []
   cancelled_at: 1767488400
+  contact:
+    name: Lotus Tea House
+    email: accounts@lotus-tea.example
+    contact: null
+  send_sms: false
+  send_email: true
   created_at: 1767484800

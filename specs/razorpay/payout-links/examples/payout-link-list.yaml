@@ -16,4 +16,11 @@ value:
       fund_account_id: null
       attempt_count: 0
       notes: []
+      contact:
+        name: Lotus Tea House
+        email: accounts@lotus-tea.example
+        contact: null
+      send_sms: false
+      send_email: true
+      cancelled_at: null
       created_at: 1767484800

@@ -1,5 +1,7 @@
 type: object
 description: Who a payout link is for.
+x-api:
+  required: [name, email, contact]
 properties:
   name:
     type: string

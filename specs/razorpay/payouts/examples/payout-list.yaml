@@ -16,4 +16,6 @@ value:
       utr: "600211846093"
       reference_id: BILL-5520
       notes: []
+      narration: Banyan bill 5520
+      batch_id: null
       created_at: 1767312000

@@ -17,4 +17,6 @@ value:
   utr: null
   reference_id: BILL-5520
   notes: []
+  narration: Banyan bill 5520
+  batch_id: null
   created_at: 1767312000

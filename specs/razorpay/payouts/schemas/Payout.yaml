@@ -1,6 +1,9 @@
 type: object
 description: Money sent from your RazorpayX account to a fund account.
 required: [id, entity, amount, currency, status, created_at]
+x-api:
+  required: [fees, tax, purpose, mode, utr, reference_id, narration, batch_id, notes, fund_account_id]
+x-null-if-unset: [customer_id, fund_account, queueing_details, error]
 properties:
   id:
     type: string

@@ -14,6 +14,9 @@ value:
     currency: INR
     type: plan
     tax_inclusive: false
+    unit: null
+    tax_id: null
+    tax_group_id: null
     created_at: 1767225600
     updated_at: 1767225600
   notes:

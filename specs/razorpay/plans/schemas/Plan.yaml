@@ -1,6 +1,8 @@
 type: object
 description: A price and how often it is charged. Subscriptions bill by a plan, which cannot be changed once made.
 required: [id, entity, period, interval, item, created_at]
+x-api:
+  required: [notes]
 properties:
   id:
     type: string

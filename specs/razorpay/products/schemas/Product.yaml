@@ -1,4 +1,6 @@
 description: A Razorpay product as it is set up for one account. The pages call it a product configuration.
+x-api:
+  required: [requirements, tnc, requested_at]
 allOf:
   - $ref: ./ProductUpdateResponse.yaml
   - type: object

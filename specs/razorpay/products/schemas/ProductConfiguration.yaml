@@ -4,6 +4,8 @@ properties:
   settlements:
     type: object
     description: The bank account to settle to. Its members are null until it is given.
+    x-api:
+      required: [account_number, ifsc_code, beneficiary_name]
     properties:
       account_number:
         type: [string, "null"]

@@ -1,6 +1,8 @@
 type: object
 description: One detail or document that a product's activation needs.
 required: [field_reference]
+x-api:
+  required: [resolution_url, status, reason_code]
 properties:
   field_reference:
     type: string

@@ -4,6 +4,8 @@ x-quirk: >-
   The published replies to a request for a payment method hold only the two configurations, without the product's id or
   state.
 required: [active_configuration]
+x-api:
+  required: [requested_configuration]
 properties:
   id:
     type: string

@@ -1,6 +1,15 @@
 type: object
 description: A code that customers scan to pay you.
 required: [id, entity, status, created_at]
+x-api:
+  required:
+    [name, description, type, usage, image_url, fixed_amount, payment_amount, payments_amount_received,
+     payments_count_received, customer_id, notes, close_by]
+  forms:
+    # An open code can lack these.
+    ClosedQrCode:
+      required: [closed_at, close_reason]
+x-null-if-unset: [image_content, request_source]
 properties:
   id:
     type: string

@@ -1,5 +1,6 @@
 type: object
 description: The GST invoice behind a QR code.
+x-null-if-unset: [number, date, customer_name, business_gstin, gst_amount, cess_amount, supply_type]
 properties:
   number:
     type: string

@@ -1,6 +1,9 @@
 type: object
 description: A settlement that you asked for ahead of the schedule.
 required: [id, entity, amount_requested, status, created_at]
+x-api:
+  required:
+    [amount_settled, amount_pending, amount_reversed, fees, tax, currency, settle_full_balance, description, notes]
 properties:
   id:
     type: string

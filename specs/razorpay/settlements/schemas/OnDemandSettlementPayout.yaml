@@ -1,6 +1,8 @@
 type: object
 description: One bank transfer of an on-demand settlement.
 required: [id, entity, amount, status]
+x-api:
+  required: [amount_settled, fees, tax, utr, initiated_at, processed_at, reversed_at, created_at]
 properties:
   id:
     type: string

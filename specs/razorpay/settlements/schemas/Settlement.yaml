@@ -1,6 +1,8 @@
 type: object
 description: One transfer of your Razorpay balance to your bank account.
 required: [id, entity, amount, status, created_at]
+x-api:
+  required: [fees, tax, utr]
 properties:
   id:
     type: string

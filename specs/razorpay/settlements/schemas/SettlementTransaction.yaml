@@ -1,6 +1,8 @@
 type: object
 description: One credit or debit within a settlement.
 required: [entity_id, type, debit, credit, amount]
+x-api:
+  required: [currency, fee, tax, on_hold, settled, settlement_id, created_at, settled_at]
 properties:
   entity_id:
     type: string

@@ -2,6 +2,9 @@ type: object
 description: >-
   An owner or signatory of an account. Razorpay tends to send `[]` for an empty object, so each part allows that.
 required: [id, entity]
+x-api:
+  required: [name, email, notes]
+x-null-if-unset: [relationship, phone, addresses, kyc]
 properties:
   id:
     type: string

@@ -1,6 +1,12 @@
 type: object
 description: A customer's standing agreement to be charged for a plan in each billing cycle.
 required: [id, entity, plan_id, status, quantity, total_count, paid_count, created_at]
+x-api:
+  required: [current_start, current_end, ended_at, notes, charge_at, start_at, end_at, auth_attempts, customer_notify]
+  forms:
+    # Each sample of a new subscription has these, which other replies lacked in 2017.
+    CreatedSubscription:
+      required: [remaining_count, expire_by, short_url, has_scheduled_changes, change_scheduled_at]
 properties:
   id:
     type: string

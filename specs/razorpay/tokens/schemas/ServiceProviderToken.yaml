@@ -1,6 +1,7 @@
 type: object
 description: The token that one network, issuer or aggregator holds for a card.
 required: [id]
+x-null-if-unset: [provider_data, error]
 properties:
   id:
     type: string

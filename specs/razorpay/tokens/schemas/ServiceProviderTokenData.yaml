@@ -1,5 +1,6 @@
 type: object
 description: What a provider says about its token.
+x-null-if-unset: [expired_at]
 properties:
   token_reference_number:
     type: [string, "null"]

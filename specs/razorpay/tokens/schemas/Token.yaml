@@ -3,6 +3,12 @@ description: >-
   A saved way to pay: a tokenised card, a UPI address, or a mandate for recurring debits. Which fields come depends on
   `method`, and the `tokens` methods return fewer of them than a customer's tokens have.
 required: [id, entity]
+x-null-if-unset: [customer, recurring_details, service_provider_tokens, error, expiry_month, expiry_year]
+x-api:
+  forms:
+    # A customer's tokens have fields that the `tokens` methods leave out.
+    CustomerToken:
+      required: [token, method, bank, wallet, recurring, auth_type, mrn, dcc_enabled, used_at, created_at]
 properties:
   id:
     type: string
@@ -40,9 +46,7 @@ properties:
     x-quirk: A tokenised card reports the dummy expiry `"01"` and `"2099"`, so read the token's `expired_at` instead.
     anyOf:
       - $ref: ../../cards/schemas/Card.yaml
-        x-api:
-          name: TokenCard
-          optional: [entity, name, type, issuer, international, emi]
+        x-api: { form: TokenCard }
       - type: "null"
   vpa:
     description: The saved UPI address. Null or absent for other methods.

@@ -1,5 +1,7 @@
 type: object
 description: The bank account behind a mandate.
+x-api:
+  required: [beneficiary_name, account_number, ifsc, account_type]
 properties:
   beneficiary_name:
     type: [string, "null"]

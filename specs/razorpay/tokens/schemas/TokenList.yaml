@@ -14,3 +14,4 @@ properties:
     description: The tokens.
     items:
       $ref: ./Token.yaml
+      x-api: { form: CustomerToken }

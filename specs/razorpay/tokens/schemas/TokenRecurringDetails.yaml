@@ -1,5 +1,7 @@
 type: object
 description: The state of a token's mandate.
+x-api:
+  required: [status, failure_reason]
 properties:
   status:
     type: [string, "null"]

@@ -1,5 +1,7 @@
 type: object
 description: A saved UPI address, in its two parts.
+x-api:
+  required: [username, handle, name]
 properties:
   username:
     type: [string, "null"]

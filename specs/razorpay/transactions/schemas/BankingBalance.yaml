@@ -1,6 +1,8 @@
 type: object
 description: The balance of one of your RazorpayX accounts.
 required: [entity, account_number, amount, currency]
+x-api:
+  required: [account_type, bank_name, available_amount, refreshed_at]
 properties:
   entity:
     type: string

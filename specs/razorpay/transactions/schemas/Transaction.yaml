@@ -1,6 +1,8 @@
 type: object
 description: One line of a RazorpayX account's statement.
 required: [id, entity, amount, currency, created_at]
+x-api:
+  required: [account_number, credit, debit, balance, source]
 properties:
   id:
     type: string

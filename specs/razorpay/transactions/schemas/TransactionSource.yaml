@@ -1,6 +1,9 @@
 type: object
 description: A summary of what caused a transaction. `entity` tells which of the other fields come.
 required: [id, entity]
+x-api:
+  required: [amount]
+x-null-if-unset: [fund_account_id, payout_id]
 properties:
   id:
     type: string

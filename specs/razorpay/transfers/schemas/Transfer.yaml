@@ -1,6 +1,9 @@
 type: object
 description: Money moved from your balance to a linked account, or to a customer's wallet.
 required: [id, entity, source, recipient, amount, currency]
+x-api:
+  required: [amount_reversed, notes, on_hold, on_hold_until, recipient_settlement_id, created_at]
+x-null-if-unset: [transfer_status]
 properties:
   id:
     type: string

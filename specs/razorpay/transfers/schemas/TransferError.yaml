@@ -1,5 +1,7 @@
 type: object
 description: Why a transfer failed.
+x-api:
+  required: [code, description, reason, field, step, source]
 properties:
   id:
     type: [string, "null"]

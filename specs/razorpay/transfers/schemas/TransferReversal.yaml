@@ -1,6 +1,8 @@
 type: object
 description: Money taken back from the recipient of a transfer.
 required: [id, entity, transfer_id, amount, currency, created_at]
+x-api:
+  required: [notes]
 properties:
   id:
     type: string

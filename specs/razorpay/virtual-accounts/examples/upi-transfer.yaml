@@ -15,4 +15,16 @@ value:
     entity: virtual_account
     status: active
     amount_paid: 72000
+    description: Wholesale orders of Lotus Tea House
+    customer_id: cust_Nq4TzW8bLk2VxA
+    receivers:
+      - id: ba_Pk3XcW9dJt4MfS
+        entity: bank_account
+        account_number: "2223330047158206"
+        ifsc: RATN0000417
+    notes: []
+    name: Banyan Traders
+    amount_expected: null
+    close_by: null
+    closed_at: null
     created_at: 1767225600

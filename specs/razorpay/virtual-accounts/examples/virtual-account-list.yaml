@@ -16,4 +16,7 @@ value:
           account_number: "2223330047158206"
           ifsc: RATN0000417
       notes: []
+      amount_expected: null
+      close_by: null
+      closed_at: null
       created_at: 1767225600

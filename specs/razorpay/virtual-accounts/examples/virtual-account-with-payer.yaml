@@ -16,4 +16,10 @@ value:
       bank_account:
         ifsc: ICIC0004417
         account_number: "441705002318"
+  description: Wholesale orders of Lotus Tea House
+  customer_id: cust_Nq4TzW8bLk2VxA
+  notes: []
+  amount_expected: null
+  close_by: null
+  closed_at: null
   created_at: 1767225600

@@ -15,4 +15,10 @@ value:
       username: rpy.banyantradlotustea01
       handle: examplebank
       address: rpy.banyantradlotustea01@examplebank
+  description: Wholesale orders of Lotus Tea House
+  customer_id: cust_Nq4TzW8bLk2VxA
+  notes: []
+  amount_expected: null
+  close_by: null
+  closed_at: null
   created_at: 1767225600

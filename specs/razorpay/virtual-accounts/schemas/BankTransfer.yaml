@@ -1,6 +1,9 @@
 type: object
 description: A transfer that arrived in a virtual bank account.
 required: [id, entity, payment_id, amount]
+x-api:
+  required: [mode, bank_reference, payer_bank_account, virtual_account_id]
+x-null-if-unset: [virtual_account]
 properties:
   id:
     type: string

@@ -1,5 +1,7 @@
 type: object
 description: The bank account that a transfer came from.
+x-api:
+  required: [id, entity, name, account_number, ifsc]
 properties:
   id:
     type: string

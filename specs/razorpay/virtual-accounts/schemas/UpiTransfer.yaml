@@ -1,6 +1,9 @@
 type: object
 description: A transfer that arrived at a virtual UPI id.
 required: [id, entity, payment_id, amount]
+x-api:
+  required: [payer_vpa, virtual_account_id]
+x-null-if-unset: [virtual_account]
 properties:
   id:
     type: string

@@ -3,6 +3,13 @@ description: >-
   A bank account number, UPI id or QR code set aside for one payer, so that incoming money is matched to them. Razorpay's
   pages call it a Customer Identifier.
 required: [id, entity, status, created_at]
+x-api:
+  required: [description, amount_paid, customer_id, receivers, notes, name, amount_expected, close_by, closed_at]
+  forms:
+    # One guide's example of a new account lacks these.
+    CreatedVirtualAccount:
+      optional: [name, amount_expected, close_by, closed_at]
+x-null-if-unset: [allowed_payers]
 properties:
   id:
     type: string

@@ -12,6 +12,8 @@ properties:
   bank_account:
     type: object
     description: The payer's account.
+    x-api:
+      required: [ifsc, account_number]
     properties:
       ifsc:
         type: string

@@ -10,4 +10,6 @@ value:
       events: [payment.captured, refund.processed]
       owner_id: Rk7PmX2vHd9TqB
       owner_type: merchant
+      secret_exists: true
+      updated_at: 1767225600
       created_at: 1767225600

@@ -1,6 +1,9 @@
 type: object
 description: An endpoint that gets a sub-merchant's events.
 required: [id, entity, url, events]
+x-api:
+  required: [active, secret_exists, owner_id, owner_type, created_at, updated_at]
+x-null-if-unset: [secret, context, created_by, created_by_email]
 properties:
   id:
     type: string

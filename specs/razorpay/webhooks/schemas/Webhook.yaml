@@ -2,6 +2,7 @@ type: object
 description: >-
   An endpoint that gets your own account's events. No page describes it; it follows what the SDKs and shop plugins read.
 required: [id, url, events]
+x-null-if-unset: [context, created_by, created_by_email]
 properties:
   id:
     type: string

@@ -23,5 +23,10 @@ value:
     bankAccountHolderName: Roti Lane Sdn Bhd
     bankAccountNo: "00012345678"
     bankCode: HLBB
+    businessCategory: FOOD AND BEVERAGE
+    countryCode: "60"
+    phoneNumber: "300000123"
+    addressLine2: ""
+    bankName: Hong Leong Bank
     createdAt: "2026-05-01T01:00:00Z"
     updatedAt: "2026-05-01T01:20:00Z"

@@ -1,6 +1,12 @@
 type: object
 description: A business and the bank account that its takings are paid into. Text that is not filled in is empty.
 required: [id, merchantId, status]
+x-api:
+  required:
+    [isDefault, companyName, companyType, registrationNumber, businessCategory, countryCode, phoneNumber,
+     addressLine1, addressLine2, postcode, city, state, country, bankAccountType, bankAccountHolderName,
+     bankAccountNo, bankCode, bankName, createdAt, updatedAt]
+x-null-if-unset: [documentFile, taxInfo]
 properties:
   id:
     type: string

@@ -25,3 +25,8 @@ value:
     preferences: []
     schedules: null
     updatedAt: "2026-05-20T02:05:00Z"
+    categoryId: 6a0f91d2c4e8b7035a1d6c20
+    categoryName: Coffee
+    description: ""
+    imageUrl: null
+    createdAt: "2026-05-20T02:05:00Z"

@@ -13,3 +13,10 @@ value:
       isAvailable: true
       quantity: 80
       updatedAt: "2026-05-20T02:05:00Z"
+      description: ""
+      imageUrl: null
+      position: 0
+      sides: []
+      preferences: []
+      schedules: null
+      createdAt: "2026-05-20T02:05:00Z"

@@ -17,6 +17,9 @@ value:
         quantity: 2
         sides: []
         preferences: []
+        description: ""
+        imageUrl: null
+        remark: ""
     payment:
       status: PAID
       subTotal:
@@ -31,6 +34,16 @@ value:
         currencyType: MYR
       totalAfterRounding:
         amount: 2545
+        currencyType: MYR
+      serviceFee:
+        amount: 0
+        currencyType: MYR
+        percentage: 0
+      deliveryFee:
+        amount: 0
+        currencyType: MYR
+      totalBeforeRounding:
+        amount: 2544
         currencyType: MYR
     delivery: null
     driveThru: null

@@ -9,5 +9,43 @@ value:
       state: ACCEPTED
       status: PROGRESSING
       queueNo: 7
+      quantity: 2
+      items:
+        - itemId: 6a0f92f7c4e8b7035a1d6c35
+          name: Flat white
+          price:
+            amount: 1200
+            currencyType: MYR
+          quantity: 2
+          sides: []
+          preferences: []
+          description: ""
+          imageUrl: null
+          remark: ""
+      payment:
+        status: PAID
+        subTotal:
+          amount: 2400
+          currencyType: MYR
+        serviceTax:
+          amount: 144
+          currencyType: MYR
+          percentage: 600
+        rounding:
+          amount: 1
+          currencyType: MYR
+        totalAfterRounding:
+          amount: 2545
+          currencyType: MYR
+        serviceFee:
+          amount: 0
+          currencyType: MYR
+          percentage: 0
+        deliveryFee:
+          amount: 0
+          currencyType: MYR
+        totalBeforeRounding:
+          amount: 2544
+          currencyType: MYR
       createdAt: "2026-06-01T00:30:00Z"
       updatedAt: "2026-06-01T00:32:00Z"

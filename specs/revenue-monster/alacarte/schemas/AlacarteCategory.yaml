@@ -1,6 +1,8 @@
 type: object
 description: A section of a store's menu.
 required: [categoryId, storeId, name]
+x-api:
+  required: [status, position, itemIds, createdAt, updatedAt]
 properties:
   categoryId:
     type: string

@@ -1,6 +1,8 @@
 type: object
 description: A fee or tax that is a share of the bill.
 required: [amount]
+x-api:
+  required: [currencyType, percentage]
 properties:
   amount:
     type: integer

@@ -1,6 +1,7 @@
 type: object
 description: How an order reaches its customer.
 x-quirk: The à la carte tables call a delivery's `address` and `courier` strings, but the examples have objects.
+x-null-if-unset: [address]
 properties:
   id:
     type: string

@@ -1,5 +1,7 @@
 type: object
 description: The delivery fee for one band of distance.
+x-api:
+  required: [type, startDistanceInMeter, endDistanceInMeter, amount]
 properties:
   type:
     type: string

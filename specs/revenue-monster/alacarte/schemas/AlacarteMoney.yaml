@@ -1,6 +1,8 @@
 type: object
 description: A sum of money.
 required: [amount]
+x-api:
+  required: [currencyType]
 properties:
   amount:
     type: integer

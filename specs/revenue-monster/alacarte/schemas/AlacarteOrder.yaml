@@ -1,6 +1,9 @@
 type: object
 description: An order placed from a store's online menu.
 required: [orderId, storeId, status]
+x-api:
+  required: [type, state, queueNo, quantity, items, payment, createdAt, updatedAt]
+x-null-if-unset: [customer, table]
 properties:
   orderId:
     type: string

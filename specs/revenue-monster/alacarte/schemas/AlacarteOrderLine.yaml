@@ -1,6 +1,8 @@
 type: object
 description: One item in an order, with the customer's choices.
 required: [itemId, quantity]
+x-api:
+  required: [name, description, imageUrl, price, remark, sides, preferences]
 properties:
   itemId:
     type: string

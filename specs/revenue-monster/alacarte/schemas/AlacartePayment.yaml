@@ -1,5 +1,7 @@
 type: object
 description: An order's bill.
+x-api:
+  required: [status, subTotal, serviceFee, serviceTax, deliveryFee, totalBeforeRounding, rounding, totalAfterRounding]
 properties:
   status:
     type: string

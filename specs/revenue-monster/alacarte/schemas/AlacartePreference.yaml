@@ -1,5 +1,7 @@
 type: object
 description: A group of choices that cost nothing. In an order, it holds only those that were made, and no limits.
+x-api:
+  required: [id, name, labels]
 properties:
   id:
     type: string
@@ -18,6 +20,8 @@ properties:
     description: The choices.
     items:
       type: object
+      x-api:
+        required: [id, name]
       properties:
         id:
           type: string

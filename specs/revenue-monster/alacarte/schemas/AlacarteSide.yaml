@@ -1,5 +1,7 @@
 type: object
 description: A group of priced extras. In an order, it holds only those that were picked, and no limits.
+x-api:
+  required: [id, name, sideItems]
 properties:
   id:
     type: string

@@ -1,5 +1,7 @@
 type: object
 description: One extra.
+x-api:
+  required: [id, name, price]
 properties:
   id:
     type: string

@@ -1,6 +1,8 @@
 type: object
 description: How a store takes online orders.
 required: [supportedTypes]
+x-api:
+  required: [closedUntil, delivery, updatedAt]
 properties:
   closedUntil:
     type: string
@@ -14,6 +16,8 @@ properties:
   delivery:
     type: object
     description: How it delivers.
+    x-api:
+      required: [method, cost]
     properties:
       method:
         $ref: ./AlacarteDeliveryMethod.yaml

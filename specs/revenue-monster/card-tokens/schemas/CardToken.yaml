@@ -1,6 +1,9 @@
 type: object
 description: A card that a payer saved during a checkout.
 required: [id, token]
+x-api:
+  required: [label, provider, card, createdAt, updatedAt]
+x-null-if-unset: [address]
 properties:
   id:
     type: string

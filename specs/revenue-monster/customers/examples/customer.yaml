@@ -17,5 +17,7 @@ value:
     productDescription: One bag of beans a month
     redirectUrl: https://shop.example/club/welcome
     notifyUrl: https://shop.example/callbacks/revenue-monster
+    clientKey: Y2xpZW50LWtvcGktY29ybmVy
+    paymentUrl: https://pay.example/v1/recurring?customerId=1767225600123456789
     createdAt: "2026-01-01T00:00:00Z"
     updatedAt: "2026-02-01T04:15:00Z"

@@ -3,6 +3,8 @@ description: >-
   Someone who binds a card for recurring or on-demand charges. A recurring customer's schedule comes either under
   `recurringPayment` or as top-level fields, so look in both.
 required: [id, merchantId, storeId, isActive, createdAt, updatedAt]
+x-api:
+  required: [email, name, countryCode, phoneNumber, clientKey, paymentUrl, redirectUrl, notifyUrl]
 properties:
   id:
     type: string

@@ -2,6 +2,8 @@ type: object
 description: One charge to a customer's card.
 x-quirk: The example's orders carry `paymentUrl`, `recurringPaymentId` and `checkoutId`, which the table omits.
 required: [id, status, amount, createdAt]
+x-api:
+  required: [merchantId, storeId, recurringCustomerId, currency, updatedAt]
 properties:
   id:
     type: string

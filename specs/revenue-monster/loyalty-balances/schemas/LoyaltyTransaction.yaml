@@ -1,6 +1,9 @@
 type: object
 description: A payment from a member's prepaid balance.
 required: [id, order, status]
+x-api:
+  required: [transactionId, method, type, currencyType, createdAt, updatedAt]
+x-null-if-unset: [store, memberProfile]
 properties:
   id:
     type: string

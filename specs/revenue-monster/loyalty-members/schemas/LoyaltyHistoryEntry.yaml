@@ -1,6 +1,8 @@
 type: object
 description: One change to a member's points or prepaid balance.
 required: [type, createdAt]
+x-api:
+  required: [key, description, point, credit, creditBalance, updatedAt]
 properties:
   key:
     type: string

@@ -1,6 +1,9 @@
 type: object
 description: A member of the loyalty programme, as the merchant sees them. Text that is not known is empty.
 required: [id]
+x-api:
+  required: [name, email, countryCode, phoneNumber, loyaltyPoint, status, createdAt]
+x-null-if-unset: [address]
 properties:
   id:
     type: string

@@ -1,5 +1,6 @@
 type: object
 description: One row of a bulk sign-up, echoed with its outcome. Empty text is left out.
+x-null-if-unset: [address]
 properties:
   status:
     type: string

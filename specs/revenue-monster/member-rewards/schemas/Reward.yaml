@@ -1,6 +1,8 @@
 type: object
 description: A voucher, or a bundle of vouchers, that members can buy with points.
 required: [id, point]
+x-api:
+  required: [label, imageUrl, type, isEnabled, quantity, balanceQuantity, status, createdAt, updatedAt]
 properties:
   id:
     type: string

@@ -2,6 +2,7 @@ type: object
 description: A discount card that one payer holds.
 x-quirk: The membership tables write `updateAt` and `createAt`, but the example has `updatedAt` and `createdAt`.
 required: [id]
+x-null-if-unset: [card]
 properties:
   id:
     type: string

@@ -1,6 +1,12 @@
 type: object
 description: A business with a Revenue Monster account. Text fields that were never set are empty.
 required: [id]
+x-api:
+  required:
+    [companyName, companyType, registrationNumber, businessCategory, countryCode, phoneNumber, addressLine1,
+     addressLine2, postcode, city, state, country, isActive, status, isMasterMerchant, isPartner, createdAt,
+     updatedAt]
+x-null-if-unset: [subscription, extraInfo]
 properties:
   id:
     type: string

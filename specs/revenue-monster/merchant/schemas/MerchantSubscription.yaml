@@ -1,6 +1,8 @@
 type: object
 description: A merchant's subscription to one Revenue Monster product.
 required: [id, status]
+x-api:
+  required: [gracePeriod, expiryAt, terminateAt]
 properties:
   id:
     type: integer

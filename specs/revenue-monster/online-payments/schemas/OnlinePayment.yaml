@@ -1,6 +1,8 @@
 type: object
 description: A checkout, which is the session in which a payer settles one order online.
 required: [id, order, status]
+x-api:
+  required: [type, platform, redirectUrl, notifyUrl, createdAt, updatedAt]
 properties:
   id:
     type: string

@@ -1,6 +1,8 @@
 type: object
 description: A merchant's API application, with its credentials and keys.
 required: [clientId]
+x-api:
+  required: [name, merchantId, isActive, createdAt, updatedAt]
 properties:
   clientId:
     type: string

@@ -4,6 +4,10 @@ x-quirk: >-
   The older reconciliation table types the amounts as doubles, but its example and the Go SDK have decimal strings in
   ringgit.
 required: [transactionId, transactionType, grossAmount, settlementAmount]
+x-api:
+  required:
+    [orderId, transactionAt, merchantId, merchantName, storeId, storeName, type, method, region, currencyType, mdr,
+     serviceFee]
 properties:
   transactionId:
     type: string

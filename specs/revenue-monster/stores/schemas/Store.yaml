@@ -1,6 +1,10 @@
 type: object
 description: An outlet, physical or online, that takes a merchant's payments. Address fields that were never set are empty.
 required: [id]
+x-api:
+  required:
+    [name, addressLine1, addressLine2, postCode, city, state, country, countryCode, phoneNumber, geoLocation, status,
+     createdAt, updatedAt]
 properties:
   id:
     type: string
@@ -48,6 +52,8 @@ properties:
     x-quirk: >-
       Two store tables name the coordinates `Lat` and `Lng`, but the examples and the Go SDK have `latitude` and
       `longitude`.
+    x-api:
+      required: [latitude, longitude]
     properties:
       latitude:
         type: number

@@ -1,6 +1,9 @@
 type: object
 description: A QR code that payers scan to pay a store.
 required: [code, qrCodeUrl, type, status]
+x-api:
+  required: [isPreFillAmount, amount, currencyType, platform, method, expiry, createdAt, updatedAt]
+x-null-if-unset: [store, order]
 properties:
   code:
     type: string
@@ -51,6 +54,8 @@ properties:
   expiry:
     type: object
     description: When the code stops working.
+    x-api:
+      required: [type, day, expiredAt]
     properties:
       type:
         type: string

@@ -1,6 +1,9 @@
 type: object
 description: One attempt to take a payment, with what became of it. Only `status` says whether money moved.
 required: [transactionId, order, currencyType, balanceAmount, method, type, status, createdAt, updatedAt]
+x-api:
+  required: [platform, region]
+x-null-if-unset: [store, payee, error, extraInfo, extendInfo]
 properties:
   transactionId:
     type: string

@@ -1,5 +1,6 @@
 type: object
 description: Instalments and promotions. It can be absent.
+x-null-if-unset: [buyNowPayLater, inHousePromo]
 properties:
   buyNowPayLater:
     type: object

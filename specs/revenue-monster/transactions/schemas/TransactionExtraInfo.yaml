@@ -1,5 +1,6 @@
 type: object
 description: Details that depend on how the payment was made. It can be absent.
+x-null-if-unset: [card]
 properties:
   card:
     $ref: ./TransactionCard.yaml

@@ -1,6 +1,8 @@
 type: object
 description: What a payment is for.
 required: [id, amount]
+x-api:
+  required: [title, detail]
 properties:
   id:
     type: string

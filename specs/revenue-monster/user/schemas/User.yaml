@@ -1,6 +1,9 @@
 type: object
 description: Someone who signs in to the merchant portal.
 required: [id]
+x-api:
+  required: [firstName, lastName, email, countryCode, phoneNumber, status, isActive, createdAt, updatedAt]
+x-null-if-unset: [extraInfo]
 properties:
   id:
     type: string

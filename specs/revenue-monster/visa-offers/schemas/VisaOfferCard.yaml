@@ -1,6 +1,8 @@
 type: object
 description: A card enrolled in the Visa Offers Platform.
 required: [id, userId]
+x-api:
+  required: [name, panLastFour, type, createdAt, updatedAt]
 properties:
   id:
     type: string

@@ -1,6 +1,10 @@
 type: object
 description: A stock of vouchers that share their terms.
 required: [id, key, type]
+x-api:
+  required:
+    [label, discountRate, imageUrl, quantity, balanceQuantity, usedQuantity, status, expiry, origin, isShipping,
+     isDeviceRedeem, createdAt, updatedAt]
 properties:
   id:
     type: string

@@ -22,5 +22,8 @@ value:
     isDeviceRedeem: false
     redeemedAt: "2026-03-02T02:10:00Z"
     usedAt: "0001-01-01T00:00:00Z"
+    imageUrl: ""
+    qrUrl: https://vouchers.example/Kp7Qm2Xw9R
+    assignedAt: "2026-03-02T02:10:00Z"
     createdAt: "2026-03-01T01:00:00Z"
     updatedAt: "2026-03-02T02:10:00Z"

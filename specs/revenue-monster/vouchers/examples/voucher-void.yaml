@@ -17,5 +17,11 @@ value:
       expiredAt: "2026-04-01T02:10:00Z"
     redeemedAt: "2026-03-02T02:10:00Z"
     usedAt: "2026-03-09T05:30:00Z"
+    discountRate: 0
+    imageUrl: ""
+    qrUrl: https://vouchers.example/Kp7Qm2Xw9R
+    isShipping: false
+    isDeviceRedeem: false
+    assignedAt: "2026-03-02T02:10:00Z"
     createdAt: "2026-03-01T01:00:00Z"
     updatedAt: "2026-03-09T05:30:00Z"

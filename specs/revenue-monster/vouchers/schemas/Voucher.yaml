@@ -2,6 +2,10 @@ type: object
 description: >-
   One cash, discount or gift voucher from a batch. A step that it has not reached has the time `0001-01-01T00:00:00Z`.
 required: [code, type]
+x-api:
+  required:
+    [key, label, voucherBatchKey, amount, discountRate, minimumSpendAmount, origin, status, imageUrl, qrUrl,
+     isShipping, expiry, isDeviceRedeem, assignedAt, redeemedAt, usedAt, createdAt, updatedAt]
 properties:
   key:
     type: [string, "null"]

@@ -1,5 +1,7 @@
 type: object
 description: How long a voucher lasts.
+x-api:
+  required: [type, day, expiredAt]
 properties:
   type:
     type: string

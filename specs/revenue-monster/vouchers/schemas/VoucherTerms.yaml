@@ -1,5 +1,6 @@
 type: object
 description: The small print of a voucher or a reward.
+x-null-if-unset: [contactInfo]
 properties:
   tnc:
     type: [array, "null"]

@@ -1,6 +1,8 @@
 type: object
 description: One change to the wallet's credit.
 required: [id, type, credit]
+x-api:
+  required: [walletId, referenceId, referenceType, reference, currentCredit, sequenceId, transactionAt]
 properties:
   id:
     type: string

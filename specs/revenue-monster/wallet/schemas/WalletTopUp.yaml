@@ -1,6 +1,8 @@
 type: object
 description: One attempt to add credit to the wallet.
 required: [id, status, credit]
+x-api:
+  required: [walletId, referenceId, method, createdAt]
 properties:
   id:
     type: string

@@ -1,0 +1,30 @@
+import type { Contract, Schema } from "../../src/contract/openapi.js";
+import { typesOf } from "../../src/contract/schemas.js";
+import { walk } from "../lib/annotate.js";
+
+/**
+ * Lets the fields in each `x-null-if-unset` be null. They are optional fields that were released with no null in their
+ * types, where it would now stop programs compiling. So the contract allows it, and the types read it as absence.
+ */
+export function allowNullIfUnset(contract: Contract): void {
+  walk(contract, (schema) => {
+    const { properties = {}, required = [] } = schema;
+    for (const name of (schema["x-null-if-unset"] as string[] | undefined) ?? []) {
+      const property = properties[name];
+      if (!property || required.includes(name)) {
+        throw new Error(`x-null-if-unset names ${name}, which is no optional field of "${schema.description}"`);
+      }
+      properties[name] = orNull(property);
+    }
+    delete schema["x-null-if-unset"];
+  });
+}
+
+function orNull(property: Schema): Schema {
+  const { $ref, "x-api": differences, ...schema } = property;
+  const types = typesOf(schema);
+  if (types.length > 0) return { ...property, type: [...types, "null"], "x-typed-as": types };
+  const nothing = { type: "null", "x-untyped": true };
+  if (property.anyOf) return { ...property, anyOf: [...property.anyOf, nothing] };
+  return { ...schema, anyOf: [{ $ref, "x-api": differences }, nothing] };
+}
