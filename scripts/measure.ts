@@ -1,7 +1,8 @@
 // Measures how well the contracts fit the traffic in CONTRACT_TRAFFIC, and how much they would catch.
 import { operationsOf, webhooksOf } from "../src/contract/endpoints.js";
 import { loadContract, PROVIDERS } from "../src/contract/providers.js";
-import { NO_TRAFFIC, plantWrongTypes, readSamples, type Sample, TRAFFIC, trafficFile } from "./lib/traffic.js";
+import { removeSteadyFields } from "./lib/removals.js";
+import { NO_TRAFFIC, plantWrongTypes, readSamples, type Sample, TRAFFIC, trafficFiles } from "./lib/traffic.js";
 
 if (!TRAFFIC) {
   console.error(NO_TRAFFIC);
@@ -18,14 +19,15 @@ function holding(samples: Sample[]): string {
 }
 
 console.log(
-  "| Provider | Operations | Webhooks | Real captures that hold | Published examples that hold | Planted wrong types caught |",
+  "| Provider | Operations | Webhooks | Real captures that hold | Published examples that hold | Planted wrong types caught | Removed fields caught |",
 );
-console.log("|---|---|---|---|---|---|");
+console.log("|---|---|---|---|---|---|---|");
 for (const provider of PROVIDERS) {
   const contract = loadContract(provider);
-  const recorded = await readSamples(trafficFile("recorded", provider));
-  const published = await readSamples(trafficFile("published", provider));
+  const recorded = await readSamples(trafficFiles("recorded", provider));
+  const published = await readSamples(trafficFiles("published", provider));
   const { planted, missed } = plantWrongTypes([...recorded, ...published]);
+  const removals = removeSteadyFields([...recorded, ...published]);
   const counts = [operationsOf(contract).length, webhooksOf(contract).length];
   const cells = [
     contract.info.title,
@@ -33,6 +35,7 @@ for (const provider of PROVIDERS) {
     holding(recorded),
     holding(published),
     share(planted - missed.length, planted),
+    share(removals.filter(({ caught }) => caught).length, removals.length),
   ];
   console.log(`| ${cells.join(" | ")} |`);
 }

@@ -42,7 +42,7 @@ export const operations: Operation[] = expand({
   },
   orders: {
     list: ["GET /v3/customers/{customerId}/orders", { paging: {"style":"link","items":"items","id":"orderId","next":"links.next.uri","sizeParam":"limit","maxSize":100} }],
-    create: ["POST /v3/customers/{customerId}/orders", { retry: "keyed", keyHeader: "x-correlation-id", previews: {"member":"orderType","values":["PREVIEW","PREVIEW_RENEWAL","PREVIEW_SWITCH","PREVIEW_REVERT_SWITCH"]}, recovery: "A preview changes nothing; for any other order, look for your externalReferenceId with `orders.list` before you place it again." }],
+    create: ["POST /v3/customers/{customerId}/orders", { retry: "keyed", keyHeader: "x-correlation-id", previews: {"member":"orderType","values":["PREVIEW","PREVIEW_RENEWAL","PREVIEW_SWITCH","PREVIEW_REVERT_SWITCH"]}, recovery: "Look for your externalReferenceId with `orders.list` before you place the order again." }],
     get: ["GET /v3/customers/{customerId}/orders/{orderId}"],
     update: ["PATCH /v3/customers/{customerId}/orders/{orderId}", { retry: "keyed", keyHeader: "x-correlation-id", recovery: "Read the order with `orders.get` to see which externalReferenceId it has." }],
   },
@@ -57,7 +57,7 @@ export const operations: Operation[] = expand({
     list: ["GET /v3/offer-switch-paths", { paging: {"style":"offset","items":"productUpgrades","total":"totalCount","offsetParam":"offset","sizeParam":"limit","maxSize":20} }],
   },
   transfers: {
-    create: ["POST /v3/transfers", { retry: "keyed", keyHeader: "x-correlation-id", previews: {"member":"action","values":["PREVIEW"]}, recovery: "A preview changes nothing; after a commit, look for the customer with `resellers.listCustomers` under the new reseller." }],
+    create: ["POST /v3/transfers", { retry: "keyed", keyHeader: "x-correlation-id", previews: {"member":"action","values":["PREVIEW"]}, recovery: "Look for the customer with `resellers.listCustomers` under the new reseller." }],
     get: ["GET /v3/transfers/{transferId}"],
   },
   memberships: {

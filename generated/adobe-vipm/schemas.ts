@@ -87,6 +87,9 @@ export type ApiOrder = components["schemas"]["ApiOrder"];
 /** One offer in an order. */
 export type ApiOrderLineItem = components["schemas"]["ApiOrderLineItem"];
 
+/** Links to this resource and, on a page of a list, to the pages around it. */
+export type ApiOrderLinks = components["schemas"]["ApiOrderLinks"];
+
 /** A page of orders. */
 export type ApiOrderList = components["schemas"]["ApiOrderList"];
 

@@ -3221,6 +3221,15 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             eligibleCustomer?: ("ALL" | OtherString);
         };
+        /** @description Links to this resource and, on a page of a list, to the pages around it. */
+        ApiOrderLinks: {
+            /** @description This resource. */
+            self?: components<OtherString, OtherNumber>["schemas"]["ApiLink"];
+            /** @description The next page. Absent on the last. */
+            next?: components<OtherString, OtherNumber>["schemas"]["ApiLink"];
+            /** @description The previous page. Absent on the first. */
+            prev?: components<OtherString, OtherNumber>["schemas"]["ApiLink"];
+        };
         /** @description An order, or a preview of one. */
         ApiOrder: {
             /** @description Adobe's id for the order. Empty in a preview. */
@@ -3289,7 +3298,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             eligibleOffers?: components<OtherString, OtherNumber>["schemas"]["ApiEligibleOffer"][];
             /** @description What else the customer might buy. Present only with `fetch-recommendations`. */
             recommendations?: components<OtherString, OtherNumber>["schemas"]["Recommendations"];
-            links?: components<OtherString, OtherNumber>["schemas"]["ApiLinks"];
+            links?: components<OtherString, OtherNumber>["schemas"]["ApiOrderLinks"];
         };
         /** @description A page of orders. */
         ApiOrderList: components<OtherString, OtherNumber>["schemas"]["ApiPageCounters"] & {

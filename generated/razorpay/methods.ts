@@ -27,7 +27,7 @@ export interface Methods {
      *
      * Fixes the amount that a customer is to pay. Pass the order's id to Checkout or to a payment call. The same call can register a mandate (`token`), announce a recurring debit (`notification`), restrict the paying account (`bank_account`), split the money (`transfers`), describe a cart (`line_items`) or start the payment (`payment`).
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `orders.list` before you repeat it.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for your `receipt` with `orders.list` before you repeat it.
      *
      * @see https://razorpay.com/docs/api/orders/create/
      */
@@ -136,7 +136,7 @@ export interface Methods {
      *
      * Takes the money that an authorised payment holds. A payment that is not captured in time goes back to the customer.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read the payment with `payments.get`, and capture again only if it is still `authorized`.
      *
      * @param paymentId The payment's id, which starts with `pay_`.
      * @see https://razorpay.com/docs/api/payments/capture/
@@ -204,7 +204,7 @@ export interface Methods {
      *
      * Has the card's bank send the customer a password, which they enter on your own page. Call it when the payment's `next` offers `otp_generate`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call shows whether the password was sent. If the customer gets none, call `payments.resendOtp`.
      *
      * @param paymentId The payment's id, which starts with `pay_`.
      * @see https://razorpay.com/docs/payments/payment-gateway/s2s-integration/json/v2/build-integration/cards/
@@ -216,7 +216,7 @@ export interface Methods {
      *
      * Passes the customer's password to their bank, which authorises the payment if it is right.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read the payment with `payments.get`, and submit again only if it is still `created`.
      *
      * @param paymentId The payment's id, which starts with `pay_`.
      * @see https://razorpay.com/docs/payments/payment-methods/cards/authentication/native-otp/
@@ -228,7 +228,7 @@ export interface Methods {
      *
      * Has the card's bank send the password again. The bank limits how often it will.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call shows whether the password was sent. Ask the customer first, since the bank limits repeats.
      *
      * @param paymentId The payment's id, which starts with `pay_`.
      * @see https://razorpay.com/docs/payments/payment-methods/cards/authentication/native-otp/
@@ -260,7 +260,7 @@ export interface Methods {
     /**
      * Refund a payment: `POST /v1/payments/{payment_id}/refund`
      *
-     * Sends back all or part of a captured payment. With no body it refunds the whole payment. A repeat with the same key and body returns the first refund instead of making a second.
+     * Sends back all or part of a captured payment. An `amount` that is left out or `undefined` refunds the whole payment. A repeat with the same key and body returns the first refund instead of making a second.
      *
      * Retry class `keyed`: the client repeats it only under an idempotency key, sent as `X-Refund-Idempotency`.
      *
@@ -361,7 +361,7 @@ export interface Methods {
      *
      * Sends back all or part of a captured payment that the body names. Prefer `payments.refund`, which takes an idempotency key and so can be resent safely.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `payments.listRefunds` before you repeat it.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for the refund with `payments.listRefunds` before you repeat it.
      *
      * @see https://github.com/razorpay/razorpay-php/blob/master/src/Refund.php
      */
@@ -488,7 +488,7 @@ export interface Methods {
      *
      * Makes a standard link, or a UPI link with `upi_link`, and sends it on the channels in `notify`. Through `options` it can reword the page, limit the ways to pay, carry offers, split the payment or demand one bank account.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `paymentLinks.list` before you repeat it.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for your `reference_id` with `paymentLinks.list` before you repeat it.
      *
      * @see https://razorpay.com/docs/api/payments/payment-links/create-standard/
      */
@@ -511,7 +511,7 @@ export interface Methods {
      *
      * Changes a link that is `created` or `partially_paid`. Its amount is fixed.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `paymentLinks.get` to see whether the change was made.
      *
      * @param paymentLinkId The link's id, which starts with `plink_`.
      * @see https://razorpay.com/docs/api/payments/payment-links/update-standard/
@@ -523,7 +523,7 @@ export interface Methods {
      *
      * Closes a link on which nothing has been paid.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `paymentLinks.get`, and repeat it only if it is not `cancelled`.
      *
      * @param paymentLinkId The link's id, which starts with `plink_`.
      * @see https://razorpay.com/docs/api/payments/payment-links/cancel-standard/
@@ -535,7 +535,7 @@ export interface Methods {
      *
      * Sends the link to its customer by SMS or email. Each call sends another message.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call shows whether it was sent, and a repeat sends the link again.
      *
      * @param paymentLinkId The link's id, which starts with `plink_`.
      * @param medium The channel to send the message on.
@@ -562,7 +562,7 @@ export interface Methods {
      *
      * Makes an invoice and, unless it is a draft, issues it and sends it to the customer. Tax rates and HSN or SAC codes cannot be set here, so a GST invoice needs the Dashboard.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `invoices.list` before you repeat it.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for your `receipt` with `invoices.list` before you repeat it.
      *
      * @see https://razorpay.com/docs/api/payments/invoices/create-with-details/
      */
@@ -585,7 +585,7 @@ export interface Methods {
      *
      * Changes an invoice. A draft can change in every way, and later states allow less.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `invoices.get` to see whether the change was made.
      *
      * @param invoiceId The id of the invoice or registration link, which starts with `inv_`.
      * @see https://razorpay.com/docs/api/payments/invoices/update/
@@ -597,7 +597,7 @@ export interface Methods {
      *
      * Removes a draft. An invoice that was issued can only be cancelled.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `invoices.get` to see whether it is still there.
      *
      * @param invoiceId The id of the invoice or registration link, which starts with `inv_`.
      * @see https://razorpay.com/docs/api/payments/invoices/delete/
@@ -609,7 +609,7 @@ export interface Methods {
      *
      * Makes a draft payable, which gives it an order and a `short_url`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `invoices.get`, and repeat it only if it is still a `draft`.
      *
      * @param invoiceId The id of the invoice or registration link, which starts with `inv_`.
      * @see https://razorpay.com/docs/api/payments/invoices/issue/
@@ -621,7 +621,7 @@ export interface Methods {
      *
      * Withdraws an unpaid invoice, or a registration link that is still `issued`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `invoices.get`, and repeat it only if it is not `cancelled`.
      *
      * @param invoiceId The id of the invoice or registration link, which starts with `inv_`.
      * @see https://razorpay.com/docs/api/payments/invoices/cancel/
@@ -633,7 +633,7 @@ export interface Methods {
      *
      * Sends the customer the URL of an invoice or a registration link. Each call sends another message.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call shows whether it was sent, and a repeat sends the invoice again.
      *
      * @param invoiceId The id of the invoice or registration link, which starts with `inv_`.
      * @param medium The channel to send the message on.
@@ -660,7 +660,7 @@ export interface Methods {
      *
      * Adds an item to your catalogue, so that an invoice can bill it by id.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `items.list` before you repeat it.
      *
      * @see https://razorpay.com/docs/api/payments/invoices/create-item/
      */
@@ -695,7 +695,7 @@ export interface Methods {
      *
      * Removes an item from your catalogue.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `items.get` to see whether it is still there.
      *
      * @param itemId The item's id, which starts with `item_`.
      * @see https://razorpay.com/docs/api/payments/invoices/delete-item/
@@ -721,7 +721,7 @@ export interface Methods {
      *
      * Sets a price and a billing cycle for subscriptions to use.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `plans.list` before you repeat it.
      *
      * @see https://razorpay.com/docs/api/payments/subscriptions/create-plan/
      */
@@ -781,7 +781,7 @@ export interface Methods {
      *
      * Changes an `authenticated` or `active` subscription, at once or when its cycle ends. A change at once can charge or refund the difference in price.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for the change with `subscriptions.get` or, if it was scheduled, `subscriptions.getScheduledChanges`.
      *
      * @param subscriptionId The subscription's id, which starts with `sub_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/update-subscription/
@@ -793,7 +793,7 @@ export interface Methods {
      *
      * Ends a subscription for good, at once or when its current cycle runs out. Its `status` does not show a cancellation that is set for the cycle's end.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `subscriptions.get`. It is `cancelled` at once, unless you asked to cancel at the cycle's end.
      *
      * @param subscriptionId The subscription's id, which starts with `sub_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/cancel-subscription/
@@ -805,7 +805,7 @@ export interface Methods {
      *
      * Stops billing an `active` subscription. Take care, since an `authenticated` one is cancelled instead.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `subscriptions.get`, and repeat it only if it is still `active`.
      *
      * @param subscriptionId The subscription's id, which starts with `sub_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/pause-subscription/
@@ -817,7 +817,7 @@ export interface Methods {
      *
      * Starts billing a `paused` subscription again.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `subscriptions.get`, and repeat it only if it is still `paused`.
      *
      * @param subscriptionId The subscription's id, which starts with `sub_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/resume-subscription/
@@ -841,7 +841,7 @@ export interface Methods {
      *
      * Drops the update that waits for the current cycle to end. The subscription itself carries on.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `subscriptions.get`, and repeat it only if `has_scheduled_changes` is still true.
      *
      * @param subscriptionId The subscription's id, which starts with `sub_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/cancel-update/
@@ -865,7 +865,7 @@ export interface Methods {
      *
      * Takes an offer off a subscription, so that later cycles are billed at the full price.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `subscriptions.get`, and repeat it only if it still has the `offer_id`.
      *
      * @param subscriptionId The subscription's id, which starts with `sub_`.
      * @param offerId The offer's id, which starts with `offer_`.
@@ -904,7 +904,7 @@ export interface Methods {
      *
      * Withdraws an add-on before an invoice bills it.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `addons.get` to see whether it is still there.
      *
      * @param addonId The add-on's id, which starts with `ao_`.
      * @see https://razorpay.com/docs/api/payments/subscriptions/delete-an-add-on/
@@ -919,7 +919,7 @@ export interface Methods {
      *
      * Makes a page on which a customer approves recurring debits by card, UPI, e-mandate or paper NACH. The link is an invoice, so the invoice methods read, resend and cancel it, and `invoice.paid` reports the approval.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for your `receipt` with `invoices.list` before you repeat it.
      *
      * @see https://razorpay.com/docs/api/payments/recurring-payments/cards/create-authorization-transaction/
      */
@@ -944,7 +944,7 @@ export interface Methods {
      *
      * Saves a customer. If one with the same details exists, the call fails, unless `fail_existing` is `"0"`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `customers.list`, or repeat it with `fail_existing: "0"`, which returns the customer if it exists.
      *
      * @see https://razorpay.com/docs/api/customers/create/
      */
@@ -979,7 +979,7 @@ export interface Methods {
      *
      * Saves a bank account under the customer.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call lists a customer's bank accounts, so ask Razorpay's support whether it was added.
      *
      * @param customerId The customer's id, which starts with `cust_`.
      * @see https://razorpay.com/docs/api/customers/bank-accounts/
@@ -991,7 +991,7 @@ export interface Methods {
      *
      * Removes a saved bank account from the customer.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call lists a customer's bank accounts, but a repeat cannot delete another.
      *
      * @param customerId The customer's id, which starts with `cust_`.
      * @param bankAccountId The bank account's id, which starts with `ba_`.
@@ -1029,7 +1029,7 @@ export interface Methods {
      *
      * Removes the token from Razorpay. A UPI mandate stays in force at the customer's bank, so end it first with `customers.cancelToken`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `customers.listTokens` to see whether it is still there.
      *
      * @param customerId The customer's id, which starts with `cust_`.
      * @param tokenId The token's id, which starts with `token_`.
@@ -1042,7 +1042,7 @@ export interface Methods {
      *
      * Asks the payment network to end the token's mandate, which also frees any money that UPI Reserve Pay has blocked. The `token.cancelled` webhook confirms it.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read `recurring_details.status` with `customers.getToken`, or wait for the `token.cancelled` webhook.
      *
      * @param customerId The customer's id, which starts with `cust_`.
      * @param tokenId The token's id, which starts with `token_`.
@@ -1081,7 +1081,7 @@ export interface Methods {
      *
      * Saves a card with its network or issuer, once the holder has agreed and passed authentication at any processor. Only businesses that are token requestors may call it. A second call for the same card can make a second token.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. If you gave a `customer_id`, look for the card with `customers.listTokens`. A repeat can make a second token.
      *
      * @see https://razorpay.com/docs/payments/payment-methods/cards/token-hq/merchant-requestor-with-network-tokens/apis/
      */
@@ -1103,7 +1103,7 @@ export interface Methods {
      *
      * Removes a token. A token that a partner's accounts share is gone for all of them. The id goes in the body.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `tokens.get` to see whether it is still there.
      *
      * @see https://razorpay.com/docs/payments/payment-methods/cards/token-hq/merchant-requestor-with-network-tokens/apis/
      */
@@ -1114,7 +1114,7 @@ export interface Methods {
      *
      * Gives the token's number with a cryptogram or CVV for one payment through another gateway. Treat the reply as card data. It does not serve Diners Club cards; their references come from `tokens.get`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call reads the data back. Ask again, since it charges nobody.
      *
      * @see https://razorpay.com/docs/payments/payment-methods/cards/token-hq/merchant-requestor-with-network-tokens/apis/
      */
@@ -1139,7 +1139,7 @@ export interface Methods {
      *
      * Makes a code that customers scan to pay, once or many times. Razorpay enables QR codes on request.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `qrCodes.list` before you repeat it.
      *
      * @see https://razorpay.com/docs/api/qr-codes/create/
      */
@@ -1174,7 +1174,7 @@ export interface Methods {
      *
      * Stops a QR code from taking payments.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `qrCodes.get`, and repeat it only if it is still `active`.
      *
      * @param qrCodeId The QR code's id, which starts with `qr_`.
      * @see https://razorpay.com/docs/api/qr-codes/close/
@@ -1295,7 +1295,7 @@ export interface Methods {
      *
      * Gives up an open dispute. It becomes `lost`, and its amount leaves your balance. This cannot be undone.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `disputes.get`, and repeat it only if it is still `open`.
      *
      * @param disputeId The dispute's id, which starts with `disp_`.
      * @see https://razorpay.com/docs/api/disputes/accept/
@@ -1307,7 +1307,7 @@ export interface Methods {
      *
      * Saves evidence against an open dispute. Nothing reaches the bank until you send `action: submit` with at least one document; a draft is never submitted for you. Upload the files first with `documents.create`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `disputes.get`: `evidence` holds what was saved, and a submitted dispute is `under_review`.
      *
      * @param disputeId The dispute's id, which starts with `disp_`.
      * @see https://razorpay.com/docs/api/disputes/contest/
@@ -1322,7 +1322,7 @@ export interface Methods {
      *
      * Stores a file and gives it an id, which `disputes.contest` takes as evidence.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call lists documents. Upload it again, since a spare copy is no evidence until a dispute names it.
      *
      * @see https://razorpay.com/docs/api/documents/create/
      */
@@ -1360,7 +1360,7 @@ export interface Methods {
      *
      * Records a sale's receipt and gives a link to its digital form.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call reads bills, so look for your `receipt_number` in the Dashboard before you repeat it.
      *
      * @see https://razorpay.com/docs/api/bills/create/
      */
@@ -1371,7 +1371,7 @@ export interface Methods {
      *
      * Corrects a bill. Its receipt number, business type and category stay as they are.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call reads bills, so open its `receipt_url` to see whether the change was made.
      *
      * @param billId The bill's id, which starts with `bill_`.
      * @see https://razorpay.com/docs/api/bills/update/
@@ -1383,7 +1383,7 @@ export interface Methods {
      *
      * Removes a bill.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call reads bills, but a repeat cannot delete another.
      *
      * @param billId The bill's id, which starts with `bill_`.
      * @see https://razorpay.com/docs/api/bills/delete/
@@ -1409,7 +1409,7 @@ export interface Methods {
      *
      * Opens an account number, a UPI id or both for one payer. Give `allowed_payers` to accept money from known bank accounts only. Smart Collect 2.0 needs a bank account among the receivers.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `virtualAccounts.list` before you repeat it.
      *
      * @see https://razorpay.com/docs/api/payments/smart-collect/create-cust-id-bank-account/
      */
@@ -1444,7 +1444,7 @@ export interface Methods {
      *
      * Stops the account from taking payments, for good.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `virtualAccounts.get`, and repeat it only if it is still `active`.
      *
      * @param virtualAccountId The virtual account's id, which starts with `va_`.
      * @see https://razorpay.com/docs/api/payments/smart-collect/close/
@@ -1456,7 +1456,7 @@ export interface Methods {
      *
      * Gives a virtual account a kind of receiver that it lacks. An existing receiver cannot be replaced.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read its `receivers` with `virtualAccounts.get` before you repeat it.
      *
      * @param virtualAccountId The virtual account's id, which starts with `va_`.
      * @see https://razorpay.com/docs/api/payments/smart-collect-2/add-receiver-vpa/
@@ -1468,7 +1468,7 @@ export interface Methods {
      *
      * Lets one more bank account pay into a virtual account that uses third-party validation.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read its `allowed_payers` with `virtualAccounts.get` before you repeat it.
      *
      * @param virtualAccountId The virtual account's id, which starts with `va_`.
      * @see https://razorpay.com/docs/api/payments/smart-collect-tpv/add-allowed-payer/
@@ -1480,7 +1480,7 @@ export interface Methods {
      *
      * Takes one bank account off the list of those that may pay.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read its `allowed_payers` with `virtualAccounts.get` before you repeat it.
      *
      * @param virtualAccountId The virtual account's id, which starts with `va_`.
      * @param allowedPayerId The allowed payer's id, which starts with `ba_`.
@@ -1519,7 +1519,7 @@ export interface Methods {
      *
      * Saves someone to pay. If a contact has the same `name`, `email`, `contact`, `type` and `reference_id`, that one is returned instead.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `contacts.list`, or repeat it unchanged, which returns the contact if it exists.
      *
      * @see https://razorpay.com/docs/api/x/contacts/create/
      */
@@ -1568,7 +1568,7 @@ export interface Methods {
      *
      * Saves where a contact or a customer is paid. If the contact has a fund account with the same details, that one is returned instead. The details cannot be changed later.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `fundAccounts.list` before you repeat it.
      *
      * @see https://razorpay.com/docs/api/x/fund-accounts/create/bank-account/
      */
@@ -1677,7 +1677,7 @@ export interface Methods {
      *
      * Withdraws a payout that is still `queued`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `payouts.get`, and repeat it only if it is still `queued`.
      *
      * @param payoutId The payout's id, which starts with `pout_`.
      * @see https://razorpay.com/docs/api/x/payouts/cancel/
@@ -1689,7 +1689,7 @@ export interface Methods {
      *
      * Approves a `pending` payout, which is sent once its workflow is complete. It is open to technology partners that use OAuth, after Razorpay enables it.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `payouts.get`, and repeat it only if it is still `pending`.
      *
      * @param payoutId The payout's id, which starts with `pout_`.
      * @see https://razorpay.com/docs/api/x/payouts-approval/approve/
@@ -1701,7 +1701,7 @@ export interface Methods {
      *
      * Refuses a `pending` payout. It is open to technology partners that use OAuth, after Razorpay enables it.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `payouts.get`, and repeat it only if it is still `pending`.
      *
      * @param payoutId The payout's id, which starts with `pout_`.
      * @see https://razorpay.com/docs/api/x/payouts-approval/reject/
@@ -1727,7 +1727,7 @@ export interface Methods {
      *
      * Offers money to someone whose account you do not know. They open the link and choose where it goes. The call must come from an allowlisted IP address.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `payoutLinks.list` before you repeat it.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for your `receipt` with `payoutLinks.list` before you repeat it.
      *
      * @see https://razorpay.com/docs/api/x/payout-links/create/use-contact-details/
      */
@@ -1750,7 +1750,7 @@ export interface Methods {
      *
      * Withdraws a link that is still `issued`, so that it cannot be claimed.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `payoutLinks.get`, and repeat it only if it is still `issued`.
      *
      * @param payoutLinkId The payout link's id, which starts with `poutlk_`.
      * @see https://razorpay.com/docs/api/x/payout-links/cancel/
@@ -1839,7 +1839,7 @@ export interface Methods {
      *
      * Puts a transfer's settlement on hold, moves the end of a hold, or lifts it. Once a hold is lifted and the linked account's schedule has run, the money goes out by the next working day.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read `on_hold` and `on_hold_until` with `transfers.get` before you repeat it.
      *
      * @param transferId The transfer's id, which starts with `trf_`.
      * @see https://razorpay.com/docs/api/payments/route/modify-settlement-hold/
@@ -1903,7 +1903,7 @@ export interface Methods {
      *
      * Creates a linked account and its bank account in one call. This is the beta API; the current one is `accounts.create` with `type` set to `route`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for its email address with `linkedAccounts.list` before you repeat it.
      *
      * @see https://razorpay.com/docs/api/payments/route/account-apis-beta/
      */
@@ -1926,7 +1926,7 @@ export interface Methods {
      *
      * Replaces the bank account that a linked account is settled to. With penny testing on, Razorpay checks it with a small deposit and reports the result in `account.updated`.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call reads the bank account back, so check the linked account in the Dashboard before you repeat it.
      *
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/payments/route/linked-account-apis-beta/
@@ -1941,7 +1941,7 @@ export interface Methods {
      *
      * Creates a partner's sub-merchant or, with `type` set to `route`, a linked account. To activate it, add a stakeholder and request a product. An emoji in any field gives a 500.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call finds an account without its id, so look for its email address in the Dashboard before you repeat it.
      *
      * @see https://razorpay.com/docs/api/partners/account-onboarding/create/
      */
@@ -1964,7 +1964,7 @@ export interface Methods {
      *
      * Changes any detail but the email address and the business type. A sub-merchant is locked while under review and once activated, and when Razorpay asks for a clarification only the fields in question can change. Supplying the last missing detail can start the review, so a repeat may be refused. Send one update of an account, its stakeholders or its products at a time.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `accounts.get` to see whether the change was made.
      *
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/partners/account-onboarding/update/
@@ -1976,7 +1976,7 @@ export interface Methods {
      *
      * Takes a sub-merchant out of use. Razorpay keeps the account and marks it as suspended.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `accounts.get`, and repeat it only if it is not `suspended`.
      *
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/partners/account-onboarding/delete/
@@ -2000,7 +2000,7 @@ export interface Methods {
      *
      * Adds one KYC document for the business. The product's `requirements` name the documents that are still needed.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `accounts.listDocuments` before you repeat it.
      *
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/partners/upload-document/upload-account-documents/
@@ -2027,7 +2027,7 @@ export interface Methods {
      *
      * Adds an owner or signatory to an account, for its KYC. A linked account can have only one.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `stakeholders.list` before you repeat it.
      *
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/partners/stakeholder/create/
@@ -2052,7 +2052,7 @@ export interface Methods {
      *
      * Changes a stakeholder's details. The limits of `accounts.update` hold here too: the state of the review decides what can change, a repeat may be refused, and updates of one account must not overlap.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `stakeholders.get` to see whether the change was made.
      *
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @param stakeholderId The stakeholder's id, which starts with `sth_`.
@@ -2078,7 +2078,7 @@ export interface Methods {
      *
      * Adds one KYC document for a stakeholder. A proof of address takes two calls, for the front and the back.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `stakeholders.listDocuments` before you repeat it.
      *
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @param stakeholderId The stakeholder's id, which starts with `sth_`.
@@ -2094,7 +2094,7 @@ export interface Methods {
      *
      * Asks Razorpay to turn on a product for an account. The reply's `requirements` say what activation still needs. The payment gateway and payment links share their requirements, so meeting one's meets the other's.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call finds a product without its id, so check the account in the Dashboard before you repeat it.
      *
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/partners/product-configuration/request/
@@ -2119,7 +2119,7 @@ export interface Methods {
      *
      * Sets the bank account and other settings, accepts the terms, or asks for a way to pay. The limits of `accounts.update` hold here too: the state of the review decides what can change, a repeat may be refused, and updates of one account must not overlap.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `products.get` to see whether the change was made.
      *
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @param productId The id of the product's configuration, which starts with `acc_prd_`.
@@ -2158,7 +2158,7 @@ export interface Methods {
      *
      * Registers an endpoint for your own account's events. Razorpay has no page for this call; its SDKs and shop plugins use it.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for its `url` with `webhooks.list` before you repeat it.
      *
      * @see https://github.com/razorpay/razorpay-node/blob/master/documents/webhook.md
      */
@@ -2196,7 +2196,7 @@ export interface Methods {
      *
      * Registers an endpoint for one sub-merchant's events. An account can have 30.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for its `url` with `accountWebhooks.list` before you repeat it.
      *
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @see https://razorpay.com/docs/api/partners/webhooks/create/
@@ -2234,7 +2234,7 @@ export interface Methods {
      *
      * Removes a webhook, so that its endpoint gets no more events.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `accountWebhooks.get` to see whether it is still there.
      *
      * @param accountId The id of a sub-merchant or a linked account, which starts with `acc_`.
      * @param webhookId The webhook's id, which has 14 characters and no prefix.
@@ -2250,7 +2250,7 @@ export interface Methods {
      *
      * Trades an authorisation code or a refresh token for a sub-merchant's tokens, or your client's credentials for a token of your own. A code or a refresh token works once, so store the reply at once.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call reads a token back. If a repeat is refused, the code or refresh token is spent, and the merchant must authorise again.
      *
      * @see https://razorpay.com/docs/partners/technology-partners/onboard-businesses/integrate-oauth/integration-steps/
      */
@@ -2261,7 +2261,7 @@ export interface Methods {
      *
      * Ends an access token or a refresh token before its time.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call reads a token back, but a repeat cannot revoke another.
      *
      * @see https://razorpay.com/docs/partners/technology-partners/onboard-businesses/integrate-oauth/integration-steps/
      */

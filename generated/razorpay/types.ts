@@ -416,7 +416,7 @@ export interface paths {
         put?: never;
         /**
          * Refund a payment
-         * @description Sends back all or part of a captured payment. With no body it refunds the whole payment. A repeat with the same key and body returns the first refund instead of making a second.
+         * @description Sends back all or part of a captured payment. An `amount` that is left out or `undefined` refunds the whole payment. A repeat with the same key and body returns the first refund instead of making a second.
          */
         post: operations["payments.refund"];
         delete?: never;
@@ -4294,9 +4294,10 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              *     - `otp_resend`: Ask the bank to send the password again.
              *     - `intent`: Open `url` in the customer's payment app.
              *     - `invoke_sdk`: Hand `provider_data` to the provider's SDK.
+             *     - `submit_authentication_information`: Send `url` what your 3-D Secure SDK made of `3DS2_data`.
              *     - `poll`: Read the payment until its status changes.
              */
-            action: ("redirect" | "otp_generate" | "otp_submit" | "otp_resend" | "intent" | "invoke_sdk" | "poll" | OtherString);
+            action: ("redirect" | "otp_generate" | "otp_submit" | "otp_resend" | "intent" | "invoke_sdk" | "submit_authentication_information" | "poll" | OtherString);
             /** @description Where to do it. It is absent for `invoke_sdk`. */
             url?: string;
             /** @description Whose SDK to call, such as `google_pay`. */
@@ -4304,6 +4305,15 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description What that SDK needs. */
             provider_data?: {
                 google_pay?: components<OtherString, OtherNumber>["schemas"]["PaymentGooglePayData"];
+            };
+            /** @description What a 3-D Secure SDK needs to start. It comes with `submit_authentication_information`. */
+            "3DS2_data"?: {
+                /** @description The version of the protocol that the card supports. */
+                message_version?: string;
+                /** @description The id of the card network's directory server. */
+                directory_server_id?: string;
+                /** @description The key with which the SDK encrypts the device's data. */
+                directory_server_public_key?: string;
             };
         };
         /** @description Why a transfer failed. */
@@ -14528,7 +14538,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description Your own reference. Null when none was given. */
             receipt: string | null;
             /** @description The bulk upload that made the refund. Null for a single refund. */
-            batch_id: string | null;
+            batch_id?: string | null;
             /** @description The reference with which the customer can trace the refund at their bank. */
             acquirer_data: {
                 /** @description The acquirer reference number. Null until the bank gives one. */

@@ -16,7 +16,7 @@ export interface Methods {
      *
      * Trades a grant for an access token. The client does this for you with its own credentials.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call reads a token back. Ask for another, with your client's credentials if the refresh token is refused.
      *
      * @see https://doc.revenuemonster.my/docs/quickstart/accesstoken/client-credentials
      */
@@ -269,7 +269,7 @@ export interface Methods {
      *
      * Creates a customer whom Revenue Monster charges on a schedule. Send them to `paymentUrl` to bind a card. The browser then comes back to `redirectUrl` with `status` (`SUCCESS`, `FAILED` or `CANCELLED`), `customerId` and, after a failure, `reason` in the query.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Create the customer again, since nobody is charged before a card is bound at the reply's `paymentUrl`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call lists customers. Create it again, since nobody is charged before a card is bound at the reply's `paymentUrl`.
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/tokenization-payment
      */
@@ -295,7 +295,7 @@ export interface Methods {
      *
      * Creates a customer whom you charge when you choose, with `customers.createOrder`. Send them to `paymentUrl` to bind a card. The browser then comes back to `redirectUrl` with `status` (`SUCCESS`, `FAILED` or `CANCELLED`), `customerId` and, after a failure, `reason` in the query.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Create the customer again, since nobody is charged before a card is bound at the reply's `paymentUrl`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call lists customers. Create it again, since nobody is charged before a card is bound at the reply's `paymentUrl`.
      *
      * @see https://doc.revenuemonster.my/docs/v2/payment/tokenization-payment
      */
@@ -387,7 +387,7 @@ export interface Methods {
      *
      * Forgets one of a payer's saved cards. The token goes in the body of the DELETE.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Call `cardTokens.list` to see whether the card is still there.
      *
      * @param customerId Your own id for the payer, as sent in a checkout's `customer.userId`. It is not the id of a `Customer`.
      * @see https://doc.revenuemonster.my/docs/payment/customertoken/delete-customer-token
@@ -600,7 +600,7 @@ export interface Methods {
      *
      * Gives a link that opens Revenue Monster's loyalty app as the member. The link holds the member's own token, so show it to that member alone. No other call here takes that token.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call reads the link back. Ask for another, since it changes nothing for the member.
      *
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-members/member-authorize
      */
@@ -756,7 +756,7 @@ export interface Methods {
      *
      * Withdraws a spending reward that was made as a QR code.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call reads the reward back, but a repeat cannot cancel another.
      *
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-point/cancel-spending-loyalty-point
      */
@@ -770,7 +770,7 @@ export interface Methods {
      *
      * Opens a checkout where a member pays to add to their prepaid balance. No money moves until they pay.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call finds the checkout. Open another, since nobody pays before they have the reply's link.
      *
      * @param memberId The member's id, as `loyaltyMembers.list` gives it.
      * @see https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-members/topup-online
@@ -895,7 +895,7 @@ export interface Methods {
      *
      * Adds a stamp to the card whose QR code a member shows.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call reads a stamp card, so ask the member whether the stamp shows before you scan again.
      *
      * @see https://doc.revenuemonster.my/docs/campaign/chop-stamp
      */
@@ -997,7 +997,7 @@ export interface Methods {
      *
      * Enrols a person and their first card in the Visa Offers Platform, so that you hear of their purchases. Keep the ids in the reply, since no call reads them back.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call reads enrolments back, so ask Revenue Monster whether the person is enrolled.
      *
      * @see https://doc.revenuemonster.my/docs/visa-vop/enroll-user
      */
@@ -1008,7 +1008,7 @@ export interface Methods {
      *
      * Takes a person out of the Visa Offers Platform. Although it is a DELETE, it has a body.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call reads enrolments back, but a repeat cannot remove anyone else.
      *
      * @see https://doc.revenuemonster.my/docs/visa-vop/unenroll-user
      */
@@ -1019,7 +1019,7 @@ export interface Methods {
      *
      * Adds a card to a person who is already enrolled.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call reads enrolments back, so ask Revenue Monster whether the card is enrolled.
      *
      * @see https://doc.revenuemonster.my/docs/visa-vop/enroll-card
      */
@@ -1030,7 +1030,7 @@ export interface Methods {
      *
      * Takes one card out of the Visa Offers Platform. Although it is a DELETE, it has a body.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call reads enrolments back, but a repeat cannot remove another card.
      *
      * @see https://doc.revenuemonster.my/docs/visa-vop/unenroll-card
      */
@@ -1046,7 +1046,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1058,7 +1058,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1070,7 +1070,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1082,7 +1082,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1094,7 +1094,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1106,7 +1106,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1118,7 +1118,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1130,7 +1130,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1142,7 +1142,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1154,7 +1154,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1166,7 +1166,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1178,7 +1178,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1190,7 +1190,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1202,7 +1202,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1214,7 +1214,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1226,7 +1226,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1238,7 +1238,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1250,7 +1250,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1262,7 +1262,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1274,7 +1274,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1286,7 +1286,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1298,7 +1298,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1310,7 +1310,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1322,7 +1322,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1334,7 +1334,7 @@ export interface Methods {
      *
      * Reads share the path with refunds, so no call is repeated after a lost reply, and lists are not paged for you: send a reply's `cursor` as `request.cursor`. The eKYC functions `mykad`, `face-compare-with-mykad` and `get-landmark-info` are inferred from the Go SDK; the others were checked against the pages' examples.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`.
      *
      * @see https://doc.revenuemonster.my/docs/alacarte-open/introduction
      */
@@ -1467,7 +1467,7 @@ export interface Methods {
      *
      * Stores a file and gives a link for the `document` of `partnerMerchants.update`. How a multipart body is signed is unsettled: no page says, and neither the Go nor the JavaScript SDK has this call.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call lists uploads. Upload it again, since a file is unused until `partnerMerchants.update` names it.
      *
      * @see https://doc.revenuemonster.my/docs/merchant-onboarding/upload-merchant-file
      */
@@ -1521,7 +1521,7 @@ export interface Methods {
      *
      * Sends a one-time code to a phone by SMS.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call shows whether it was sent, and a repeat sends the message again.
      *
      * @see https://doc.revenuemonster.my/docs/sms/send-sms
      */
@@ -1532,7 +1532,7 @@ export interface Methods {
      *
      * Shows a notification in Revenue Monster's merchant app.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call shows whether it was sent, and a repeat sends the notification again.
      *
      * @see https://doc.revenuemonster.my/docs/push-notification/push-to-merchant
      */
@@ -1570,7 +1570,7 @@ export interface Methods {
      *
      * Opens a checkout where you pay for more credit. No money moves until it is paid.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `wallet.listTopUps`, or open another, since nothing is paid before you have the reply's link.
      *
      * @see https://doc.revenuemonster.my/docs/merchant-wallet/topup-wallet
      * @deprecated The provider no longer lists this operation.

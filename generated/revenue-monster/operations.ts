@@ -10,7 +10,7 @@ export const servers: Servers = {
 
 export const operations: Operation[] = expand({
   tokens: {
-    create: ["POST /v1/token", { tokenService: true, scheme: "clientCredentials" }],
+    create: ["POST /v1/token", { tokenService: true, scheme: "clientCredentials", recovery: "No call reads a token back. Ask for another, with your client's credentials if the refresh token is refused." }],
   },
   payments: {
     quickPay: ["POST /v3/payment/quickpay", { recovery: "Query the order with `transactions.getByOrder`, and reverse it with `payments.reverse` before you charge again. See `commerce-contracts/docs/clients.md#a-payment-that-timed-out`." }],
@@ -35,11 +35,11 @@ export const operations: Operation[] = expand({
     sendEvent: ["POST /v3/event/terminal", { recovery: "Before you send it again, read a refund's transaction with `transactions.get`, or else check the terminal." }],
   },
   recurringPayments: {
-    create: ["POST /v3/recurring-payment", { recovery: "Create the customer again, since nobody is charged before a card is bound at the reply's `paymentUrl`." }],
+    create: ["POST /v3/recurring-payment", { recovery: "No call lists customers. Create it again, since nobody is charged before a card is bound at the reply's `paymentUrl`." }],
     listOrders: ["GET /v3/recurring-payment/{customerId}/orders", { paging: {"style":"cursor","items":"items","cursorParam":"cursor","next":"meta.cursor"} }],
   },
   tokenizedPayments: {
-    create: ["POST /v3/tokenized-payment", { recovery: "Create the customer again, since nobody is charged before a card is bound at the reply's `paymentUrl`." }],
+    create: ["POST /v3/tokenized-payment", { recovery: "No call lists customers. Create it again, since nobody is charged before a card is bound at the reply's `paymentUrl`." }],
   },
   customers: {
     get: ["GET /v3/customer/{customerId}"],
@@ -52,7 +52,7 @@ export const operations: Operation[] = expand({
   },
   cardTokens: {
     list: ["GET /v3/payment/tokens/{customerId}"],
-    delete: ["DELETE /v3/payment/tokens/{customerId}"],
+    delete: ["DELETE /v3/payment/tokens/{customerId}", { recovery: "Call `cardTokens.list` to see whether the card is still there." }],
   },
   transactionQrCodes: {
     create: ["POST /v3/payment/transaction/qrcode", { recovery: "Look for the code with `transactionQrCodes.list` before you create another." }],
@@ -79,7 +79,7 @@ export const operations: Operation[] = expand({
     list: ["GET /v3/loyalty/members", { paging: {"style":"cursor","items":"items","cursorParam":"cursor","next":"meta.cursor"} }],
     createMany: ["POST /v3/loyalty/members", { recovery: "Call `loyaltyMembers.check` with each phone number." }],
     check: ["POST /v3/loyalty/member/check", { retry: "safe", readOnly: true }],
-    authorize: ["POST /v3/loyalty/member/authorize"],
+    authorize: ["POST /v3/loyalty/member/authorize", { recovery: "No call reads the link back. Ask for another, since it changes nothing for the member." }],
     get: ["GET /v3/loyalty/member/{memberId}"],
     listHistory: ["GET /v3/loyalty/member/{memberId}/history", { paging: {"style":"cursor","items":"items","cursorParam":"cursor","next":"meta.cursor"} }],
     getProfile: ["GET /v3/loyalty/me"],
@@ -91,10 +91,10 @@ export const operations: Operation[] = expand({
   spendingRewards: {
     create: ["POST /v3/loyalty/spending-reward", { recovery: "Call `loyaltyMembers.listHistory` and look for the points before you give them again." }],
     calculate: ["POST /v3/loyalty/spending-reward/calculate", { retry: "safe", readOnly: true }],
-    cancel: ["POST /v3/loyalty/spending-reward/cancel"],
+    cancel: ["POST /v3/loyalty/spending-reward/cancel", { recovery: "No call reads the reward back, but a repeat cannot cancel another." }],
   },
   loyaltyBalances: {
-    topUpOnline: ["POST /v3/loyalty/member/{memberId}/topup-online"],
+    topUpOnline: ["POST /v3/loyalty/member/{memberId}/topup-online", { recovery: "No call finds the checkout. Open another, since nobody pays before they have the reply's link." }],
     topUpOffline: ["POST /v3/loyalty/member/{memberId}/topup-offline", { recovery: "Call `transactions.getByOrder` with your order id before you charge again." }],
     list: ["GET /v3/loyalty/balances", { paging: {"style":"cursor","items":"items","cursorParam":"cursor","next":"meta.cursor"} }],
     spend: ["POST /v3/loyalty/balances", { recovery: "Call `loyaltyBalances.list` and look for your order id before you charge again." }],
@@ -110,7 +110,7 @@ export const operations: Operation[] = expand({
     redeem: ["POST /v3/loyalty/me/voucher/{code}/redeem", { body: undefined, recovery: "Call `memberVouchers.get` and see whether the status is VOID." }],
   },
   chopStamps: {
-    scan: ["POST /v3/loyalty/chop-stamp/card/scan"],
+    scan: ["POST /v3/loyalty/chop-stamp/card/scan", { recovery: "No call reads a stamp card, so ask the member whether the stamp shows before you scan again." }],
   },
   voucherBatches: {
     list: ["GET /v3/voucher-batches", { paging: {"style":"cursor","items":"items","cursorParam":"cursor","next":"meta.cursor"} }],
@@ -124,13 +124,13 @@ export const operations: Operation[] = expand({
     redeemMany: ["POST /v3/vouchers/redeem", { recovery: "Call `vouchers.get` for each code and read its status." }],
   },
   visaOffers: {
-    enrollUser: ["POST /v3/vop/enroll-user"],
-    unenrollUser: ["DELETE /v3/vop/unenroll-user"],
-    enrollCard: ["POST /v3/vop/enroll-card"],
-    unenrollCard: ["DELETE /v3/vop/unenroll-card"],
+    enrollUser: ["POST /v3/vop/enroll-user", { recovery: "No call reads enrolments back, so ask Revenue Monster whether the person is enrolled." }],
+    unenrollUser: ["DELETE /v3/vop/unenroll-user", { recovery: "No call reads enrolments back, but a repeat cannot remove anyone else." }],
+    enrollCard: ["POST /v3/vop/enroll-card", { recovery: "No call reads enrolments back, so ask Revenue Monster whether the card is enrolled." }],
+    unenrollCard: ["DELETE /v3/vop/unenroll-card", { recovery: "No call reads enrolments back, but a repeat cannot remove another card." }],
   },
   services: {
-    call: ["POST /v3/service", { recovery: "After a function that changes something, read it back before you send it again; after a refund, use the function `get.store.order`." }],
+    call: ["POST /v3/service", { recovery: "After a function that changes something, read it back with `services.call` before you send it again; after a refund, use the function `get.store.order`." }],
   },
   accounts: {
     create: ["POST /v3/account", { body: undefined, recovery: "Call `accounts.list` and look for a blank account." }],
@@ -145,7 +145,7 @@ export const operations: Operation[] = expand({
     get: ["GET /v3/partner/merchant/{merchantId}"],
     submit: ["POST /v3/partner/merchant/{merchantId}", { body: undefined, recovery: "Call `partnerMerchants.get` and see whether the status is REVIEWING." }],
     update: ["PATCH /v3/partner/merchant/{merchantId}", { retry: "safe" }],
-    uploadFile: ["POST /v3/partner/file/upload", { body: "multipart" }],
+    uploadFile: ["POST /v3/partner/file/upload", { body: "multipart", recovery: "No call lists uploads. Upload it again, since a file is unused until `partnerMerchants.update` names it." }],
   },
   partnerApplications: {
     create: ["POST /v3/partner/merchant/{merchantId}/application", { recovery: "Call `partnerApplications.list` and look for the application's name." }],
@@ -153,13 +153,13 @@ export const operations: Operation[] = expand({
     update: ["PUT /v3/partner/merchant/{merchantId}/application/{clientId}", { retry: "safe" }],
   },
   messages: {
-    sendSms: ["POST /v3/sms"],
-    sendPush: ["POST /v3/push-notification/merchant"],
+    sendSms: ["POST /v3/sms", { recovery: "No call shows whether it was sent, and a repeat sends the message again." }],
+    sendPush: ["POST /v3/push-notification/merchant", { recovery: "No call shows whether it was sent, and a repeat sends the notification again." }],
   },
   wallet: {
     get: ["GET /v3/wallet/credit"],
     listHistory: ["GET /v3/wallet/history", { paging: {"style":"cursor","items":"items","cursorParam":"cursor","next":"cursor"} }],
-    topUp: ["POST /v3/wallet/topup"],
+    topUp: ["POST /v3/wallet/topup", { recovery: "Look for it with `wallet.listTopUps`, or open another, since nothing is paid before you have the reply's link." }],
     listTopUps: ["GET /v3/wallet/transaction", { paging: {"style":"cursor","items":"items","cursorParam":"cursor","next":"cursor"} }],
   },
 });

@@ -23,6 +23,14 @@ export function withKnownValues(original: Contract): Contract {
   return contract;
 }
 
+/** Takes the fields that only webhooks have out of the API's replies, for readers. The webhooks keep them. */
+export function hideWebhookOnlyFields(contract: Contract): void {
+  const replies = Object.values(contract.components?.schemas ?? {}).filter((schema) => schema["x-narrows"]);
+  walk(replies, ({ properties = {} }) => {
+    for (const [name, property] of Object.entries(properties)) if (property["x-webhook-only"]) delete properties[name];
+  });
+}
+
 function listValues(known: NonNullable<Schema["x-known-values"]>): string {
   const code = (value: string | number): string => (value === "" ? '`""`' : `\`${value}\``);
   if (Array.isArray(known)) return `Known values: ${known.map(code).join(", ")}.`;

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { type Endpoint, operationsOf, webhooksOf } from "../../src/contract/endpoints.js";
 import type { Contract } from "../../src/contract/openapi.js";
 import type { Provider } from "../../src/contract/providers.js";
-import { withKnownValues } from "../lib/annotate.js";
+import { hideWebhookOnlyFields, withKnownValues } from "../lib/annotate.js";
 import { EVIDENCE, retryNote } from "../lib/notes.js";
 import { inScratchFolder, redocly } from "../lib/tools.js";
 import { curlSample } from "./curl-sample.js";
@@ -70,6 +70,7 @@ function redocOptions(contract: Contract): object {
 /** A copy of a contract in which what the extensions say can be read, and each operation has its samples. */
 function forReaders(provider: Provider, original: Contract): Contract {
   const contract = withKnownValues(original);
+  hideWebhookOnlyFields(contract);
   for (const operation of operationsOf(contract)) {
     const names = Object.keys(operation.request?.media.examples ?? { default: {} });
     const samples = [

@@ -9,7 +9,13 @@ waivers:
   - file: published/razorpay.har
     entry: 32
     operationId: customers.create
+    pointer: "/created_at "
     reason: The example's key `created_at` has a stray space after it. Recorded replies spell it without one.
+  - file: published/razorpay.har
+    entry: 32
+    operationId: customers.create
+    pointer: /created_at
+    reason: With that stray space, the example lacks the real key.
   - file: published/razorpay.har
     entry: 157
     operationId: qrCodes.list

@@ -115,10 +115,8 @@ post:
     url: https://developer.adobe.com/vipmp/docs/order-management/create-order
   x-retry: keyed
   x-idempotency-header: X-Correlation-Id
+  x-recovery: Look for your externalReferenceId with `orders.list` before you place the order again.
   x-evidence: published
-  x-recovery: >-
-    A preview changes nothing; for any other order, look for your externalReferenceId with `orders.list` before you
-    place it again.
   x-quirk: The pages give 200, 201 and 202 as the status of an accepted order.
   parameters:
     - $ref: ./parameters/FetchPrice.yaml

@@ -12,10 +12,8 @@ post:
     url: https://developer.adobe.com/vipmp/docs/reseller-change/commit-transfer
   x-retry: keyed
   x-idempotency-header: X-Correlation-Id
+  x-recovery: Look for the customer with `resellers.listCustomers` under the new reseller.
   x-evidence: published
-  x-recovery: >-
-    A preview changes nothing; after a commit, look for the customer with `resellers.listCustomers` under the new
-    reseller.
   requestBody:
     required: true
     content:

@@ -36,6 +36,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/partners/upload-document/upload-account-documents/
   x-retry: never
+  x-recovery: Look for it with `accounts.listDocuments` before you repeat it.
   x-evidence: published
   x-sdk-methods: [accounts.uploadAccountDoc]
   requestBody:

@@ -39,6 +39,7 @@ patch:
   externalDocs:
     url: https://razorpay.com/docs/api/partners/account-onboarding/update/
   x-retry: never
+  x-recovery: Read it with `accounts.get` to see whether the change was made.
   x-evidence: published
   x-sdk-methods: [accounts.edit]
   requestBody:
@@ -78,6 +79,7 @@ delete:
   externalDocs:
     url: https://razorpay.com/docs/api/partners/account-onboarding/delete/
   x-retry: never
+  x-recovery: Read it with `accounts.get`, and repeat it only if it is not `suspended`.
   x-evidence: published
   x-sdk-methods: [accounts.delete]
   responses:

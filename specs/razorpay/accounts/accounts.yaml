@@ -8,6 +8,8 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/partners/account-onboarding/create/
   x-retry: never
+  x-recovery: >-
+    No call finds an account without its id, so look for its email address in the Dashboard before you repeat it.
   x-evidence: published
   x-sdk-methods: [accounts.create]
   requestBody:

@@ -36,6 +36,7 @@ delete:
     url: https://razorpay.com/docs/api/payments/subscriptions/delete-an-add-on/
   x-sdk-methods: [addons.delete]
   x-retry: never
+  x-recovery: Call `addons.get` to see whether it is still there.
   x-evidence: published
   responses:
     "200":

@@ -14,6 +14,7 @@ patch:
   externalDocs:
     url: https://razorpay.com/docs/api/bills/update/
   x-retry: never
+  x-recovery: No call reads bills, so open its `receipt_url` to see whether the change was made.
   x-evidence: published
   requestBody:
     required: true
@@ -68,6 +69,7 @@ delete:
   externalDocs:
     url: https://razorpay.com/docs/api/bills/delete/
   x-retry: never
+  x-recovery: No call reads bills, but a repeat cannot delete another.
   x-evidence: published
   responses:
     "200":

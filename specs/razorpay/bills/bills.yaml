@@ -6,6 +6,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/bills/create/
   x-retry: never
+  x-recovery: No call reads bills, so look for your `receipt_number` in the Dashboard before you repeat it.
   x-evidence: published
   requestBody:
     required: true

@@ -79,6 +79,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/x/contacts/create/
   x-retry: never
+  x-recovery: Look for it with `contacts.list`, or repeat it unchanged, which returns the contact if it exists.
   x-evidence: published
   requestBody:
     required: true

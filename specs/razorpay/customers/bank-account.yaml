@@ -15,6 +15,7 @@ delete:
   externalDocs:
     url: https://razorpay.com/docs/api/customers/bank-accounts/
   x-retry: never
+  x-recovery: No call lists a customer's bank accounts, but a repeat cannot delete another.
   x-evidence: published
   x-sdk-methods: [customers.deleteBankAccount]
   responses:

@@ -8,6 +8,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/customers/bank-accounts/
   x-retry: never
+  x-recovery: No call lists a customer's bank accounts, so ask Razorpay's support whether it was added.
   x-evidence: published
   x-sdk-methods: [customers.addBankAccount]
   x-quirk: The table wraps a customer's new bank account in a `bank_accounts` list, but the samples return it bare.

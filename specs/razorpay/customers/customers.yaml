@@ -6,7 +6,7 @@ get:
   externalDocs:
     url: https://razorpay.com/docs/api/customers/fetch-all/
   x-retry: safe
-  x-evidence: published
+  x-evidence: recorded
   x-sdk-methods: [customers.all]
   x-pagination:
     style: offset
@@ -45,6 +45,8 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/customers/create/
   x-retry: never
+  x-recovery: >-
+    Look for it with `customers.list`, or repeat it with `fail_existing: "0"`, which returns the customer if it exists.
   x-evidence: recorded
   x-sdk-methods: [customers.create]
   requestBody:

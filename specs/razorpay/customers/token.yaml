@@ -61,6 +61,7 @@ delete:
   externalDocs:
     url: https://razorpay.com/docs/api/payments/recurring-payments/upi/tokens/
   x-retry: never
+  x-recovery: Call `customers.listTokens` to see whether it is still there.
   x-evidence: published
   x-sdk-methods: [customers.deleteToken]
   responses:

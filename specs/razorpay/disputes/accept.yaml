@@ -8,6 +8,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/disputes/accept/
   x-retry: never
+  x-recovery: Read it with `disputes.get`, and repeat it only if it is still `open`.
   x-evidence: inferred
   x-sdk-methods: [disputes.accept]
   responses:

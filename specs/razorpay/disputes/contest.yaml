@@ -10,6 +10,8 @@ patch:
   externalDocs:
     url: https://razorpay.com/docs/api/disputes/contest/
   x-retry: never
+  x-recovery: >-
+    Read it with `disputes.get`: `evidence` holds what was saved, and a submitted dispute is `under_review`.
   x-evidence: published
   x-sdk-methods: [disputes.contest]
   requestBody:

@@ -6,6 +6,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/documents/create/
   x-retry: never
+  x-recovery: No call lists documents. Upload it again, since a spare copy is no evidence until a dispute names it.
   x-evidence: published
   x-sdk-methods: [documents.create]
   requestBody:

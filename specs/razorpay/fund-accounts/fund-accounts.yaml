@@ -63,6 +63,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/x/fund-accounts/create/bank-account/
   x-retry: never
+  x-recovery: Look for it with `fundAccounts.list` before you repeat it.
   x-evidence: recorded
   x-sdk-methods: [fundAccount.create]
   requestBody:

@@ -9,6 +9,7 @@ post:
     url: https://razorpay.com/docs/api/payments/invoices/cancel/
   x-sdk-methods: [invoices.cancel]
   x-retry: never
+  x-recovery: Read it with `invoices.get`, and repeat it only if it is not `cancelled`.
   x-evidence: published
   responses:
     "200":

@@ -37,6 +37,7 @@ patch:
     url: https://razorpay.com/docs/api/payments/invoices/update/
   x-sdk-methods: [invoices.edit]
   x-retry: never
+  x-recovery: Read it with `invoices.get` to see whether the change was made.
   x-evidence: published
   requestBody:
     required: true
@@ -83,6 +84,7 @@ delete:
     url: https://razorpay.com/docs/api/payments/invoices/delete/
   x-sdk-methods: [invoices.delete]
   x-retry: never
+  x-recovery: Call `invoices.get` to see whether it is still there.
   x-evidence: published
   responses:
     "200":

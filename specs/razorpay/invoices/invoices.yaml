@@ -130,7 +130,7 @@ post:
     url: https://razorpay.com/docs/api/payments/invoices/create-with-details/
   x-sdk-methods: [invoices.create]
   x-retry: never
-  x-recovery: Look for it with `invoices.list` before you repeat it.
+  x-recovery: Look for your `receipt` with `invoices.list` before you repeat it.
   x-evidence: published
   requestBody:
     required: true

@@ -9,6 +9,7 @@ post:
     url: https://razorpay.com/docs/api/payments/invoices/issue/
   x-sdk-methods: [invoices.issue]
   x-retry: never
+  x-recovery: Read it with `invoices.get`, and repeat it only if it is still a `draft`.
   x-evidence: published
   responses:
     "200":

@@ -10,6 +10,7 @@ post:
     url: https://razorpay.com/docs/api/payments/invoices/resend/
   x-sdk-methods: [invoices.notifyBy]
   x-retry: never
+  x-recovery: No call shows whether it was sent, and a repeat sends the invoice again.
   x-evidence: published
   responses:
     "200":

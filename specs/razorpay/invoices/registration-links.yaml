@@ -9,6 +9,7 @@ post:
     url: https://razorpay.com/docs/api/payments/recurring-payments/cards/create-authorization-transaction/
   x-sdk-methods: [subscriptions.createRegistrationLink]
   x-retry: never
+  x-recovery: Look for your `receipt` with `invoices.list` before you repeat it.
   x-evidence: recorded
   requestBody:
     required: true

@@ -74,6 +74,7 @@ delete:
     url: https://razorpay.com/docs/api/payments/invoices/delete-item/
   x-sdk-methods: [items.delete]
   x-retry: never
+  x-recovery: Call `items.get` to see whether it is still there.
   x-evidence: published
   responses:
     "200":

@@ -7,7 +7,7 @@ get:
     url: https://razorpay.com/docs/api/payments/invoices/fetch-all-items/
   x-sdk-methods: [items.all]
   x-retry: safe
-  x-evidence: published
+  x-evidence: recorded
   x-pagination:
     style: offset
     items: items
@@ -68,6 +68,7 @@ post:
     url: https://razorpay.com/docs/api/payments/invoices/create-item/
   x-sdk-methods: [items.create]
   x-retry: never
+  x-recovery: Look for it with `items.list` before you repeat it.
   x-evidence: published
   requestBody:
     required: true

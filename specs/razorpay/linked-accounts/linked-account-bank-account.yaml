@@ -10,6 +10,7 @@ patch:
   externalDocs:
     url: https://razorpay.com/docs/api/payments/route/linked-account-apis-beta/
   x-retry: never
+  x-recovery: No call reads the bank account back, so check the linked account in the Dashboard before you repeat it.
   x-evidence: published
   requestBody:
     required: true

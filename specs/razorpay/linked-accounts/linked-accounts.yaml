@@ -46,6 +46,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/payments/route/account-apis-beta/
   x-retry: never
+  x-recovery: Look for its email address with `linkedAccounts.list` before you repeat it.
   x-evidence: published
   requestBody:
     required: true

@@ -6,6 +6,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/partners/technology-partners/onboard-businesses/integrate-oauth/integration-steps/
   x-retry: never
+  x-recovery: No call reads a token back, but a repeat cannot revoke another.
   x-evidence: inferred
   x-sdk-methods: [OAuthTokenClient.revokeToken]
   servers:

@@ -8,6 +8,9 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/partners/technology-partners/onboard-businesses/integrate-oauth/integration-steps/
   x-retry: never
+  x-recovery: >-
+    No call reads a token back. If a repeat is refused, the code or refresh token is spent, and the merchant must
+    authorise again.
   x-evidence: inferred
   x-sdk-methods: [OAuthTokenClient.getAccessToken, OAuthTokenClient.refreshToken]
   servers:

@@ -9,7 +9,7 @@ get:
     url: https://razorpay.com/docs/api/orders/fetch-with-id/
   x-sdk-methods: [orders.fetch, orders.fetchTransferOrder]
   x-retry: safe
-  x-evidence: published
+  x-evidence: recorded
   parameters:
     - name: expand[]
       in: query

@@ -70,7 +70,7 @@ post:
     url: https://razorpay.com/docs/api/orders/create/
   x-sdk-methods: [orders.create]
   x-retry: never
-  x-recovery: Look for it with `orders.list` before you repeat it.
+  x-recovery: Look for your `receipt` with `orders.list` before you repeat it.
   x-evidence: recorded
   requestBody:
     required: true

@@ -9,7 +9,8 @@ post:
     url: https://razorpay.com/docs/api/payments/payment-links/cancel-standard/
   x-sdk-methods: [paymentLink.cancel]
   x-retry: never
-  x-evidence: inferred
+  x-recovery: Read it with `paymentLinks.get`, and repeat it only if it is not `cancelled`.
+  x-evidence: recorded
   responses:
     "200":
       description: The cancelled link.

@@ -10,6 +10,7 @@ post:
     url: https://razorpay.com/docs/api/payments/payment-links/resend/
   x-sdk-methods: [paymentLink.notifyBy]
   x-retry: never
+  x-recovery: No call shows whether it was sent, and a repeat sends the link again.
   x-evidence: recorded
   responses:
     "200":

@@ -36,6 +36,7 @@ patch:
     url: https://razorpay.com/docs/api/payments/payment-links/update-standard/
   x-sdk-methods: [paymentLink.edit]
   x-retry: never
+  x-recovery: Read it with `paymentLinks.get` to see whether the change was made.
   x-evidence: inferred
   requestBody:
     required: true

@@ -80,7 +80,7 @@ post:
     url: https://razorpay.com/docs/api/payments/payment-links/create-standard/
   x-sdk-methods: [paymentLink.create]
   x-retry: never
-  x-recovery: Look for it with `paymentLinks.list` before you repeat it.
+  x-recovery: Look for your `reference_id` with `paymentLinks.list` before you repeat it.
   x-evidence: recorded
   requestBody:
     required: true

@@ -10,7 +10,7 @@ post:
   x-sdk-methods: [payments.createPaymentJson]
   x-retry: never
   x-recovery: Look for it with `orders.listPayments` before you repeat it.
-  x-evidence: inferred
+  x-evidence: published
   requestBody:
     required: true
     content:

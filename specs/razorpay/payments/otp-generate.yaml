@@ -11,6 +11,7 @@ post:
     url: https://razorpay.com/docs/payments/payment-gateway/s2s-integration/json/v2/build-integration/cards/
   x-sdk-methods: [payments.otpGenerate]
   x-retry: never
+  x-recovery: No call shows whether the password was sent. If the customer gets none, call `payments.resendOtp`.
   x-evidence: inferred
   x-quirk: The samples for sending a one-time password authenticate with the key id alone, without its secret.
   parameters:

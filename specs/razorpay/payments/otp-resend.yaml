@@ -9,6 +9,7 @@ post:
     url: https://razorpay.com/docs/payments/payment-methods/cards/authentication/native-otp/
   x-sdk-methods: [payments.otpResend]
   x-retry: never
+  x-recovery: No call shows whether the password was sent. Ask the customer first, since the bank limits repeats.
   x-evidence: inferred
   responses:
     "200":

@@ -9,7 +9,11 @@ post:
     url: https://razorpay.com/docs/payments/payment-methods/cards/authentication/native-otp/
   x-sdk-methods: [payments.otpSubmit]
   x-retry: never
+  x-recovery: Read the payment with `payments.get`, and submit again only if it is still `created`.
   x-evidence: inferred
+  x-quirk: >-
+    One page on server-to-server card payments answers `payments.submitOtp` with the whole payment, whose id is in `id`
+    instead of `razorpay_payment_id`.
   requestBody:
     required: true
     content:

@@ -10,6 +10,7 @@ post:
     url: https://razorpay.com/docs/api/payments/capture/
   x-sdk-methods: [payments.capture]
   x-retry: never
+  x-recovery: Read the payment with `payments.get`, and capture again only if it is still `authorized`.
   x-evidence: published
   requestBody:
     required: true

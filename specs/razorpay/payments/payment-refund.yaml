@@ -4,14 +4,15 @@ post:
   operationId: payments.refund
   summary: Refund a payment
   description: >-
-    Sends back all or part of a captured payment. With no body it refunds the whole payment. A repeat with the same key
-    and body returns the first refund instead of making a second.
+    Sends back all or part of a captured payment. An `amount` that is left out or `undefined` refunds the whole payment.
+    A repeat with the same key and body returns the first refund instead of making a second.
   tags: [Refunds]
   externalDocs:
     url: https://razorpay.com/docs/api/refunds/create-normal/
   x-sdk-methods: [payments.refund]
   x-retry: keyed
   x-idempotency-header: X-Refund-Idempotency
+  x-recovery: Look for the refund with `payments.listRefunds`.
   x-evidence: recorded
   parameters:
     - name: X-Refund-Idempotency

@@ -8,7 +8,8 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/x/payout-links/cancel/
   x-retry: never
-  x-evidence: published
+  x-recovery: Read it with `payoutLinks.get`, and repeat it only if it is still `issued`.
+  x-evidence: recorded
   responses:
     "200":
       description: The cancelled payout link.

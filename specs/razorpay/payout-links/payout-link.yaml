@@ -8,7 +8,7 @@ get:
   externalDocs:
     url: https://razorpay.com/docs/api/x/payout-links/fetch-with-id/
   x-retry: safe
-  x-evidence: published
+  x-evidence: recorded
   parameters:
     - name: expand[]
       in: query

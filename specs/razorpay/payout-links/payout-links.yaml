@@ -6,7 +6,7 @@ get:
   externalDocs:
     url: https://razorpay.com/docs/api/x/payout-links/fetch-all/
   x-retry: safe
-  x-evidence: published
+  x-evidence: recorded
   x-pagination:
     style: offset
     items: items
@@ -92,8 +92,8 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/x/payout-links/create/use-contact-details/
   x-retry: never
-  x-recovery: Look for it with `payoutLinks.list` before you repeat it.
-  x-evidence: published
+  x-recovery: Look for your `receipt` with `payoutLinks.list` before you repeat it.
+  x-evidence: recorded
   requestBody:
     required: true
     content:

@@ -10,6 +10,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/x/payouts-approval/approve/
   x-retry: never
+  x-recovery: Read it with `payouts.get`, and repeat it only if it is still `pending`.
   x-evidence: published
   requestBody:
     required: true

@@ -8,6 +8,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/x/payouts/cancel/
   x-retry: never
+  x-recovery: Read it with `payouts.get`, and repeat it only if it is still `queued`.
   x-evidence: inferred
   x-quirk: The payouts overview lists the cancelling of a payout as a PATCH, but its own page sends a POST.
   responses:

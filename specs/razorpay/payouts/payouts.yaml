@@ -76,7 +76,9 @@ post:
     url: https://razorpay.com/docs/api/x/payouts/create/bank-account/
   x-retry: keyed
   x-idempotency-header: X-Payout-Idempotency
-  x-evidence: published
+  x-recovery: >-
+    Razorpay keeps the key for 7 days. After that, or to be sure, look for your `reference_id` with `payouts.list`.
+  x-evidence: recorded
   parameters:
     - name: X-Payout-Idempotency
       in: header

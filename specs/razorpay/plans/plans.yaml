@@ -67,6 +67,7 @@ post:
     url: https://razorpay.com/docs/api/payments/subscriptions/create-plan/
   x-sdk-methods: [plans.create]
   x-retry: never
+  x-recovery: Look for it with `plans.list` before you repeat it.
   x-evidence: published
   requestBody:
     required: true

@@ -45,6 +45,7 @@ patch:
   externalDocs:
     url: https://razorpay.com/docs/api/partners/product-configuration/update-settlement-account-details/
   x-retry: never
+  x-recovery: Read it with `products.get` to see whether the change was made.
   x-evidence: published
   x-sdk-methods: [products.edit]
   requestBody:

@@ -10,6 +10,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/partners/product-configuration/request/
   x-retry: never
+  x-recovery: No call finds a product without its id, so check the account in the Dashboard before you repeat it.
   x-evidence: published
   x-sdk-methods: [products.requestProductConfiguration]
   requestBody:

@@ -8,6 +8,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/qr-codes/close/
   x-retry: never
+  x-recovery: Read it with `qrCodes.get`, and repeat it only if it is still `active`.
   x-evidence: published
   x-sdk-methods: [qrCode.close]
   responses:

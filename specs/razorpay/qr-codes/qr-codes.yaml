@@ -73,6 +73,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/qr-codes/create/
   x-retry: never
+  x-recovery: Look for it with `qrCodes.list` before you repeat it.
   x-evidence: published
   x-sdk-methods: [qrCode.create]
   requestBody:

@@ -9,7 +9,7 @@ get:
     url: https://razorpay.com/docs/api/refunds/fetch-with-id/
   x-sdk-methods: [refunds.fetch]
   x-retry: safe
-  x-evidence: published
+  x-evidence: recorded
   responses:
     "200":
       description: The refund.

@@ -7,7 +7,7 @@ get:
     url: https://razorpay.com/docs/api/refunds/fetch-all/
   x-sdk-methods: [refunds.all]
   x-retry: safe
-  x-evidence: published
+  x-evidence: recorded
   x-pagination:
     style: offset
     items: items
@@ -47,7 +47,7 @@ post:
   externalDocs:
     url: https://github.com/razorpay/razorpay-php/blob/master/src/Refund.php
   x-retry: never
-  x-recovery: Look for it with `payments.listRefunds` before you repeat it.
+  x-recovery: Look for the refund with `payments.listRefunds` before you repeat it.
   x-evidence: inferred
   requestBody:
     required: true

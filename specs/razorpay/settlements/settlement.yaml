@@ -14,7 +14,7 @@ get:
   externalDocs:
     url: https://razorpay.com/docs/api/settlements/fetch-with-id/
   x-retry: safe
-  x-evidence: published
+  x-evidence: recorded
   x-sdk-methods: [settlements.fetch]
   responses:
     "200":

@@ -6,7 +6,7 @@ get:
   externalDocs:
     url: https://razorpay.com/docs/api/settlements/fetch-all/
   x-retry: safe
-  x-evidence: published
+  x-evidence: recorded
   x-sdk-methods: [settlements.all]
   x-pagination:
     style: offset

@@ -36,6 +36,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/partners/upload-document/upload-stakeholder-documents/
   x-retry: never
+  x-recovery: Look for it with `stakeholders.listDocuments` before you repeat it.
   x-evidence: published
   x-sdk-methods: [stakeholders.uploadStakeholderDoc]
   requestBody:

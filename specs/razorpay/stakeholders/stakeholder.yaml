@@ -38,6 +38,7 @@ patch:
   externalDocs:
     url: https://razorpay.com/docs/api/partners/stakeholder/update/
   x-retry: never
+  x-recovery: Read it with `stakeholders.get` to see whether the change was made.
   x-evidence: published
   x-sdk-methods: [stakeholders.edit]
   x-quirk: >-

@@ -35,6 +35,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/partners/stakeholder/create/
   x-retry: never
+  x-recovery: Look for it with `stakeholders.list` before you repeat it.
   x-evidence: published
   x-sdk-methods: [stakeholders.create]
   requestBody:

@@ -9,6 +9,7 @@ post:
     url: https://razorpay.com/docs/api/payments/subscriptions/cancel-update/
   x-sdk-methods: [subscriptions.cancelScheduledChanges]
   x-retry: never
+  x-recovery: Read it with `subscriptions.get`, and repeat it only if `has_scheduled_changes` is still true.
   x-evidence: published
   responses:
     "200":

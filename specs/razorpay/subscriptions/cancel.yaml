@@ -11,6 +11,8 @@ post:
     url: https://razorpay.com/docs/api/payments/subscriptions/cancel-subscription/
   x-sdk-methods: [subscriptions.cancel]
   x-retry: never
+  x-recovery: >-
+    Read it with `subscriptions.get`. It is `cancelled` at once, unless you asked to cancel at the cycle's end.
   x-evidence: recorded
   requestBody:
     required: false

@@ -16,6 +16,7 @@ delete:
     url: https://razorpay.com/docs/api/payments/subscriptions/delete-offer/
   x-sdk-methods: [subscriptions.deleteOffer]
   x-retry: never
+  x-recovery: Read it with `subscriptions.get`, and repeat it only if it still has the `offer_id`.
   x-evidence: published
   responses:
     "200":

@@ -9,6 +9,7 @@ post:
     url: https://razorpay.com/docs/api/payments/subscriptions/pause-subscription/
   x-sdk-methods: [subscriptions.pause]
   x-retry: never
+  x-recovery: Read it with `subscriptions.get`, and repeat it only if it is still `active`.
   x-evidence: published
   requestBody:
     required: false

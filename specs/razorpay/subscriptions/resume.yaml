@@ -9,6 +9,7 @@ post:
     url: https://razorpay.com/docs/api/payments/subscriptions/resume-subscription/
   x-sdk-methods: [subscriptions.resume]
   x-retry: never
+  x-recovery: Read it with `subscriptions.get`, and repeat it only if it is still `paused`.
   x-evidence: published
   requestBody:
     required: false

@@ -38,6 +38,7 @@ patch:
     url: https://razorpay.com/docs/api/payments/subscriptions/update-subscription/
   x-sdk-methods: [subscriptions.update]
   x-retry: never
+  x-recovery: Look for the change with `subscriptions.get` or, if it was scheduled, `subscriptions.getScheduledChanges`.
   x-evidence: published
   requestBody:
     required: true

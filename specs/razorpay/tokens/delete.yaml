@@ -6,6 +6,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/payments/payment-methods/cards/token-hq/merchant-requestor-with-network-tokens/apis/
   x-retry: never
+  x-recovery: Call `tokens.get` to see whether it is still there.
   x-evidence: inferred
   x-sdk-methods: [tokens.delete]
   requestBody:

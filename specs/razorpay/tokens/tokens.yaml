@@ -8,6 +8,8 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/payments/payment-methods/cards/token-hq/merchant-requestor-with-network-tokens/apis/
   x-retry: never
+  x-recovery: >-
+    If you gave a `customer_id`, look for the card with `customers.listTokens`. A repeat can make a second token.
   x-evidence: inferred
   x-sdk-methods: [tokens.create]
   requestBody:

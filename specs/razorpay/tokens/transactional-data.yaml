@@ -8,6 +8,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/payments/payment-methods/cards/token-hq/merchant-requestor-with-network-tokens/apis/
   x-retry: never
+  x-recovery: No call reads the data back. Ask again, since it charges nobody.
   x-evidence: inferred
   x-sdk-methods: [tokens.processPaymentOnAlternatePAorPG]
   requestBody:

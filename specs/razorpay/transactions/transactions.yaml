@@ -6,7 +6,7 @@ get:
   externalDocs:
     url: https://razorpay.com/docs/api/x/transactions/fetch-all/
   x-retry: safe
-  x-evidence: published
+  x-evidence: recorded
   x-pagination:
     style: offset
     items: items

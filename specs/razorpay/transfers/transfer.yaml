@@ -39,6 +39,7 @@ patch:
   externalDocs:
     url: https://razorpay.com/docs/api/payments/route/modify-settlement-hold/
   x-retry: never
+  x-recovery: Read `on_hold` and `on_hold_until` with `transfers.get` before you repeat it.
   x-evidence: published
   x-sdk-methods: [transfers.edit]
   requestBody:

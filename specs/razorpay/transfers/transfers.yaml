@@ -61,6 +61,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/payments/route/direct-transfers/
   x-retry: keyed
+  x-recovery: Look for the transfer with `transfers.list`.
   x-evidence: published
   x-sdk-methods: [transfers.create]
   x-idempotency-header: X-Transfer-Idempotency

@@ -15,6 +15,7 @@ delete:
   externalDocs:
     url: https://razorpay.com/docs/api/payments/smart-collect-tpv/delete-allowed-payer/
   x-retry: never
+  x-recovery: Read its `allowed_payers` with `virtualAccounts.get` before you repeat it.
   x-evidence: inferred
   x-sdk-methods: [virtualAccounts.deleteAllowedPayer]
   responses:

@@ -8,6 +8,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/payments/smart-collect-tpv/add-allowed-payer/
   x-retry: never
+  x-recovery: Read its `allowed_payers` with `virtualAccounts.get` before you repeat it.
   x-evidence: published
   x-sdk-methods: [virtualAccounts.allowedPayer]
   requestBody:

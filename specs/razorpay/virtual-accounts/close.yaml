@@ -8,7 +8,8 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/payments/smart-collect/close/
   x-retry: never
-  x-evidence: published
+  x-recovery: Read it with `virtualAccounts.get`, and repeat it only if it is still `active`.
+  x-evidence: recorded
   x-sdk-methods: [virtualAccounts.close]
   responses:
     "200":

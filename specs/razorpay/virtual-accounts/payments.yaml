@@ -8,7 +8,7 @@ get:
   externalDocs:
     url: https://razorpay.com/docs/api/payments/smart-collect/fetch-payments-cust-id/
   x-retry: safe
-  x-evidence: published
+  x-evidence: recorded
   x-sdk-methods: [virtualAccounts.fetchPayments]
   x-quirk: The Node SDK's typings offer paging for a virtual account's payments, but its code sends no parameters.
   x-pagination:

@@ -8,6 +8,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/payments/smart-collect-2/add-receiver-vpa/
   x-retry: never
+  x-recovery: Read its `receivers` with `virtualAccounts.get` before you repeat it.
   x-evidence: published
   x-sdk-methods: [virtualAccounts.addReceiver]
   requestBody:

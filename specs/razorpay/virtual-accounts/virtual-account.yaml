@@ -8,7 +8,7 @@ get:
   externalDocs:
     url: https://razorpay.com/docs/api/payments/smart-collect/fetch-with-id/
   x-retry: safe
-  x-evidence: published
+  x-evidence: recorded
   x-sdk-methods: [virtualAccounts.fetch]
   responses:
     "200":

@@ -6,7 +6,7 @@ get:
   externalDocs:
     url: https://razorpay.com/docs/api/payments/smart-collect/fetch-all/
   x-retry: safe
-  x-evidence: published
+  x-evidence: recorded
   x-sdk-methods: [virtualAccounts.all]
   x-pagination:
     style: offset
@@ -45,7 +45,8 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/payments/smart-collect/create-cust-id-bank-account/
   x-retry: never
-  x-evidence: published
+  x-recovery: Look for it with `virtualAccounts.list` before you repeat it.
+  x-evidence: recorded
   x-sdk-methods: [virtualAccounts.create]
   requestBody:
     required: true

@@ -74,6 +74,7 @@ delete:
   externalDocs:
     url: https://razorpay.com/docs/api/partners/webhooks/delete/
   x-retry: never
+  x-recovery: Call `accountWebhooks.get` to see whether it is still there.
   x-evidence: inferred
   x-sdk-methods: [webhooks.delete]
   responses:

@@ -46,6 +46,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/api/partners/webhooks/create/
   x-retry: never
+  x-recovery: Look for its `url` with `accountWebhooks.list` before you repeat it.
   x-evidence: published
   x-sdk-methods: [webhooks.create]
   requestBody:

@@ -47,6 +47,7 @@ post:
   externalDocs:
     url: https://github.com/razorpay/razorpay-node/blob/master/documents/webhook.md
   x-retry: never
+  x-recovery: Look for its `url` with `webhooks.list` before you repeat it.
   x-evidence: inferred
   x-sdk-methods: [webhooks.create]
   requestBody:

@@ -6,6 +6,8 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/quickstart/accesstoken/client-credentials
   x-retry: never
+  x-recovery: >-
+    No call reads a token back. Ask for another, with your client's credentials if the refresh token is refused.
   x-evidence: published
   servers:
     - url: https://sb-oauth.revenuemonster.my

@@ -56,6 +56,7 @@ delete:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/payment/customertoken/delete-customer-token
   x-retry: never
+  x-recovery: Call `cardTokens.list` to see whether the card is still there.
   x-evidence: inferred
   requestBody:
     required: true

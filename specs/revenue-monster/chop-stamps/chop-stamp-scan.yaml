@@ -6,6 +6,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/campaign/chop-stamp
   x-retry: never
+  x-recovery: No call reads a stamp card, so ask the member whether the stamp shows before you scan again.
   x-evidence: published
   requestBody:
     required: true

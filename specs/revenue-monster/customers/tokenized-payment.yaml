@@ -9,7 +9,9 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/v2/payment/tokenization-payment
   x-retry: never
-  x-recovery: Create the customer again, since nobody is charged before a card is bound at the reply's `paymentUrl`.
+  x-recovery: >-
+    No call lists customers. Create it again, since nobody is charged before a card is bound at the reply's
+    `paymentUrl`.
   x-evidence: published
   requestBody:
     required: true

@@ -8,6 +8,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-members/topup-online
   x-retry: never
+  x-recovery: No call finds the checkout. Open another, since nobody pays before they have the reply's link.
   x-evidence: published
   requestBody:
     required: true

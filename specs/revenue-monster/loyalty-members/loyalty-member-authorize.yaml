@@ -8,6 +8,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-members/member-authorize
   x-retry: never
+  x-recovery: No call reads the link back. Ask for another, since it changes nothing for the member.
   x-evidence: published
   requestBody:
     required: true

@@ -6,6 +6,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/push-notification/push-to-merchant
   x-retry: never
+  x-recovery: No call shows whether it was sent, and a repeat sends the notification again.
   x-evidence: published
   requestBody:
     required: true

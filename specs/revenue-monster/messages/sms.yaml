@@ -6,6 +6,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/sms/send-sms
   x-retry: never
+  x-recovery: No call shows whether it was sent, and a repeat sends the message again.
   x-evidence: published
   requestBody:
     required: true

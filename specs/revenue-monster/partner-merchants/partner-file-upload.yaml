@@ -8,6 +8,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/merchant-onboarding/upload-merchant-file
   x-retry: never
+  x-recovery: No call lists uploads. Upload it again, since a file is unused until `partnerMerchants.update` names it.
   x-evidence: inferred
   x-quirk: Each call must be signed over its JSON body, and no page says what to sign for this multipart upload.
   requestBody:

@@ -14,8 +14,8 @@ post:
     url: https://doc.revenuemonster.my/docs/alacarte-open/introduction
   x-retry: never
   x-recovery: >-
-    After a function that changes something, read it back before you send it again; after a refund, use the function
-    `get.store.order`.
+    After a function that changes something, read it back with `services.call` before you send it again; after a
+    refund, use the function `get.store.order`.
   x-evidence: published
   x-quirk: The Go SDK expects a `code` in each reply from `/v3/service`, but no example on the pages has one.
   requestBody:

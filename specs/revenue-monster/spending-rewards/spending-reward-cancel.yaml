@@ -6,6 +6,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/campaign/loyalty/loyalty-point/cancel-spending-loyalty-point
   x-retry: never
+  x-recovery: No call reads the reward back, but a repeat cannot cancel another.
   x-evidence: published
   requestBody:
     required: true

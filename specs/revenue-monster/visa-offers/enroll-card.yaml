@@ -6,6 +6,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/visa-vop/enroll-card
   x-retry: never
+  x-recovery: No call reads enrolments back, so ask Revenue Monster whether the card is enrolled.
   x-evidence: published
   requestBody:
     required: true

@@ -8,6 +8,7 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/visa-vop/enroll-user
   x-retry: never
+  x-recovery: No call reads enrolments back, so ask Revenue Monster whether the person is enrolled.
   x-evidence: published
   requestBody:
     required: true

@@ -6,6 +6,7 @@ delete:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/visa-vop/unenroll-card
   x-retry: never
+  x-recovery: No call reads enrolments back, but a repeat cannot remove another card.
   x-evidence: published
   requestBody:
     required: true

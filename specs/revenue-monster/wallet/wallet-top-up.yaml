@@ -7,6 +7,8 @@ post:
   externalDocs:
     url: https://doc.revenuemonster.my/docs/merchant-wallet/topup-wallet
   x-retry: never
+  x-recovery: >-
+    Look for it with `wallet.listTopUps`, or open another, since nothing is paid before you have the reply's link.
   x-evidence: published
   requestBody:
     required: true

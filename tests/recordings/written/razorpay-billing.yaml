@@ -22,7 +22,11 @@ interactions:
       body:
         string: >-
           {"id": "inv_Nq5BcD8eMn3XzC", "entity": "invoice", "type": null, "status": "issued", "amount": 42000,
-          "currency": "INR", "group_taxes_amounts": false, "user": null, "created_at": 1483228800}
+          "currency": "INR", "group_taxes_amounts": false, "user": null, "created_at": 1483228800, "receipt": null,
+          "customer_id": null, "customer_details": {"customer_name": null, "customer_email": null,
+          "customer_contact": null}, "order_id": null, "payment_id": null, "line_items": [], "description": null,
+          "notes": [], "short_url": null, "view_less": true, "sms_status": null, "email_status": null, "date": null,
+          "issued_at": 1483228800, "paid_at": null}
   # Route moves ringgit for an account in Malaysia.
   - request:
       method: POST
@@ -34,7 +38,8 @@ interactions:
         string: >-
           {"entity": "collection", "count": 1, "items": [{"id": "trf_Nq5EfG1hPq6AcF", "entity": "transfer",
           "status": "pending", "source": "pay_Nq5CdE9fNo4YaD", "recipient": "acc_Nq5DeF0gOp5ZbE", "amount": 2500,
-          "currency": "MYR", "created_at": 1767225600}]}
+          "currency": "MYR", "created_at": 1767225600, "amount_reversed": 0, "notes": [], "on_hold": false,
+          "on_hold_until": null, "recipient_settlement_id": null}]}
   # An old transfer gives its tax under two names.
   - request:
       method: GET
@@ -45,7 +50,8 @@ interactions:
         string: >-
           {"id": "trf_Nq5FgH2iQr7BdG", "entity": "transfer", "source": "pay_Nq5GhI3jRs8CeH",
           "recipient": "acc_Nq5HiJ4kSt9DfI", "amount": 80000, "currency": "INR", "fees": 236, "tax": 36,
-          "service_tax": 36, "created_at": 1504224000}
+          "service_tax": 36, "created_at": 1504224000, "amount_reversed": 0, "notes": [], "on_hold": false,
+          "on_hold_until": null, "recipient_settlement_id": null}
   # A failed payout comes back on the statement as a reversal.
   - request:
       method: GET
@@ -56,7 +62,8 @@ interactions:
         string: >-
           {"id": "txn_Nq5IjK5lTu0EgJ", "entity": "transaction", "amount": 150590, "currency": "INR", "credit": 150590,
           "debit": 0, "balance": 900000, "source": {"id": "rvrsl_Nq5JkL6mUv1FhK", "entity": "reversal",
-          "payout_id": "pout_Nq5KlM7nVw2GiL", "amount": 150590, "utr": null}, "created_at": 1767225600}
+          "payout_id": "pout_Nq5KlM7nVw2GiL", "amount": 150590, "utr": null}, "created_at": 1767225600,
+          "account_number": "7878780012345678"}
   # A payout from a customer's wallet names the customer.
   - request:
       method: GET
@@ -66,7 +73,9 @@ interactions:
       body:
         string: >-
           {"id": "pout_Nq5LmN8oWx3HjM", "entity": "payout", "customer_id": "cust_Nq4TzW8bLk2VxA", "amount": 7500,
-          "currency": "INR", "status": "processing", "mode": null, "created_at": 1767225600}
+          "currency": "INR", "status": "processing", "mode": null, "created_at": 1767225600,
+          "fund_account_id": "fa_Nq5LnO9pXy4IkM", "fees": 0, "tax": 0, "purpose": "refund", "utr": null,
+          "reference_id": null, "narration": null, "batch_id": null, "notes": []}
   # A link can be paid by any method that its form offers.
   - request:
       method: GET

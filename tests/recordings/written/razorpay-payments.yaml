@@ -45,8 +45,8 @@ interactions:
           "amount_refunded": 0, "refund_status": null, "card_id": "card_5kTq8XnC4ySd3E", "bank": null, "wallet": null,
           "vpa": null, "email": null, "contact": null, "notes": [], "tax": 120, "error_code": null,
           "error_description": null, "card": {"entity": "card", "name": "", "type": "credit", "issuer": null,
-          "international": false, "emi": false,
-          "last4": "3318", "network": "Visa", "global_fingerprint": "4d1c7be09a5f42c8b36e71d0f2a98c55"}}
+          "international": false, "emi": false, "last4": "3318", "network": "Visa",
+          "global_fingerprint": "4d1c7be09a5f42c8b36e71d0f2a98c55"}}
   # A dispute has fields that its page omits, and can lack its evidence.
   - request:
       method: GET
@@ -57,7 +57,8 @@ interactions:
         string: >-
           {"id": "disp_Nq6JfX4rZu9MgH", "entity": "dispute", "payment_id": "pay_Nq4WdE9fNp4XzC", "amount": 29900,
           "currency": "INR", "base_currency": "INR", "amount_deducted": 0, "status": "open", "phase": "retrieval",
-          "international": null, "isBalanceSufficient": false, "created_at": 1767830400}
+          "international": null, "isBalanceSufficient": false, "created_at": 1767830400,
+          "reason_code": "goods_not_received", "respond_by": 1768435200}
   # A settled transaction takes a payment's whole vocabulary, and its notes are JSON text.
   - request:
       method: GET
@@ -66,11 +67,14 @@ interactions:
       status: { code: 200 }
       body:
         string: >-
-          {"entity": "collection", "count": 2, "items": [
-          {"entity_id": "pay_Nq4XfG1hPr6YbE", "type": "payment", "debit": 0, "credit": 48820, "amount": 50000,
-          "fee": 1180, "tax": 180, "method": "bank_transfer", "notes": "{}", "order_receipt": ""},
+          {"entity": "collection", "count": 2, "items": [{"entity_id": "pay_Nq4XfG1hPr6YbE", "type": "payment",
+          "debit": 0, "credit": 48820, "amount": 50000, "fee": 1180, "tax": 180, "method": "bank_transfer",
+          "notes": "{}", "order_receipt": "", "currency": "INR", "on_hold": false, "settled": true,
+          "settlement_id": "setl_Nq6KgY5sAv1NhK", "created_at": 1767225600, "settled_at": 1767398400},
           {"entity_id": "pay_Nq4YhJ3kRt8ZdG", "type": "payment", "debit": 0, "credit": 9764, "amount": 10000,
-          "fee": 236, "tax": 36, "method": "card", "card_network": "Unknown", "card_type": "unknown"}]}
+          "fee": 236, "tax": 36, "method": "card", "card_network": "Unknown", "card_type": "unknown", "currency": "INR",
+          "on_hold": false, "settled": true, "settlement_id": "setl_Nq6KgY5sAv1NhK", "created_at": 1767225600,
+          "settled_at": 1767398400}]}
   # A QR code with no invoice can say so with null.
   - request:
       method: GET
@@ -80,7 +84,10 @@ interactions:
       body:
         string: >-
           {"id": "qr_Nq7KgY5sAv1NhJ", "entity": "qr_code", "status": "active", "tax_invoice": null,
-          "created_at": 1767225600}
+          "created_at": 1767225600, "name": null, "description": null, "type": "upi_qr", "usage": "multiple_use",
+          "image_url": "https://pay.example/q/tea", "fixed_amount": false, "payment_amount": null,
+          "payments_amount_received": 0, "payments_count_received": 0, "customer_id": null, "notes": [],
+          "close_by": null}
   # A quota has an error code of its own.
   - request:
       method: POST

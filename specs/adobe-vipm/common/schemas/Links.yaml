@@ -2,6 +2,10 @@ type: object
 description: Links to this resource and, on a page of a list, to the pages around it.
 x-api:
   required: [self]
+  forms:
+    # The page on reading orders shows `{}`.
+    OrderLinks:
+      optional: [self]
 x-null-if-unset: [next, prev]
 properties:
   self:

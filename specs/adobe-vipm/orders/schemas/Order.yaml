@@ -81,3 +81,4 @@ properties:
     description: What else the customer might buy. Present only with `fetch-recommendations`.
   links:
     $ref: ../../common/schemas/Links.yaml
+    x-api: { form: OrderLinks }

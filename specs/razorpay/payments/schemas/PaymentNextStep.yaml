@@ -12,6 +12,7 @@ properties:
       otp_resend: Ask the bank to send the password again.
       intent: Open `url` in the customer's payment app.
       invoke_sdk: Hand `provider_data` to the provider's SDK.
+      submit_authentication_information: Send `url` what your 3-D Secure SDK made of `3DS2_data`.
       poll: Read the payment until its status changes.
   url:
     type: string
@@ -25,3 +26,16 @@ properties:
     properties:
       google_pay:
         $ref: ./PaymentGooglePayData.yaml
+  3DS2_data:
+    type: object
+    description: What a 3-D Secure SDK needs to start. It comes with `submit_authentication_information`.
+    properties:
+      message_version:
+        type: string
+        description: The version of the protocol that the card supports.
+      directory_server_id:
+        type: string
+        description: The id of the card network's directory server.
+      directory_server_public_key:
+        type: string
+        description: The key with which the SDK encrypts the device's data.

@@ -2,7 +2,7 @@ type: object
 description: Money sent back for all or part of a payment.
 required: [id, entity, amount, currency, payment_id, created_at]
 x-api:
-  required: [status, receipt, acquirer_data, notes, batch_id]
+  required: [status, receipt, acquirer_data, notes]
 properties:
   id:
     type: string

@@ -6,7 +6,7 @@ post:
   tags: [Refunds]
   externalDocs:
     url: https://razorpay.com/docs/webhooks/refunds/
-  x-evidence: published
+  x-evidence: recorded
   security: []
   requestBody:
     required: true
