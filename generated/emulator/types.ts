@@ -284,6 +284,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/_checkout/open": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Read what is to be paid
+         * @description Razorpay only. `/v1/checkout.js` calls this as it opens. Any page may call it.
+         */
+        post: operations["checkout.open"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/_checkout/pay": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Pay through Checkout
+         * @description Razorpay only. `/v1/checkout.js` calls this when the payer has chosen. Any page may call it. It answers before the webhooks go out.
+         */
+        post: operations["checkout.pay"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components<OtherString = string & {}, OtherNumber = number & {}> {
@@ -513,6 +553,75 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
         /** @description The ids of the objects that exist from the start, by name. */
         Sample: {
             [key: string]: string;
+        };
+        /** @description What Checkout was opened for. */
+        CheckoutOpenParams: {
+            /** @description The key id that Checkout was opened with. */
+            key: string;
+            /** @description An order or a subscription of that key's account. */
+            id: string;
+        };
+        /** @description What is due, and how it can be paid. */
+        CheckoutBill: {
+            /** @description What is due, in the currency's smallest unit. */
+            amount: number;
+            /** @description The currency, as an ISO 4217 code. */
+            currency: string;
+            /** @description Whether less can be paid. */
+            partial: boolean;
+            /** @description The methods that it takes. */
+            methods: string[];
+            /** @description The reasons that a payment can be made to fail for. */
+            failures: string[];
+        };
+        /** @description What the payer chose, and what the page gave Checkout. */
+        CheckoutPayParams: {
+            /** @description The key id that Checkout was opened with. */
+            key: string;
+            /** @description An order or a subscription of that key's account. */
+            id: string;
+            /** @description One of the bill's `methods`. */
+            method?: string;
+            /** @description How much, if the bill can be paid in parts. */
+            amount?: number;
+            /** @description One of the bill's `failures`, for a payment that is to fail. */
+            fail?: string;
+            /** @description The payer's email address. */
+            email?: string;
+            /** @description The payer's phone number. */
+            contact?: string;
+            /** @description The payment's description. */
+            description?: string;
+            /** @description The payment's notes. */
+            notes?: {
+                [key: string]: string;
+            };
+        };
+        /** @description The `error` that Checkout gives to `payment.failed` listeners. */
+        CheckoutFailure: {
+            /** @description The payment's `error_code`. */
+            code: string;
+            /** @description The payment's `error_description`. */
+            description: string;
+            /** @description The payment's `error_source`. */
+            source: string;
+            /** @description The payment's `error_step`. */
+            step: string;
+            /** @description The payment's `error_reason`. */
+            reason: string;
+            /** @description The `order_id` and the `payment_id`. */
+            metadata: {
+                [key: string]: string;
+            };
+        };
+        /** @description How a payment through Checkout ended. It has one of its two members. */
+        CheckoutResult: {
+            /** @description The signed fields, for `handler` or `callback_url`. */
+            checkout?: {
+                [key: string]: string;
+            };
+            /** @description Why the payment failed. */
+            failure?: components<OtherString, OtherNumber>["schemas"]["CheckoutFailure"];
         };
     };
     responses: {
@@ -830,6 +939,56 @@ export interface operations {
         requestBody?: never;
         responses: {
             200: components<string, number>["responses"]["Done"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "checkout.open": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["CheckoutOpenParams"];
+            };
+        };
+        responses: {
+            /** @description What is due. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["CheckoutBill"];
+                };
+            };
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "checkout.pay": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["CheckoutPayParams"];
+            };
+        };
+        responses: {
+            /** @description What Checkout hands to the page. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["CheckoutResult"];
+                };
+            };
             default: components<string, number>["responses"]["Failure"];
         };
     };

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { dirname, join } from "node:path";
 import { PROVIDERS, type Provider } from "../../src/contract/providers.js";
 import { ROOT } from "../lib/tools.js";
+import { browserSource } from "./browser.js";
 import { bundle } from "./bundle.js";
 import { methodsSource } from "./methods.js";
 import { operationsSource } from "./operations.js";
@@ -23,10 +24,11 @@ async function filesFor(provider: Provider): Promise<Record<string, string | und
 }
 
 /** The emulator's control routes have a contract too, but no client. */
-async function controlFiles(): Promise<Record<string, string>> {
+async function emulatorFiles(): Promise<Record<string, string>> {
   const contract = await bundle("emulator");
   return {
     "generated/emulator/openapi.json": `${JSON.stringify(contract, null, 2)}\n`,
+    "generated/emulator/browser.ts": await browserSource(),
     "generated/emulator/types.ts": await typesSource(contract),
   };
 }
@@ -34,7 +36,7 @@ async function controlFiles(): Promise<Record<string, string>> {
 const checking = process.argv.includes("--check");
 const files: Record<string, string | undefined> = Object.assign(
   {},
-  ...(await Promise.all([...PROVIDERS.map(filesFor), controlFiles()])),
+  ...(await Promise.all([...PROVIDERS.map(filesFor), emulatorFiles()])),
 );
 const stale: string[] = [];
 for (const [name, content] of Object.entries(files)) {

@@ -9,7 +9,8 @@ info:
     ## Authentication
 
     There is none, so the emulator binds 127.0.0.1 unless it is told otherwise. There, a request whose `Host` is not
-    `localhost` or a loopback address gets 403. A request with the `Origin` of another site always does.
+    `localhost` or a loopback address gets 403. A request with the `Origin` of another site always does. The routes
+    of the Checkout stand-in are the exception, since a shop's own page calls them.
 
     ## Errors
 
@@ -34,6 +35,8 @@ tags:
     description: The events that the emulator sends.
   - name: State
     description: What the emulator holds.
+  - name: Checkout
+    description: The routes of the Checkout stand-in, which can only pay.
 paths:
   /_emulator/pay:
     $ref: ./payers/pay.yaml
@@ -63,3 +66,7 @@ paths:
     $ref: ./state/sample.yaml
   /_emulator/reset:
     $ref: ./state/reset.yaml
+  /_checkout/open:
+    $ref: ./checkout/open.yaml
+  /_checkout/pay:
+    $ref: ./checkout/pay.yaml

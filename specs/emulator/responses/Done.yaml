@@ -3,4 +3,6 @@ content:
   application/json:
     schema:
       $ref: ../schemas/Nothing.yaml
-    example: {}
+    examples:
+      default:
+        value: {}

@@ -1,7 +1,7 @@
 import { segmentsOf } from "../../contract/router.js";
 import { parseJson } from "../../runtime/json.js";
 import { controlRouter } from "./control-contract.js";
-import { EmulatorError } from "./errors.js";
+import { reasonOf } from "./errors.js";
 import { LIMITS } from "./limits.js";
 import { type Answer, type Incoming, isLoopback, jsonAnswer } from "./wire.js";
 
@@ -21,8 +21,8 @@ export function refuseStranger({ url, headers }: Incoming, boundToLoopback: bool
   return isForeign ? failure(403, "The controls answer no page of another origin.") : undefined;
 }
 
-/** `find` gives the control of an id, if this provider has it. */
-export async function answerControl(
+/** Answers one of the routes in `specs/emulator/`. `find` gives the function of an `operationId`, if there is one. */
+export async function answerRoute(
   { method, url, body }: Incoming,
   find: (id: string) => ((params: unknown) => Promise<unknown>) | undefined,
 ): Promise<Answer> {
@@ -35,8 +35,7 @@ export async function answerControl(
   try {
     return jsonAnswer(200, (await control(params)) ?? {});
   } catch (error) {
-    if (error instanceof EmulatorError) return failure(400, error.message);
-    throw error;
+    return failure(400, reasonOf(error));
   }
 }
 

@@ -1,9 +1,9 @@
 import { commonControls, millisecondsOf, timeOf } from "./common-controls.js";
 import { checkControl } from "./control-contract.js";
-import { answerControl, isControlPath, refuseStranger } from "./control-routes.js";
+import { answerRoute, isControlPath, refuseStranger } from "./control-routes.js";
 import type { Hangs } from "./deliveries.js";
 import { Dispatcher } from "./dispatch.js";
-import { EmulatorError, Refusal } from "./errors.js";
+import { EmulatorError, reasonOf } from "./errors.js";
 import type { Settings } from "./options.js";
 import type { Controls, Rules } from "./rules.js";
 import type { Duration } from "./types.js";
@@ -66,10 +66,10 @@ export class Engine<State = unknown, Caller = unknown> {
     if (refusal) return refusal;
     world.origin = origin;
     world.clock.catchUp();
-    const page = this.rules.page(state, request);
+    const page = await this.rules.page(state, request);
     if (page) return page;
     if (!isControl) return dispatcher.dispatch(request);
-    return answerControl(request, (id) => (this.#has(id) ? (params) => this.control(id, params) : undefined));
+    return answerRoute(request, (id) => (this.#has(id) ? (params) => this.control(id, params) : undefined));
   }
 
   /** Applies a control at once, and resolves to a copy of its result after its webhooks were tried. */
@@ -89,7 +89,7 @@ export class Engine<State = unknown, Caller = unknown> {
     try {
       return JSON.parse(JSON.stringify(controls[id]?.(state, params as never)));
     } catch (error) {
-      throw error instanceof Refusal ? new EmulatorError(error.reason) : error;
+      throw new EmulatorError(reasonOf(error));
     }
   }
 

@@ -16,3 +16,11 @@ export class Refusal {
 export class NotEmulated {
   constructor(readonly feature: string) {}
 }
+
+/** Why a control or a page could not apply. Any other error is a bug, and is thrown again. */
+export function reasonOf(error: unknown): string {
+  if (error instanceof Refusal) return error.reason;
+  if (error instanceof NotEmulated) return `That is not emulated ${error.feature}.`;
+  if (error instanceof EmulatorError) return error.message;
+  throw error;
+}

@@ -44,6 +44,6 @@ export interface Rules<State, Caller> {
   explain(problem: Problem): { status: number; body: unknown };
   controls: Controls<State>;
   /** Answers a request for a page, a script or one of their own routes, and leaves any other. */
-  page(state: State, request: Incoming): Answer | undefined;
+  page(state: State, request: Incoming): Answer | undefined | Promise<Answer | undefined>;
   inspect(state: State, count: number): Shelf[];
 }

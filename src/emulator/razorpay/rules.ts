@@ -1,8 +1,11 @@
 import { failureOf, refusalOf } from "../../contract/refusals/razorpay.js";
 import type { Problem, Rules, Shelf } from "../core/rules.js";
 import { newestFirst } from "../core/table.js";
+import { inspectorPage } from "../pages/inspector.js";
 import type { Account } from "./account.js";
 import { Accounts } from "./accounts.js";
+import { checkoutAnswer } from "./checkout.js";
+import { hostedPage } from "./hosted-page.js";
 import { pay, payableOf } from "./pay.js";
 import type { Attempt } from "./resource.js";
 import { RESOURCES } from "./resources.js";
@@ -26,7 +29,8 @@ export function razorpayRules(webhookSecret: string): Rules<Accounts, Account> {
     refuse: refusalOf,
     explain,
     controls: CONTROLS,
-    page: () => undefined,
+    page: (accounts, request) =>
+      inspectorPage("Razorpay", request) ?? hostedPage(accounts, request) ?? checkoutAnswer(accounts, request),
     inspect,
   };
 }
