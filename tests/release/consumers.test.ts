@@ -33,18 +33,25 @@ const ONE_OF_EACH_CLASS = `(modules) => {
 const loadAll = (loader) => NAMES.map((name) => `${loader}("commerce-contracts/${name}")`).join(", ");
 
 /** Starts the server that the programs call, and gives the environment that tells them of it. */
-async function environment() {
+async function environment(canRequire = true) {
   const { baseUrl } = await serve((response, { url }) => {
     if (url.endsWith("/missing")) return json({ error: { code: "NOT_FOUND" } }, 404)(response);
     json(url.endsWith("/faulty") ? faultyCustomer : { id: "done", orderId: "done", code: "SUCCESS" })(response);
   });
-  return { GIVEN: JSON.stringify({ baseUrl, faultyCustomer, ...KEYS }), NODE_PATH: "" };
+  return { GIVEN: JSON.stringify({ baseUrl, faultyCustomer, canRequire, ...KEYS }), NODE_PATH: "" };
 }
 
-async function compile(module, options = {}) {
-  const compilerOptions = { module, outDir: module, target: "ES2022", strict: true, declaration: true, ...options };
+async function compile(module) {
+  const compilerOptions = {
+    module,
+    outDir: module,
+    target: "ES2022",
+    strict: true,
+    declaration: true,
+    types: ["node"],
+  };
   writeFiles(project, {
-    "tsconfig.json": { compilerOptions: { types: ["node"], ...compilerOptions }, include: ["src"] },
+    "tsconfig.json": { compilerOptions, include: ["src"] },
   });
   await must(bin("tsc"), [], { cwd: project });
 }
@@ -83,10 +90,19 @@ test("Jest 29 needs no configuration, and has one copy of each class", async () 
   expect(report).toMatchObject({ success: true, numPassedTests: NAMES.length + 1 });
 });
 
+const WITH_REQUIRE =
+  'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);';
+
 test.each([
-  ["esm", "main.mjs"],
-  ["cjs", "main.cjs"],
-])("an esbuild bundle as %s runs away from node_modules", async (format, file) => {
+  ["CommonJS", "main.cjs", { format: "cjs" }, true],
+  ["an ES module", "main.mjs", { format: "esm" }, false],
+  [
+    "a minified ES module with require",
+    "main.mjs",
+    { format: "esm", minify: true, banner: { js: WITH_REQUIRE } },
+    true,
+  ],
+])("an esbuild bundle runs away from node_modules, as %s", async (_, file, options, canRequire) => {
   const cwd = folderWith();
   const { warnings } = await build({
     absWorkingDir: project,
@@ -94,8 +110,8 @@ test.each([
     outfile: join(cwd, file),
     bundle: true,
     platform: "node",
-    format,
+    ...options,
   });
   expect(warnings).toEqual([]);
-  expect(await must(process.execPath, [file], { cwd, env: await environment() })).toBe(ALL_RAN);
+  expect(await must(process.execPath, [file], { cwd, env: await environment(canRequire) })).toBe(ALL_RAN);
 });
