@@ -1042,7 +1042,7 @@ export interface Methods {
      *
      * Asks the payment network to end the token's mandate, which also frees any money that UPI Reserve Pay has blocked. The `token.cancelled` webhook confirms it.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Read `recurring_details.status` with `customers.getToken`, or wait for the `token.cancelled` webhook.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read `recurring_details` with `customers.getToken` to see whether the mandate is cancelled.
      *
      * @param customerId The customer's id, which starts with `cust_`.
      * @param tokenId The token's id, which starts with `token_`.

@@ -120,7 +120,7 @@ export const operations: Operation[] = expand({
     listTokens: ["GET /v1/customers/{customer_id}/tokens"],
     getToken: ["GET /v1/customers/{customer_id}/tokens/{token_id}"],
     deleteToken: ["DELETE /v1/customers/{customer_id}/tokens/{token_id}", { body: undefined, recovery: "Call `customers.listTokens` to see whether it is still there." }],
-    cancelToken: ["PUT /v1/customers/{customer_id}/tokens/{token_id}/cancel", { body: undefined, recovery: "Read `recurring_details.status` with `customers.getToken`, or wait for the `token.cancelled` webhook." }],
+    cancelToken: ["PUT /v1/customers/{customer_id}/tokens/{token_id}/cancel", { body: undefined, recovery: "Read `recurring_details` with `customers.getToken` to see whether the mandate is cancelled." }],
     checkEligibility: ["POST /v1/customers/eligibility", { retry: "safe", readOnly: true }],
     getEligibility: ["GET /v1/customers/eligibility/{eligibility_id}"],
   },

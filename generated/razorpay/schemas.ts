@@ -219,6 +219,9 @@ export type ApiDocument = components["schemas"]["ApiDocument"];
 /** A time in which payments through one bank, network or app are likely to fail. */
 export type ApiDowntime = components["schemas"]["ApiDowntime"];
 
+/** The bank, network or app that a downtime affects. Only the members that apply are present. */
+export type ApiDowntimeInstrument = components["schemas"]["ApiDowntimeInstrument"];
+
 /** The current and planned downtimes. */
 export type ApiDowntimeList = components["schemas"]["ApiDowntimeList"];
 
@@ -315,6 +318,9 @@ export type ApiOrderBankAccount = components["schemas"]["ApiOrderBankAccount"];
 /** A page of orders. */
 export type ApiOrderList = components["schemas"]["ApiOrderList"];
 
+/** The notice that a customer must get before a mandate is debited. */
+export type ApiOrderNotification = components["schemas"]["ApiOrderNotification"];
+
 /** A mutual fund purchase inside an order. */
 export type ApiOrderProduct = components["schemas"]["ApiOrderProduct"];
 
@@ -392,6 +398,9 @@ export type ApiRefundList = components["schemas"]["ApiRefundList"];
 
 /** The token that one network, issuer or aggregator holds for a card. */
 export type ApiServiceProviderToken = components["schemas"]["ApiServiceProviderToken"];
+
+/** What a provider says about its token. */
+export type ApiServiceProviderTokenData = components["schemas"]["ApiServiceProviderTokenData"];
 
 /** One transfer of your Razorpay balance to your bank account. */
 export type ApiSettlement = components["schemas"]["ApiSettlement"];

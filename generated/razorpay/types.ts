@@ -4152,6 +4152,11 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             refunds?: components<OtherString, OtherNumber>["schemas"]["RefundList"];
             /** @description The sum passed on to linked accounts, in the currency's smallest unit. */
             amount_transferred?: number;
+            /**
+             * @deprecated
+             * @description The sum paid out from the payment. Only replies from around 2017 are known to hold it.
+             */
+            amount_paidout?: number;
             /** @description The card that paid. Null for other methods. */
             card_id?: string | null;
             /** @description The card behind `card_id`. It comes with `expand[]=card`, and often unasked. */
@@ -14153,6 +14158,34 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             };
             notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
         };
+        /** @description The notice that a customer must get before a mandate is debited. */
+        ApiOrderNotification: {
+            /** @description The notice's id, which starts with `notification_`. */
+            id: string;
+            /**
+             * @deprecated
+             * @description The kind of entity. It comes in webhooks.
+             * @constant
+             */
+            entity?: "notification";
+            /**
+             * @deprecated
+             * @description The order that will be debited. It comes in webhooks.
+             */
+            order_id?: string;
+            /** @description The mandate that will be debited. */
+            token_id?: string;
+            /**
+             * @description Whether the notice reached the customer. It is absent on a new order.
+             *
+             *     Known values: `created`, `delivered`, `failed`.
+             */
+            status?: ("created" | "delivered" | "failed" | OtherString);
+            /** @description When the notice reached the customer, in Unix seconds. Null if it has not. */
+            delivered_at?: number | null;
+            /** @description The earliest time for the debit, in Unix seconds. */
+            payment_after?: number | null;
+        };
         /** @description An address saved for a customer. */
         ApiCustomerAddress: {
             /** @description The address's id, which starts with `addr_`. */
@@ -14231,7 +14264,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             number?: string;
             /**
-             * @description The card network's name, or its code in some subscription webhooks.
+             * @description The card network's name.
              *
              *     Known values: `American Express`, `Bajaj Finserv`, `Diners Club`, `Discover`, `JCB`, `Maestro`, `MasterCard`, `RuPay`, `Union Pay`, `Unknown`, `Visa`, `AMEX`, `BAJAJ`, `DICL`, `MAES`, `MC`, `RUPAY`, `VISA`.
              */
@@ -14341,6 +14374,30 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description How much of `amount_blocked` has been taken so far, in minor units. */
             amount_debited?: number;
         };
+        /** @description What a provider says about its token. */
+        ApiServiceProviderTokenData: {
+            /** @description The provider's reference for the token. */
+            token_reference_number?: string | null;
+            /** @description The provider's reference for the card. All of a network's tokens for one card share it. */
+            payment_account_reference?: string | null;
+            /** @description A reference for the card that can come in place of `payment_account_reference`. */
+            card_reference_number?: string | null;
+            /** @description Your id as a token requestor at the issuer. Only Diners Club tokens have it. */
+            token_requestor_id?: string | null;
+            /** @description The leading digits of the token's number. */
+            token_iin?: string | null;
+            /** @description The month in which the token expires, from 1 to 12. */
+            token_expiry_month?: number | string | null;
+            /** @description The year in which the token expires, in four digits or two. */
+            token_expiry_year?: number | string | null;
+            /** @description When an aggregator's token expires, in Unix seconds. */
+            expired_at?: number;
+            /**
+             * @deprecated
+             * @description An empty member that webhooks add. The card is in the Razorpay token.
+             */
+            card?: components<OtherString, OtherNumber>["schemas"]["EmptyList"];
+        };
         /** @description The token that one network, issuer or aggregator holds for a card. */
         ApiServiceProviderToken: {
             /** @description The provider token's id, which starts with `spt_`. */
@@ -14381,8 +14438,11 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              *     Known values: `expired`, `deactivated_by_bank`.
              */
             status_reason?: ("expired" | "deactivated_by_bank" | OtherString | null);
-            provider_data?: components<OtherString, OtherNumber>["schemas"]["ServiceProviderTokenData"];
-            /** @description The Razorpay terminal that asked for the token. It comes in webhooks. */
+            provider_data?: components<OtherString, OtherNumber>["schemas"]["ApiServiceProviderTokenData"];
+            /**
+             * @deprecated
+             * @description The Razorpay terminal that asked for the token. It comes in webhooks.
+             */
             tokenised_terminal_id?: string | null;
             error?: components<OtherString, OtherNumber>["schemas"]["TokenError"];
         };
@@ -14586,7 +14646,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             number?: string;
             /**
-             * @description The card network's name, or its code in some subscription webhooks.
+             * @description The card network's name.
              *
              *     Known values: `American Express`, `Bajaj Finserv`, `Diners Club`, `Discover`, `JCB`, `Maestro`, `MasterCard`, `RuPay`, `Union Pay`, `Unknown`, `Visa`, `AMEX`, `BAJAJ`, `DICL`, `MAES`, `MC`, `RUPAY`, `VISA`.
              */
@@ -14816,6 +14876,11 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             refunds?: components<OtherString, OtherNumber>["schemas"]["ApiRefundList"];
             /** @description The sum passed on to linked accounts, in the currency's smallest unit. */
             amount_transferred?: number;
+            /**
+             * @deprecated
+             * @description The sum paid out from the payment. Only replies from around 2017 are known to hold it.
+             */
+            amount_paidout?: number;
             /** @description The card that paid. Null for other methods. */
             card_id: string | null;
             /** @description The card behind `card_id`. It comes with `expand[]=card`, and often unasked. */
@@ -14855,7 +14920,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description Razorpay's fee with tax, in the smallest unit of your settlement currency. Mostly null until capture. */
             fee: number | null;
             /** @description The part of `fee` that is tax. Mostly null until capture. */
-            tax: number | null;
+            tax?: number | null;
             /**
              * @deprecated
              * @description The tax within `fee`, under its name from before GST. Read `tax`.
@@ -15265,7 +15330,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             customer_details?: components<OtherString, OtherNumber>["schemas"]["OrderCustomerDetails"] | null;
             /** @description The mandate that paying this order registers. */
             token?: components<OtherString, OtherNumber>["schemas"]["ApiOrderToken"] | null;
-            notification?: components<OtherString, OtherNumber>["schemas"]["OrderNotification"];
+            notification?: components<OtherString, OtherNumber>["schemas"]["ApiOrderNotification"];
             /** @description The attempts to pay. They come with `expand[]=payments` or `expand[]=payments.card`. */
             payments?: components<OtherString, OtherNumber>["schemas"]["ApiPaymentList"] | null;
             /** @description The payment that was created together with the order. */
@@ -15480,7 +15545,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             customer_details?: components<OtherString, OtherNumber>["schemas"]["OrderCustomerDetails"] | null;
             /** @description The mandate that paying this order registers. */
             token?: components<OtherString, OtherNumber>["schemas"]["ApiOrderToken"] | null;
-            notification?: components<OtherString, OtherNumber>["schemas"]["OrderNotification"];
+            notification?: components<OtherString, OtherNumber>["schemas"]["ApiOrderNotification"];
             /** @description The attempts to pay. They come with `expand[]=payments` or `expand[]=payments.card`. */
             payments?: components<OtherString, OtherNumber>["schemas"]["ApiPaymentList"] | null;
             /** @description The payment that was created together with the order. */
@@ -15683,7 +15748,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             customer_details?: components<OtherString, OtherNumber>["schemas"]["OrderCustomerDetails"] | null;
             /** @description The mandate that paying this order registers. */
             token?: components<OtherString, OtherNumber>["schemas"]["ApiOrderToken"] | null;
-            notification?: components<OtherString, OtherNumber>["schemas"]["OrderNotification"];
+            notification?: components<OtherString, OtherNumber>["schemas"]["ApiOrderNotification"];
             /** @description The attempts to pay. They come with `expand[]=payments` or `expand[]=payments.card`. */
             payments?: components<OtherString, OtherNumber>["schemas"]["ApiPaymentList"] | null;
             /** @description The payment that was created together with the order. */
@@ -15901,6 +15966,48 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
                 type?: ("3ds" | "otp" | "otp_less_authentication" | OtherString);
             }[];
         };
+        /** @description The bank, network or app that a downtime affects. Only the members that apply are present. */
+        ApiDowntimeInstrument: {
+            /** @description The bank's code. */
+            bank?: string;
+            /** @description The code of the bank that issues the cards. */
+            issuer?: string;
+            /**
+             * @description The card network.
+             *
+             *     Known values: `AMEX`, `DICL`, `MC`, `RUPAY`, `VISA`, `ALL`.
+             */
+            network?: ("AMEX" | "DICL" | "MC" | "RUPAY" | "VISA" | "ALL" | OtherString);
+            /**
+             * @description The kind of card.
+             *
+             *     Known values: `credit`, `debit`.
+             */
+            card_type?: ("credit" | "debit" | OtherString);
+            /**
+             * @deprecated
+             * @description The kind of card, as webhooks name it.
+             *
+             *     Known values: `credit`, `debit`.
+             */
+            type?: ("credit" | "debit" | OtherString);
+            /**
+             * @description The UPI app. It is named only when all of its handles are down.
+             *
+             *     Known values: `bhim`, `google_pay`, `paytm`, `phonepe`.
+             */
+            psp?: ("bhim" | "google_pay" | "paytm" | "phonepe" | OtherString);
+            /** @description The part of a UPI address after the `@`, or `ALL` when the whole of UPI is down. */
+            vpa_handle?: string;
+            /**
+             * @description The UPI flow.
+             *
+             *     Known values: `collect`, `intent`, `in_app`.
+             */
+            flow?: ("collect" | "intent" | "in_app" | OtherString);
+            /** @description The wallet's code. */
+            wallet?: string;
+        };
         /** @description A time in which payments through one bank, network or app are likely to fail. */
         ApiDowntime: {
             /** @description The downtime's id, which starts with `down_`. */
@@ -15939,8 +16046,11 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             severity: ("high" | "medium" | "low" | OtherString);
             /** @description Which part of the method suffers. */
-            instrument: components<OtherString, OtherNumber>["schemas"]["DowntimeInstrument"];
-            /** @description The names of the members of `instrument`. It comes in webhooks. */
+            instrument: components<OtherString, OtherNumber>["schemas"]["ApiDowntimeInstrument"];
+            /**
+             * @deprecated
+             * @description The names of the members of `instrument`. It comes in webhooks.
+             */
             instrument_schema?: string[];
             /** @description When the downtime starts, in Unix seconds. */
             begin: number | null;
@@ -16051,7 +16161,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             callback_method?: string;
             /** @description The order that takes the link's payments. It appears once the customer has opened the link. */
             order_id?: string;
-            /** @description The captured payments. Null or empty before the first, and absent in webhooks. */
+            /** @description The captured payments. Null or empty before the first. */
             payments: components<OtherString, OtherNumber>["schemas"]["ApiPaymentLinkPayment"][] | null;
             /** @description Some of the page's settings. It comes only with links that were created with options. */
             options?: {
@@ -16206,7 +16316,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             subscription_id?: string | null;
             /** @description A payment made against the invoice. Null before the first. */
             payment_id: string | null;
-            /** @description What is billed. It is empty for a link, and absent in webhooks. */
+            /** @description What is billed. It is empty for a link. */
             line_items: components<OtherString, OtherNumber>["schemas"]["ApiInvoiceLineItem"][];
             /** @description The total to pay, in the currency's smallest unit. It can be null on a draft with no lines. */
             amount: number | null;
@@ -16378,7 +16488,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             subscription_id?: string | null;
             /** @description A payment made against the invoice. Null before the first. */
             payment_id: string | null;
-            /** @description What is billed. It is empty for a link, and absent in webhooks. */
+            /** @description What is billed. It is empty for a link. */
             line_items: components<OtherString, OtherNumber>["schemas"]["ApiInvoiceLineItem"][];
             /** @description The total to pay, in the currency's smallest unit. It can be null on a draft with no lines. */
             amount: number | null;
@@ -16591,7 +16701,10 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              *     - `expired`: The customer did not authorise it in time.
              */
             status: ("created" | "authenticated" | "active" | "pending" | "halted" | "paused" | "cancelled" | "completed" | "expired" | OtherString);
-            /** @description A code that some webhooks carry. Razorpay does not say what it means. */
+            /**
+             * @deprecated
+             * @description A code that some webhooks carry. Razorpay does not say what it means.
+             */
             type?: number;
             /** @description When the current cycle began, in Unix seconds. Null before the first cycle. */
             current_start: number | null;
@@ -16622,7 +16735,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             created_at: number;
             /** @description The customer's deadline to authorise, in Unix seconds. Null when you set none. */
             expire_by?: number | null;
-            /** @description The page where the customer authorises the subscription. It is null in webhooks. */
+            /** @description The page where the customer authorises the subscription. */
             short_url?: string | null;
             /** @description Whether an update is waiting for the cycle to end. */
             has_scheduled_changes?: boolean;
@@ -16693,7 +16806,10 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              *     - `expired`: The customer did not authorise it in time.
              */
             status: ("created" | "authenticated" | "active" | "pending" | "halted" | "paused" | "cancelled" | "completed" | "expired" | OtherString);
-            /** @description A code that some webhooks carry. Razorpay does not say what it means. */
+            /**
+             * @deprecated
+             * @description A code that some webhooks carry. Razorpay does not say what it means.
+             */
             type?: number;
             /** @description When the current cycle began, in Unix seconds. Null before the first cycle. */
             current_start: number | null;
@@ -16724,7 +16840,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             created_at: number;
             /** @description The customer's deadline to authorise, in Unix seconds. Null when you set none. */
             expire_by: number | null;
-            /** @description The page where the customer authorises the subscription. It is null in webhooks. */
+            /** @description The page where the customer authorises the subscription. */
             short_url: string | null;
             /** @description Whether an update is waiting for the cycle to end. */
             has_scheduled_changes: boolean;
@@ -17644,7 +17760,10 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             payer_ifsc?: string | null;
             /** @description The UPI network's reference for the transfer, when it is fetched. */
             npci_reference_id?: string | null;
-            /** @description The UPI network's reference for the transfer, in a webhook. */
+            /**
+             * @deprecated
+             * @description The UPI network's reference for the transfer, in a webhook.
+             */
             rrn?: string | null;
             /** @description The virtual account that received the money. */
             virtual_account_id: string;
@@ -17816,7 +17935,10 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             mobile?: components<OtherString, OtherNumber>["schemas"]["FundAccountMobile"];
             /** @description Whether you allow payouts to it. */
             active: boolean;
-            /** @description A flag that comes in some payout webhooks. Razorpay does not say what it means. */
+            /**
+             * @deprecated
+             * @description A flag that comes in some payout webhooks. Razorpay does not say what it means.
+             */
             merchant_disabled?: boolean;
             /** @description The bulk upload that made it. Null otherwise. */
             batch_id?: string | null;

@@ -8,7 +8,8 @@ import { walk } from "../lib/annotate.js";
  */
 export function allowNullIfUnset(contract: Contract): void {
   walk(contract, (schema) => {
-    const { properties = {}, required = [] } = schema;
+    const { properties = {} } = schema;
+    const required = [schema, schema["x-api"] as Schema | undefined].flatMap((each) => each?.required ?? []);
     for (const name of (schema["x-null-if-unset"] as string[] | undefined) ?? []) {
       const property = properties[name];
       if (!property || required.includes(name)) {

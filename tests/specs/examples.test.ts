@@ -73,8 +73,10 @@ describe.each(shippedCatalogs().map((catalog) => [catalog.provider, catalog]))("
       const replies = structuredClone(examplesOf(contract, operation.success.content));
       for (const name of new Set(["default", ...Object.keys(requests), ...Object.keys(replies)])) {
         const [sent, body] = [requests[name], replies[name]];
+        const lacksReply = body === undefined && operation.success.content?.type.includes("json");
+        const response = lacksReply ? undefined : { status, body };
         const findings = () =>
-          brief(checkExchange({ request: { method: operation.method, url, body: sent }, response: { status, body } }));
+          brief(checkExchange({ request: { method: operation.method, url, body: sent }, response }));
         const reply = variantFor(catalog.variants(operation), sent)?.reply ?? operation.success.content?.media.schema;
         expectOneFindingEach(body === undefined ? [] : mutationsOf(contract, reply, body, "warning"), findings);
         if (sent === undefined || operation.request.type.startsWith("multipart/")) continue;

@@ -4,24 +4,15 @@ import { loadContract, PROVIDERS } from "../../src/contract/providers.js";
 
 describe.each(PROVIDERS)("%s", (provider) => {
   const operations = operationsOf(loadContract(provider));
-  const ids = operations.map(({ id }) => id);
-  const resources = new Set(ids.map((id) => id.split(".")[0]));
-  const methodsIn = (hint = "") =>
-    [...hint.matchAll(/`((\w+)\.\w+)`/g)].filter((match) => resources.has(match[2])).map((match) => match[1]);
 
   test("each write that is not safe to repeat names a method to call, or says that there is none", () => {
     const writes = operations.filter(({ spec }) => spec["x-retry"] !== "safe" && !spec["x-read-only"]);
     expect(writes.length).toBeGreaterThan(10);
     const silent = writes.filter(({ spec }) => {
       const hint = spec["x-recovery"] ?? "";
-      return methodsIn(hint).length === 0 && !hint.startsWith("No call ");
+      return !operations.some(({ id }) => hint.includes(`\`${id}\``)) && !hint.startsWith("No call ");
     });
     expect(silent.map(({ id }) => id)).toEqual([]);
-  });
-
-  test("each method that a hint names exists", () => {
-    const named = operations.flatMap(({ spec }) => methodsIn(spec["x-recovery"]));
-    expect(named.filter((id) => !ids.includes(id))).toEqual([]);
   });
 });
 

@@ -11,7 +11,7 @@ put:
   externalDocs:
     url: https://razorpay.com/docs/api/payments/recurring-payments/upi/tokens/
   x-retry: never
-  x-recovery: Read `recurring_details.status` with `customers.getToken`, or wait for the `token.cancelled` webhook.
+  x-recovery: Read `recurring_details` with `customers.getToken` to see whether the mandate is cancelled.
   x-evidence: published
   responses:
     "200":

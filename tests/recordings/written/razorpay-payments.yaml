@@ -43,7 +43,7 @@ interactions:
           "method": "card", "emi_plan_id": null, "fee": 920, "service_tax": 120, "created_at": 1467331200,
           "order_id": null, "invoice_id": null, "description": null, "international": false, "captured": true,
           "amount_refunded": 0, "refund_status": null, "card_id": "card_5kTq8XnC4ySd3E", "bank": null, "wallet": null,
-          "vpa": null, "email": null, "contact": null, "notes": [], "tax": 120, "error_code": null,
+          "vpa": null, "email": null, "contact": null, "notes": [], "amount_paidout": 0, "error_code": null,
           "error_description": null, "card": {"entity": "card", "name": "", "type": "credit", "issuer": null,
           "international": false, "emi": false, "last4": "3318", "network": "Visa",
           "global_fingerprint": "4d1c7be09a5f42c8b36e71d0f2a98c55"}}

@@ -31,6 +31,8 @@ properties:
   network:
     type: string
     description: The card network's name, or its code in some subscription webhooks.
+    x-api:
+      description: The card network's name.
     x-quirk: Some subscription webhooks give a card's `network` as a code, such as `MC` for `MasterCard`.
     x-known-values:
       - American Express

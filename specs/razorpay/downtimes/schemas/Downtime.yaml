@@ -44,6 +44,7 @@ properties:
   instrument_schema:
     type: array
     description: The names of the members of `instrument`. It comes in webhooks.
+    x-webhook-only: true
     items:
       type: string
   begin:

@@ -20,6 +20,7 @@ properties:
   type:
     type: string
     description: The kind of card, as webhooks name it.
+    x-webhook-only: true
     x-known-values: [credit, debit]
   psp:
     type: string

@@ -49,6 +49,7 @@ properties:
   merchant_disabled:
     type: boolean
     description: A flag that comes in some payout webhooks. Razorpay does not say what it means.
+    x-webhook-only: true
     x-quirk: Fund accounts in real payout webhooks can carry `merchant_disabled`, which no page lists.
   batch_id:
     type: [string, "null"]

@@ -65,6 +65,8 @@ properties:
   line_items:
     type: array
     description: What is billed. It is empty for a link, and absent in webhooks.
+    x-api:
+      description: What is billed. It is empty for a link.
     x-quirk: The page types an invoice's `line_items` as an object, but it is an array, and webhooks leave it out.
     items:
       $ref: ./InvoiceLineItem.yaml

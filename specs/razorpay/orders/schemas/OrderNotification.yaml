@@ -9,9 +9,11 @@ properties:
     type: string
     const: notification
     description: The kind of entity. It comes in webhooks.
+    x-webhook-only: true
   order_id:
     type: string
     description: The order that will be debited. It comes in webhooks.
+    x-webhook-only: true
   token_id:
     type: string
     description: The mandate that will be debited.

@@ -105,6 +105,8 @@ properties:
   payments:
     type: [array, "null"]
     description: The captured payments. Null or empty before the first, and absent in webhooks.
+    x-api:
+      description: The captured payments. Null or empty before the first.
     x-quirk: The Node SDK types a link's `payments` as one object, but it is an array, or null or `[]` while unpaid.
     items:
       $ref: ./PaymentLinkPayment.yaml

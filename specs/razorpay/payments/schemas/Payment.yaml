@@ -5,9 +5,10 @@ description: >-
 x-quirk: The pages type most fields of a payment as plain strings or integers, but each is null where it does not apply.
 required: [id, entity, amount, currency, status, method, created_at]
 x-api:
+  # Captures and examples from before 2021 lack `tax`, `acquirer_data` and the finer error fields.
   required:
-    [order_id, invoice_id, description, international, captured, amount_refunded, refund_status, card_id, bank,
-     wallet, vpa, email, contact, notes, fee, tax, error_code, error_description]
+    [order_id, invoice_id, description, international, captured, amount_refunded, refund_status, card_id, bank, wallet,
+     vpa, email, contact, notes, fee, error_code, error_description]
 x-null-if-unset: [refunds, bank_account, acquirer_data]
 properties:
   id:
@@ -128,6 +129,10 @@ properties:
   amount_transferred:
     type: integer
     description: The sum passed on to linked accounts, in the currency's smallest unit.
+  amount_paidout:
+    type: integer
+    description: The sum paid out from the payment. Only replies from around 2017 are known to hold it.
+    deprecated: true
   card_id:
     type: [string, "null"]
     description: The card that paid. Null for other methods.

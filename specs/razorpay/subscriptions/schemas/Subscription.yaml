@@ -45,6 +45,7 @@ properties:
   type:
     type: integer
     description: A code that some webhooks carry. Razorpay does not say what it means.
+    x-webhook-only: true
   current_start:
     type: [integer, "null"]
     description: When the current cycle began, in Unix seconds. Null before the first cycle.
@@ -93,6 +94,8 @@ properties:
   short_url:
     type: [string, "null"]
     description: The page where the customer authorises the subscription. It is null in webhooks.
+    x-api:
+      description: The page where the customer authorises the subscription.
     x-quirk: A subscription's `short_url` is null in webhooks, though a fetch returns it.
   has_scheduled_changes:
     type: boolean

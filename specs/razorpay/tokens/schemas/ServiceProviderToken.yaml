@@ -42,5 +42,6 @@ properties:
   tokenised_terminal_id:
     type: [string, "null"]
     description: The Razorpay terminal that asked for the token. It comes in webhooks.
+    x-webhook-only: true
   error:
     $ref: ./TokenError.yaml

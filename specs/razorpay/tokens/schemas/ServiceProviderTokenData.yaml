@@ -30,3 +30,4 @@ properties:
   card:
     $ref: ../../common/schemas/EmptyList.yaml
     description: An empty member that webhooks add. The card is in the Razorpay token.
+    x-webhook-only: true

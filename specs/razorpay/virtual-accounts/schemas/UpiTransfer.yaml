@@ -36,6 +36,7 @@ properties:
   rrn:
     type: [string, "null"]
     description: The UPI network's reference for the transfer, in a webhook.
+    x-webhook-only: true
     x-quirk: A UPI transfer's network reference is `npci_reference_id` when fetched, but `rrn` in a webhook.
   virtual_account_id:
     type: string
