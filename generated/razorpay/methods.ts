@@ -94,6 +94,93 @@ export interface Methods {
     updateFulfillment(orderId: string, params: S.OrderUpdateFulfillmentParams, options?: CallOptions): Promise<S.OrderFulfillment>;
   };
 
+  /** Checkouts of Shopify carts from your own app. */
+  readonly magicCheckout: {
+    /**
+     * Start a Shopify checkout: `POST /v1/magic/checkout/shopify`
+     *
+     * Turns a Shopify cart into a checkout. It is the first of three calls.
+     *
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No money moves, so start another checkout.
+     *
+     * @see https://razorpay.com/docs/payments/magic-checkout/shopify/custom/android-integration/
+     */
+    createShopifyCheckout(params: S.ShopifyCheckoutCreateParams, options?: CallOptions<S.MagicCheckoutCreateShopifyCheckoutQuery>): Promise<S.ShopifyCheckout>;
+
+    /**
+     * Create the order for a Shopify checkout: `POST /v1/magic/order/shopify`
+     *
+     * Makes the Razorpay order that the customer then pays in Magic Checkout.
+     *
+     * Retry class `never`: the client does not repeat it once it may have taken effect. An order that nobody pays does no harm, so create another.
+     *
+     * @see https://razorpay.com/docs/payments/magic-checkout/shopify/custom/android-integration/
+     */
+    createShopifyOrder(params: S.ShopifyOrderCreateParams, options?: CallOptions<S.MagicCheckoutCreateShopifyOrderQuery>): Promise<S.ShopifyOrderResponse>;
+
+    /**
+     * Place a paid order in Shopify: `POST /v1/1cc/shopify/complete`
+     *
+     * Places the order in the shop once its payment has succeeded.
+     *
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for the order in Shopify before you repeat it.
+     *
+     * @see https://razorpay.com/docs/payments/magic-checkout/shopify/custom/android-integration/
+     */
+    completeShopifyOrder(params: S.ShopifyOrderCompleteParams, options?: CallOptions<S.MagicCheckoutCompleteShopifyOrderQuery>): Promise<S.ShopifyOrder>;
+  };
+
+  /** The discounts and cashbacks that a payment can get. */
+  readonly offers: {
+    /**
+     * List offers: `POST /v1/engage/offers/list`
+     *
+     * Lists the offers that are open to an order, a customer or a way of paying, a page at a time.
+     *
+     * Retry class `safe`: the client repeats it after a passing failure.
+     *
+     * @see https://razorpay.com/docs/payments/offers/s2s-integration/
+     */
+    list(params: S.OfferListParams, options?: CallOptions): PagedList<S.OfferList, S.Offer>;
+
+    /**
+     * Validate offers: `POST /v1/engage/offers/validate`
+     *
+     * Tells which of some offers a payment would get, before you make it.
+     *
+     * Retry class `safe`: the client repeats it after a passing failure.
+     *
+     * @see https://razorpay.com/docs/payments/offers/s2s-integration/
+     */
+    validate(params: S.OfferValidateParams, options?: CallOptions): Promise<S.OfferValidation>;
+  };
+
+  /** Money that residents of India send abroad, for study or travel. */
+  readonly remittances: {
+    /**
+     * Get the cost of a conversion: `GET /v1/forex_charges`
+     *
+     * Quotes the present rate for a remittance, with its fees and taxes.
+     *
+     * Retry class `safe`: the client repeats it after a passing failure.
+     *
+     * @see https://razorpay.com/docs/payments/international-payments/outward-remittances/s2s-integration/build-integration/
+     */
+    getForexCharges(params: S.RemittancesGetForexChargesQuery, options?: CallOptions<Partial<S.RemittancesGetForexChargesQuery>>): Promise<S.ForexQuote>;
+
+    /**
+     * Upload a remittance's document: `POST /v1/order/{order_id}/documents`
+     *
+     * Attaches one of the payer's papers to the order for a remittance.
+     *
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call lists an order's documents, so a repeat may store this one twice.
+     *
+     * @param orderId The order's id, which starts with `order_`.
+     * @see https://razorpay.com/docs/payments/international-payments/outward-remittances/s2s-integration/build-integration/
+     */
+    uploadDocument(orderId: string, params: S.RemittanceUploadDocumentParams, options?: CallOptions): Promise<S.ApiDocument>;
+  };
+
   /** Attempts to collect money, from creation to capture. */
   readonly payments: {
     /**
@@ -167,6 +254,17 @@ export interface Methods {
     create(params: S.PaymentCreateParams, options?: CallOptions): Promise<S.PaymentProgress>;
 
     /**
+     * Create a payment and get its page: `POST /v1/payments/create/redirect`
+     *
+     * Starts a payment as `payments.create` does, but answers with a page to serve to the customer's browser. Prefer `payments.create`, whose reply is always JSON.
+     *
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `orders.listPayments` before you repeat it.
+     *
+     * @see https://razorpay.com/docs/payments/payment-gateway/s2s-integration/redirect/build-integration/
+     */
+    createRedirect(params: S.PaymentCreateParams, options?: CallOptions): Promise<string>;
+
+    /**
      * Create a UPI payment from your server: `POST /v1/payments/create/upi`
      *
      * Starts a UPI payment or registers a UPI mandate. The customer approves it in their app, so learn the result from a webhook or from `payments.get`.
@@ -236,6 +334,18 @@ export interface Methods {
     resendOtp(paymentId: string, params?: NoParams, options?: CallOptions): Promise<S.PaymentOtpResendResponse>;
 
     /**
+     * Submit a device's 3-D Secure data: `POST /v1/payments/{payment_id}/authentication_information`
+     *
+     * Passes on what the 3-D Secure 2 SDK in your app collected. Call it when the payment's `next` offers `submit_authentication_information`.
+     *
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read the payment with `payments.get` before you repeat it.
+     *
+     * @param paymentId The payment's id, which starts with `pay_`.
+     * @see https://razorpay.com/docs/payments/payment-gateway/s2s-integration/json/v2/build-integration/cards/evm-sdk/
+     */
+    submitAuthentication(paymentId: string, params: S.PaymentSubmitAuthenticationParams, options?: CallOptions): Promise<S.PaymentChallenge>;
+
+    /**
      * Check a UPI address: `POST /v1/payments/validate/vpa`
      *
      * Finds out whether a UPI address exists, before you collect from it. Since 28 February 2026 the collect flow is open only to exempt businesses.
@@ -245,6 +355,28 @@ export interface Methods {
      * @see https://razorpay.com/docs/payments/payment-methods/upi/vpa-validation/
      */
     validateVpa(params: S.PaymentValidateVpaParams, options?: CallOptions): Promise<S.PaymentVpaValidation>;
+
+    /**
+     * Work out a UPI payment's fee: `POST /v1/payments/calculate/fees`
+     *
+     * Tells what a customer who bears the fee will pay. Show it to them before you make the payment.
+     *
+     * Retry class `safe`: the client repeats it after a passing failure.
+     *
+     * @see https://razorpay.com/docs/payments/payment-gateway/s2s-integration/payment-methods/upi/cfb-cc-upi/
+     */
+    calculateFees(params: S.PaymentCalculateFeesParams, options?: CallOptions): Promise<S.PaymentFeesResponse>;
+
+    /**
+     * Work out a recurring card payment's fee: `POST /v1/payments/fees`
+     *
+     * Tells what a customer who bears the fee will pay under a card mandate.
+     *
+     * Retry class `safe`: the client repeats it after a passing failure.
+     *
+     * @see https://razorpay.com/docs/payments/payment-gateway/s2s-integration/recurring-payments/cards/customer-fee-bearer/
+     */
+    calculateRecurringFees(params: S.PaymentCalculateFeesParams, options?: CallOptions): Promise<S.PaymentFees>;
 
     /**
      * List the account's payment methods: `GET /v1/methods`
@@ -343,6 +475,43 @@ export interface Methods {
     createTransfers(paymentId: string, params: S.PaymentCreateTransfersParams, options?: CallOptions): Promise<S.ApiTransferList>;
   };
 
+  /** The cards that customers pay with, and what their leading digits tell. */
+  readonly cards: {
+    /**
+     * Check how a card authenticates: `POST /v1/payment/flows`
+     *
+     * Tells whether a card takes an `auth_type` of `otp`. A payment that asks for it on another card fails.
+     *
+     * Retry class `safe`: the client repeats it after a passing failure.
+     *
+     * @see https://razorpay.com/docs/payments/payment-methods/cards/authentication/native-otp/
+     */
+    getFlows(params: S.CardGetFlowsParams, options?: CallOptions): Promise<S.CardFlowsResponse>;
+
+    /**
+     * Get a card: `GET /v1/cards/{card_id}`
+     *
+     * Reads the card behind a payment's `card_id`.
+     *
+     * Retry class `safe`: the client repeats it after a passing failure.
+     *
+     * @param cardId The card's id, which starts with `card_`.
+     * @see https://github.com/razorpay/razorpay-node/blob/master/documents/card.md
+     */
+    get(cardId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiCard>;
+
+    /**
+     * Get a card's fingerprint: `POST /v1/cards/fingerprints`
+     *
+     * Asks the card's network for a reference that is the same for a card and all of its tokens, so that you can recognise the card without keeping its number.
+     *
+     * Retry class `safe`: the client repeats it after a passing failure.
+     *
+     * @see https://razorpay.com/docs/api/payments/cards/fingerprints/
+     */
+    getFingerprint(params: S.CardGetFingerprintParams, options?: CallOptions): Promise<S.ApiCardFingerprint>;
+  };
+
   /** Money sent back to customers. */
   readonly refunds: {
     /**
@@ -390,32 +559,6 @@ export interface Methods {
      * @see https://razorpay.com/docs/api/refunds/update/
      */
     update(refundId: string, params: S.RefundUpdateParams, options?: CallOptions): Promise<S.ApiRefund>;
-  };
-
-  /** The cards that customers pay with, and what their leading digits tell. */
-  readonly cards: {
-    /**
-     * Get a card: `GET /v1/cards/{card_id}`
-     *
-     * Reads the card behind a payment's `card_id`.
-     *
-     * Retry class `safe`: the client repeats it after a passing failure.
-     *
-     * @param cardId The card's id, which starts with `card_`.
-     * @see https://github.com/razorpay/razorpay-node/blob/master/documents/card.md
-     */
-    get(cardId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiCard>;
-
-    /**
-     * Get a card's fingerprint: `POST /v1/cards/fingerprints`
-     *
-     * Asks the card's network for a reference that is the same for a card and all of its tokens, so that you can recognise the card without keeping its number.
-     *
-     * Retry class `safe`: the client repeats it after a passing failure.
-     *
-     * @see https://razorpay.com/docs/api/payments/cards/fingerprints/
-     */
-    getFingerprint(params: S.CardGetFingerprintParams, options?: CallOptions): Promise<S.ApiCardFingerprint>;
   };
 
   /** The cards that customers pay with, and what their leading digits tell. */
@@ -468,6 +611,20 @@ export interface Methods {
      * @see https://razorpay.com/docs/api/payments/downtime/fetch-with-id/
      */
     get(downtimeId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiDowntime>;
+  };
+
+  /** UPI payments that stay inside your own app. */
+  readonly turboUpi: {
+    /**
+     * Create a Turbo UPI session: `POST /v1/upi/turbo/customer/session`
+     *
+     * Makes the token that the Turbo UPI SDK in your app asks for.
+     *
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No money moves, so ask for another session.
+     *
+     * @see https://razorpay.com/docs/payments/payment-gateway/flutter-integration/standard/payment-methods/turbo-upi/
+     */
+    createSession(params: S.TurboUpiCreateSessionParams, options?: CallOptions): Promise<S.TurboUpiSession>;
   };
 
   /** Hosted pages that collect a set amount, shared as a short URL. */
@@ -975,6 +1132,17 @@ export interface Methods {
     update(customerId: string, params: S.CustomerUpdateParams, options?: CallOptions): Promise<S.ApiCustomer>;
 
     /**
+     * Add a customer's addresses: `POST /v1/customers/addresses`
+     *
+     * Stores a shipping and a billing address, which Magic Checkout then fills in for the customer.
+     *
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call lists these addresses, so a repeat may store them twice.
+     *
+     * @see https://razorpay.com/docs/payments/magic-checkout/apis/customer-address/
+     */
+    addAddresses(params: S.CustomerAddAddressesParams, options?: CallOptions): Promise<S.CustomerAddressesResponse>;
+
+    /**
      * Add a bank account to a customer: `POST /v1/customers/{customer_id}/bank_account`
      *
      * Saves a bank account under the customer.
@@ -1010,6 +1178,30 @@ export interface Methods {
      * @see https://razorpay.com/docs/api/payments/recurring-payments/upi/tokens/
      */
     listTokens(customerId: string, params?: NoParams, options?: CallOptions): Promise<S.ApiTokenList>;
+
+    /**
+     * Save a customer's card: `POST /v1/customers/{customer_id}/tokens`
+     *
+     * Saves a card without a payment, such as one that you bring from another system.
+     *
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `customers.listTokens` before you repeat it.
+     *
+     * @param customerId The customer's id, which starts with `cust_`.
+     * @see https://razorpay.com/docs/payments/payment-methods/cards/token-private/
+     */
+    createToken(customerId: string, params: S.CustomerCreateTokenParams, options?: CallOptions): Promise<S.ApiToken>;
+
+    /**
+     * Save a customer's card with the key id alone: `POST /v1/customers/{customer_id}/tokens/public`
+     *
+     * Does what `customers.createToken` does, but needs no secret. The reply also holds the customer.
+     *
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `customers.listTokens` before you repeat it.
+     *
+     * @param customerId The customer's id, which starts with `cust_`.
+     * @see https://razorpay.com/docs/payments/payment-methods/cards/token-public/
+     */
+    createPublicToken(customerId: string, params: S.CustomerCreateTokenParams, options?: CallOptions): Promise<S.ApiToken>;
 
     /**
      * Get a customer's token: `GET /v1/customers/{customer_id}/tokens/{token_id}`
@@ -1072,6 +1264,56 @@ export interface Methods {
      * @see https://razorpay.com/docs/payments/payment-gateway/emi%C2%B2/eligibility-check/
      */
     getEligibility(eligibilityId: string, params?: NoParams, options?: CallOptions): Promise<S.Eligibility>;
+  };
+
+  /** Balances that you keep for customers. Razorpay stopped supporting them in April 2023. */
+  readonly customerWallets: {
+    /**
+     * Get a wallet's balance: `GET /v1/customers/{customer_id}/balance`
+     *
+     * Reads what a customer's wallet holds, and its limit.
+     *
+     * Retry class `safe`: the client repeats it after a passing failure.
+     *
+     * @param customerId The customer's id, which starts with `cust_`.
+     * @see https://razorpay.com/docs/payments/wallet/api-reference/
+     */
+    getBalance(customerId: string, params?: NoParams, options?: CallOptions): Promise<S.CustomerWalletBalance>;
+
+    /**
+     * List a wallet's transactions: `GET /v1/customers/{customer_id}/statement`
+     *
+     * Lists what came into a customer's wallet and went out of it, a page at a time.
+     *
+     * Retry class `safe`: the client repeats it after a passing failure.
+     *
+     * @param customerId The customer's id, which starts with `cust_`.
+     * @see https://razorpay.com/docs/payments/wallet/api-reference/
+     */
+    listTransactions(customerId: string, params?: S.CustomerWalletsListTransactionsQuery, options?: CallOptions<Partial<S.CustomerWalletsListTransactionsQuery>>): PagedList<S.CustomerWalletTransactionList, S.CustomerWalletTransaction>;
+
+    /**
+     * Pay out from a wallet: `POST /v1/customers/{customer_id}/payouts`
+     *
+     * Sends money from a customer's wallet to their own fund account. Unlike `payouts.create`, it takes no idempotency key.
+     *
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `customerWallets.listTransactions` before you repeat it.
+     *
+     * @param customerId The customer's id, which starts with `cust_`.
+     * @see https://razorpay.com/docs/payments/wallet/api-reference/
+     */
+    createPayout(customerId: string, params: S.CustomerWalletCreatePayoutParams, options?: CallOptions): Promise<S.ApiPayout>;
+
+    /**
+     * Pay an order from a wallet: `POST /v1/payments/create/openwallet`
+     *
+     * Takes an order's amount out of a customer's wallet, with nothing for the customer to do.
+     *
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `orders.listPayments` before you repeat it.
+     *
+     * @see https://razorpay.com/docs/payments/wallet/api-reference/
+     */
+    createPayment(params: S.CustomerWalletCreatePaymentParams, options?: CallOptions): Promise<S.PaymentConfirmation>;
   };
 
   /** Saved cards and mandates for recurring debits. */
@@ -1192,6 +1434,17 @@ export interface Methods {
      * @see https://razorpay.com/docs/api/qr-codes/fetch-payments/
      */
     listPayments(qrCodeId: string, params?: S.QrCodesListPaymentsQuery, options?: CallOptions<Partial<S.QrCodesListPaymentsQuery>>): PagedList<S.ApiPaymentList, S.ApiPayment>;
+
+    /**
+     * Pay a QR code in test mode: `POST /v1/bharatqr/pay/test`
+     *
+     * Pays a Bharat QR code that was made with a test key. It sends the webhooks that a real payment would.
+     *
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for it with `qrCodes.listPayments` before you repeat it.
+     *
+     * @see https://razorpay.com/docs/payments/payment-methods/bharatqr/testing/
+     */
+    createTestPayment(params: S.QrCodeCreateTestPaymentParams, options?: CallOptions): Promise<void>;
   };
 
   /** Transfers of your balance to your bank account. */

@@ -18,6 +18,19 @@ export const operations: Operation[] = expand({
     getRtoReview: ["POST /v1/orders/{order_id}/rto_review", { retry: "safe", readOnly: true, body: undefined }],
     updateFulfillment: ["POST /v1/orders/{order_id}/fulfillment", { retry: "safe" }],
   },
+  magicCheckout: {
+    createShopifyCheckout: ["POST /v1/magic/checkout/shopify", { scheme: "keyId", recovery: "No money moves, so start another checkout." }],
+    createShopifyOrder: ["POST /v1/magic/order/shopify", { scheme: "keyId", recovery: "An order that nobody pays does no harm, so create another." }],
+    completeShopifyOrder: ["POST /v1/1cc/shopify/complete", { scheme: "keyId", recovery: "Look for the order in Shopify before you repeat it." }],
+  },
+  offers: {
+    list: ["POST /v1/engage/offers/list", { retry: "safe", readOnly: true, paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":50,"in":"body"} }],
+    validate: ["POST /v1/engage/offers/validate", { retry: "safe", readOnly: true }],
+  },
+  remittances: {
+    getForexCharges: ["GET /v1/forex_charges"],
+    uploadDocument: ["POST /v1/order/{order_id}/documents", { body: "multipart", recovery: "No call lists an order's documents, so a repeat may store this one twice." }],
+  },
   payments: {
     list: ["GET /v1/payments", { paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":100} }],
     get: ["GET /v1/payments/{payment_id}"],
@@ -25,13 +38,17 @@ export const operations: Operation[] = expand({
     capture: ["POST /v1/payments/{payment_id}/capture", { recovery: "Read the payment with `payments.get`, and capture again only if it is still `authorized`." }],
     getCard: ["GET /v1/payments/{payment_id}/card"],
     create: ["POST /v1/payments/create/json", { recovery: "Look for it with `orders.listPayments` before you repeat it." }],
+    createRedirect: ["POST /v1/payments/create/redirect", { reply: "text", recovery: "Look for it with `orders.listPayments` before you repeat it." }],
     createUpi: ["POST /v1/payments/create/upi", { recovery: "Look for it with `orders.listPayments` before you repeat it." }],
     createRecurring: ["POST /v1/payments/create/recurring", { recovery: "Look for it with `orders.listPayments` before you repeat it." }],
     createNach: ["POST /v1/payments/create/nach/file", { body: "multipart", recovery: "Look for it with `orders.listPayments` before you repeat it." }],
     generateOtp: ["POST /v1/payments/{payment_id}/otp_generate", { body: undefined, scheme: "keyId", recovery: "No call shows whether the password was sent. If the customer gets none, call `payments.resendOtp`." }],
     submitOtp: ["POST /v1/payments/{payment_id}/otp/submit", { recovery: "Read the payment with `payments.get`, and submit again only if it is still `created`." }],
     resendOtp: ["POST /v1/payments/{payment_id}/otp/resend", { body: undefined, recovery: "No call shows whether the password was sent. Ask the customer first, since the bank limits repeats." }],
+    submitAuthentication: ["POST /v1/payments/{payment_id}/authentication_information", { recovery: "Read the payment with `payments.get` before you repeat it." }],
     validateVpa: ["POST /v1/payments/validate/vpa", { retry: "safe", readOnly: true }],
+    calculateFees: ["POST /v1/payments/calculate/fees", { retry: "safe", readOnly: true }],
+    calculateRecurringFees: ["POST /v1/payments/fees", { retry: "safe", readOnly: true }],
     listMethods: ["GET /v1/methods", { scheme: "keyId" }],
     refund: ["POST /v1/payments/{payment_id}/refund", { retry: "keyed", keyHeader: "x-refund-idempotency", recovery: "Look for the refund with `payments.listRefunds`." }],
     listRefunds: ["GET /v1/payments/{payment_id}/refunds", { paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":100} }],
@@ -41,15 +58,16 @@ export const operations: Operation[] = expand({
     listTransfers: ["GET /v1/payments/{payment_id}/transfers", { paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":100} }],
     createTransfers: ["POST /v1/payments/{payment_id}/transfers", { recovery: "Look for it with `payments.listTransfers` before you repeat it." }],
   },
+  cards: {
+    getFlows: ["POST /v1/payment/flows", { retry: "safe", readOnly: true }],
+    get: ["GET /v1/cards/{card_id}"],
+    getFingerprint: ["POST /v1/cards/fingerprints", { retry: "safe", readOnly: true }],
+  },
   refunds: {
     list: ["GET /v1/refunds", { paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":100} }],
     create: ["POST /v1/refunds", { recovery: "Look for the refund with `payments.listRefunds` before you repeat it." }],
     get: ["GET /v1/refunds/{refund_id}"],
     update: ["PATCH /v1/refunds/{refund_id}", { retry: "safe" }],
-  },
-  cards: {
-    get: ["GET /v1/cards/{card_id}"],
-    getFingerprint: ["POST /v1/cards/fingerprints", { retry: "safe", readOnly: true }],
   },
   iins: {
     get: ["GET /v1/iins/{iin}"],
@@ -58,6 +76,9 @@ export const operations: Operation[] = expand({
   downtimes: {
     list: ["GET /v1/payments/downtimes"],
     get: ["GET /v1/payments/downtimes/{downtime_id}"],
+  },
+  turboUpi: {
+    createSession: ["POST /v1/upi/turbo/customer/session", { recovery: "No money moves, so ask for another session." }],
   },
   paymentLinks: {
     list: ["GET /v1/payment_links", { paging: {"style":"offset","items":"payment_links","offsetParam":"skip","sizeParam":"count","maxSize":100} }],
@@ -115,14 +136,23 @@ export const operations: Operation[] = expand({
     create: ["POST /v1/customers", { recovery: "Look for it with `customers.list`, or repeat it with `fail_existing: \"0\"`, which returns the customer if it exists." }],
     get: ["GET /v1/customers/{customer_id}"],
     update: ["PUT /v1/customers/{customer_id}", { retry: "safe" }],
+    addAddresses: ["POST /v1/customers/addresses", { recovery: "No call lists these addresses, so a repeat may store them twice." }],
     addBankAccount: ["POST /v1/customers/{customer_id}/bank_account", { recovery: "No call lists a customer's bank accounts, so ask Razorpay's support whether it was added." }],
     deleteBankAccount: ["DELETE /v1/customers/{customer_id}/bank_account/{bank_account_id}", { body: undefined, recovery: "No call lists a customer's bank accounts, but a repeat cannot delete another." }],
     listTokens: ["GET /v1/customers/{customer_id}/tokens"],
+    createToken: ["POST /v1/customers/{customer_id}/tokens", { recovery: "Look for it with `customers.listTokens` before you repeat it." }],
+    createPublicToken: ["POST /v1/customers/{customer_id}/tokens/public", { scheme: "keyId", recovery: "Look for it with `customers.listTokens` before you repeat it." }],
     getToken: ["GET /v1/customers/{customer_id}/tokens/{token_id}"],
     deleteToken: ["DELETE /v1/customers/{customer_id}/tokens/{token_id}", { body: undefined, recovery: "Call `customers.listTokens` to see whether it is still there." }],
     cancelToken: ["PUT /v1/customers/{customer_id}/tokens/{token_id}/cancel", { body: undefined, recovery: "Read `recurring_details` with `customers.getToken` to see whether the mandate is cancelled." }],
     checkEligibility: ["POST /v1/customers/eligibility", { retry: "safe", readOnly: true }],
     getEligibility: ["GET /v1/customers/eligibility/{eligibility_id}"],
+  },
+  customerWallets: {
+    getBalance: ["GET /v1/customers/{customer_id}/balance"],
+    listTransactions: ["GET /v1/customers/{customer_id}/statement", { paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":100} }],
+    createPayout: ["POST /v1/customers/{customer_id}/payouts", { recovery: "Look for it with `customerWallets.listTransactions` before you repeat it." }],
+    createPayment: ["POST /v1/payments/create/openwallet", { recovery: "Look for it with `orders.listPayments` before you repeat it." }],
   },
   tokens: {
     create: ["POST /v1/tokens", { recovery: "If you gave a `customer_id`, look for the card with `customers.listTokens`. A repeat can make a second token." }],
@@ -137,6 +167,7 @@ export const operations: Operation[] = expand({
     update: ["PATCH /v1/payments/qr_codes/{qr_code_id}", { retry: "safe" }],
     close: ["POST /v1/payments/qr_codes/{qr_code_id}/close", { body: undefined, recovery: "Read it with `qrCodes.get`, and repeat it only if it is still `active`." }],
     listPayments: ["GET /v1/payments/qr_codes/{qr_code_id}/payments", { paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":100} }],
+    createTestPayment: ["POST /v1/bharatqr/pay/test", { reply: "none", recovery: "Look for it with `qrCodes.listPayments` before you repeat it." }],
   },
   settlements: {
     list: ["GET /v1/settlements", { paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":100} }],

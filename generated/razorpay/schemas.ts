@@ -612,11 +612,17 @@ export type Card = components["schemas"]["Card"];
 /** A network's lasting reference to a card. */
 export type CardFingerprint = components["schemas"]["CardFingerprint"];
 
+/** How a card's holder can be authenticated. It is `[]` when there is no way but the bank's own page. */
+export type CardFlowsResponse = components["schemas"]["CardFlowsResponse"];
+
 /** A contact's card. Razorpay enables this only for businesses that comply with PCI DSS. */
 export type CardFundAccountCreateParams = components["schemas"]["CardFundAccountCreateParams"];
 
 /** The card to identify, by either its number or its Razorpay token. */
 export type CardGetFingerprintParams = components["schemas"]["CardGetFingerprintParams"];
+
+/** The card to ask about. */
+export type CardGetFlowsParams = components["schemas"]["CardGetFlowsParams"];
 
 /** A mandate on a card. */
 export type CardRegistrationInput = components["schemas"]["CardRegistrationInput"];
@@ -660,8 +666,20 @@ export type ContactUpdateParams = components["schemas"]["ContactUpdateParams"];
 /** A person or business that pays you. */
 export type Customer = components["schemas"]["Customer"];
 
+/** A customer's two addresses. The phone number and the email address tell whose they are. */
+export type CustomerAddAddressesParams = components["schemas"]["CustomerAddAddressesParams"];
+
 /** An address saved for a customer. */
 export type CustomerAddress = components["schemas"]["CustomerAddress"];
+
+/** An address that Magic Checkout offers to the customer. */
+export type CustomerAddressInput = components["schemas"]["CustomerAddressInput"];
+
+/** A stored address, and whose it is. */
+export type CustomerAddressReference = components["schemas"]["CustomerAddressReference"];
+
+/** The ids of the addresses that were stored. */
+export type CustomerAddressesResponse = components["schemas"]["CustomerAddressesResponse"];
 
 /** A bank account saved for a customer. */
 export type CustomerBankAccount = components["schemas"]["CustomerBankAccount"];
@@ -671,6 +689,9 @@ export type CustomerBankAccountAddParams = components["schemas"]["CustomerBankAc
 
 /** A new customer. */
 export type CustomerCreateParams = components["schemas"]["CustomerCreateParams"];
+
+/** A card to save for a customer. Sending card numbers needs PCI DSS certification. */
+export type CustomerCreateTokenParams = components["schemas"]["CustomerCreateTokenParams"];
 
 /** A customer's bank account. */
 export type CustomerFundAccountCreateParams = components["schemas"]["CustomerFundAccountCreateParams"];
@@ -686,6 +707,21 @@ export type CustomerTokenDeleteResponse = components["schemas"]["CustomerTokenDe
 
 /** The details of a customer to change. */
 export type CustomerUpdateParams = components["schemas"]["CustomerUpdateParams"];
+
+/** What a customer's wallet holds. */
+export type CustomerWalletBalance = components["schemas"]["CustomerWalletBalance"];
+
+/** A payment out of a customer's wallet. */
+export type CustomerWalletCreatePaymentParams = components["schemas"]["CustomerWalletCreatePaymentParams"];
+
+/** Money to move from a wallet to its owner's bank. */
+export type CustomerWalletCreatePayoutParams = components["schemas"]["CustomerWalletCreatePayoutParams"];
+
+/** One line of a wallet's statement. */
+export type CustomerWalletTransaction = components["schemas"]["CustomerWalletTransaction"];
+
+/** A page of a wallet's statement. */
+export type CustomerWalletTransactionList = components["schemas"]["CustomerWalletTransactionList"];
 
 /** A challenge to a payment, raised by the customer or their bank. */
 export type Dispute = components["schemas"]["Dispute"];
@@ -777,8 +813,17 @@ export type ErrorResponse = components["schemas"]["ErrorResponse"];
 /** What each webhook holds around its payload. */
 export type EventEnvelope = components["schemas"]["EventEnvelope"];
 
+/** The ids with which Facebook attributes the sale. */
+export type FacebookAnalyticsInput = components["schemas"]["FacebookAnalyticsInput"];
+
 /** Yes or no. The pages give a boolean, and the SDKs also send 1 or 0. */
 export type FlagInput = components["schemas"]["FlagInput"];
+
+/** One fee or tax on a conversion. */
+export type ForexCharge = components["schemas"]["ForexCharge"];
+
+/** What it costs to send an amount abroad. */
+export type ForexQuote = components["schemas"]["ForexQuote"];
 
 /** A bank account, UPI id, card or wallet to pay into. The member named by `account_type` has its details. */
 export type FundAccount = components["schemas"]["FundAccount"];
@@ -1036,6 +1081,43 @@ export type OAuthRevokeTokenResponse = components["schemas"]["OAuthRevokeTokenRe
 /** The tokens that let a partner act for an account. */
 export type OAuthToken = components["schemas"]["OAuthToken"];
 
+/** A discount or cashback that was set up in the Dashboard. */
+export type Offer = components["schemas"]["Offer"];
+
+/** What the customer gets under a rule. */
+export type OfferBenefit = components["schemas"]["OfferBenefit"];
+
+/**
+ * What an offer gives.
+ *
+ * Known values: `instant_discount`, `cashback`, `already_discounted`, `low_cost_emi`, `no_cost_emi`.
+ */
+export type OfferBenefitType = components["schemas"]["OfferBenefitType"];
+
+/** The orders and instruments that one side of a rule names. */
+export type OfferFilter = components["schemas"]["OfferFilter"];
+
+/** The instruments of one method that a rule names. */
+export type OfferInstrumentFilter = components["schemas"]["OfferInstrumentFilter"];
+
+/** A way in which the customer may pay. */
+export type OfferInstrumentInput = components["schemas"]["OfferInstrumentInput"];
+
+/** Some offers. */
+export type OfferList = components["schemas"]["OfferList"];
+
+/** Which offers to list. */
+export type OfferListParams = components["schemas"]["OfferListParams"];
+
+/** An order that you have not created yet, in place of `order_id`. */
+export type OfferOrderInput = components["schemas"]["OfferOrderInput"];
+
+/** The offers to try, and the payment to try them on. */
+export type OfferValidateParams = components["schemas"]["OfferValidateParams"];
+
+/** The offers that were tried, in two lists. */
+export type OfferValidation = components["schemas"]["OfferValidation"];
+
 /** A settlement that you asked for ahead of the schedule. */
 export type OnDemandSettlement = components["schemas"]["OnDemandSettlement"];
 
@@ -1207,6 +1289,9 @@ export type PaymentBillingAddressInput = components["schemas"]["PaymentBillingAd
 /** The customer's browser, which 3-D Secure 2 needs to know about. */
 export type PaymentBrowserInput = components["schemas"]["PaymentBrowserInput"];
 
+/** A payment whose fee the customer is to bear. */
+export type PaymentCalculateFeesParams = components["schemas"]["PaymentCalculateFeesParams"];
+
 /** What you expect the payment to be for. Take both values from your own records, not from the customer's browser. */
 export type PaymentCaptureParams = components["schemas"]["PaymentCaptureParams"];
 
@@ -1215,6 +1300,12 @@ export type PaymentCapturedEvent = components["schemas"]["PaymentCapturedEvent"]
 
 /** The card to charge. With a saved card's `token`, give only `cvv`. Sending card numbers needs PCI DSS certification. */
 export type PaymentCardInput = components["schemas"]["PaymentCardInput"];
+
+/** Where a payment stands once the bank has seen the device. One that needs no challenge has a signature to verify. */
+export type PaymentChallenge = components["schemas"]["PaymentChallenge"];
+
+/** A way to carry on once the bank has seen the device. */
+export type PaymentChallengeStep = components["schemas"]["PaymentChallengeStep"];
 
 /** A payment that needs nothing more from the customer. Read the payment to learn its status. */
 export type PaymentConfirmation = components["schemas"]["PaymentConfirmation"];
@@ -1236,6 +1327,9 @@ export type PaymentCreateTransfersParams = components["schemas"]["PaymentCreateT
 
 /** A new UPI payment, made from your server. */
 export type PaymentCreateUpiParams = components["schemas"]["PaymentCreateUpiParams"];
+
+/** The public half of the key that the 3-D Secure SDK made for this payment, as a JSON Web Key. */
+export type PaymentDeviceKeyInput = components["schemas"]["PaymentDeviceKeyInput"];
 
 /** A dispute needs better evidence. */
 export type PaymentDisputeActionRequiredEvent = components["schemas"]["PaymentDisputeActionRequiredEvent"];
@@ -1275,6 +1369,12 @@ export type PaymentEventPayload = components["schemas"]["PaymentEventPayload"];
 
 /** A payment failed. */
 export type PaymentFailedEvent = components["schemas"]["PaymentFailedEvent"];
+
+/** An amount with its fee, split up to show to the customer. */
+export type PaymentFees = components["schemas"]["PaymentFees"];
+
+/** A payment's fee, as the values to pay with and the values to show. */
+export type PaymentFeesResponse = components["schemas"]["PaymentFeesResponse"];
 
 /** The values for a Google Pay request. */
 export type PaymentGooglePayData = components["schemas"]["PaymentGooglePayData"];
@@ -1360,6 +1460,9 @@ export type PaymentRecurringInput = components["schemas"]["PaymentRecurringInput
 /** The methods that can carry a mandate. */
 export type PaymentRecurringMethods = components["schemas"]["PaymentRecurringMethods"];
 
+/** An HTML page that takes the customer on to their bank, or JSON text where no page is needed. */
+export type PaymentRedirectPage = components["schemas"]["PaymentRedirectPage"];
+
 /** A new refund. */
 export type PaymentRefundParams = components["schemas"]["PaymentRefundParams"];
 
@@ -1368,6 +1471,9 @@ export type PaymentSaveInput = components["schemas"]["PaymentSaveInput"];
 
 /** A payment as it was when the event happened. It may have changed since. */
 export type PaymentSnapshot = components["schemas"]["PaymentSnapshot"];
+
+/** What the 3-D Secure 2 SDK in your app found out about the device. */
+export type PaymentSubmitAuthenticationParams = components["schemas"]["PaymentSubmitAuthenticationParams"];
 
 /** The password that the customer entered. */
 export type PaymentSubmitOtpParams = components["schemas"]["PaymentSubmitOtpParams"];
@@ -1649,6 +1755,9 @@ export type QrCodeClosedEvent = components["schemas"]["QrCodeClosedEvent"];
 /** A new QR code. */
 export type QrCodeCreateParams = components["schemas"]["QrCodeCreateParams"];
 
+/** A pretend payment to a Bharat QR code. */
+export type QrCodeCreateTestPaymentParams = components["schemas"]["QrCodeCreateTestPaymentParams"];
+
 /** A QR code was created. */
 export type QrCodeCreatedEvent = components["schemas"]["QrCodeCreatedEvent"];
 
@@ -1709,6 +1818,9 @@ export type RegistrationAmountInput = components["schemas"]["RegistrationAmountI
 /** A new registration link. Give either `customer` or `customer_id`. */
 export type RegistrationLinkCreateParams = components["schemas"]["RegistrationLinkCreateParams"];
 
+/** A paper that the bank needs for a remittance. */
+export type RemittanceUploadDocumentParams = components["schemas"]["RemittanceUploadDocumentParams"];
+
 /** A validation in which the holder pays one rupee by UPI, and so reveals the account. */
 export type ReversePennyDropCreateParams = components["schemas"]["ReversePennyDropCreateParams"];
 
@@ -1744,6 +1856,27 @@ export type SettlementTransaction = components["schemas"]["SettlementTransaction
 
 /** A page of settled transactions. */
 export type SettlementTransactionList = components["schemas"]["SettlementTransactionList"];
+
+/** One line of a Shopify cart. */
+export type ShopifyCartItemInput = components["schemas"]["ShopifyCartItemInput"];
+
+/** A checkout of a Shopify cart. */
+export type ShopifyCheckout = components["schemas"]["ShopifyCheckout"];
+
+/** The cart to check out. */
+export type ShopifyCheckoutCreateParams = components["schemas"]["ShopifyCheckoutCreateParams"];
+
+/** The order that was placed in Shopify. */
+export type ShopifyOrder = components["schemas"]["ShopifyOrder"];
+
+/** The payment that Magic Checkout reported. */
+export type ShopifyOrderCompleteParams = components["schemas"]["ShopifyOrderCompleteParams"];
+
+/** The checkout to make an order for, and where its visitor came from. */
+export type ShopifyOrderCreateParams = components["schemas"]["ShopifyOrderCreateParams"];
+
+/** The Razorpay order for a Shopify checkout. */
+export type ShopifyOrderResponse = components["schemas"]["ShopifyOrderResponse"];
 
 /** An owner or signatory of an account. Razorpay tends to send `[]` for an empty object, so each part allows that. */
 export type Stakeholder = components["schemas"]["Stakeholder"];
@@ -2000,6 +2133,12 @@ export type TransferToWalletInput = components["schemas"]["TransferToWalletInput
 /** A change to a transfer's hold. */
 export type TransferUpdateParams = components["schemas"]["TransferUpdateParams"];
 
+/** Whom a session is for. */
+export type TurboUpiCreateSessionParams = components["schemas"]["TurboUpiCreateSessionParams"];
+
+/** A customer's session with the Turbo UPI SDK. */
+export type TurboUpiSession = components["schemas"]["TurboUpiSession"];
+
 /** A UPI mandate. */
 export type UpiRegistrationInput = components["schemas"]["UpiRegistrationInput"];
 
@@ -2078,6 +2217,18 @@ export type OrdersListQuery = QueryOf<NonNullable<operations["orders.list"]["par
 /** The query of `orders.get`. */
 export type OrdersGetQuery = QueryOf<NonNullable<operations["orders.get"]["parameters"]["query"]>>;
 
+/** The query of `magicCheckout.createShopifyCheckout`. */
+export type MagicCheckoutCreateShopifyCheckoutQuery = QueryOf<NonNullable<operations["magicCheckout.createShopifyCheckout"]["parameters"]["query"]>>;
+
+/** The query of `magicCheckout.createShopifyOrder`. */
+export type MagicCheckoutCreateShopifyOrderQuery = QueryOf<NonNullable<operations["magicCheckout.createShopifyOrder"]["parameters"]["query"]>>;
+
+/** The query of `magicCheckout.completeShopifyOrder`. */
+export type MagicCheckoutCompleteShopifyOrderQuery = QueryOf<NonNullable<operations["magicCheckout.completeShopifyOrder"]["parameters"]["query"]>>;
+
+/** The query of `remittances.getForexCharges`. */
+export type RemittancesGetForexChargesQuery = QueryOf<NonNullable<operations["remittances.getForexCharges"]["parameters"]["query"]>>;
+
 /** The query of `payments.list`. */
 export type PaymentsListQuery = QueryOf<NonNullable<operations["payments.list"]["parameters"]["query"]>>;
 
@@ -2119,6 +2270,9 @@ export type AddonsListQuery = QueryOf<NonNullable<operations["addons.list"]["par
 
 /** The query of `customers.list`. */
 export type CustomersListQuery = QueryOf<NonNullable<operations["customers.list"]["parameters"]["query"]>>;
+
+/** The query of `customerWallets.listTransactions`. */
+export type CustomerWalletsListTransactionsQuery = QueryOf<NonNullable<operations["customerWallets.listTransactions"]["parameters"]["query"]>>;
 
 /** The query of `qrCodes.list`. */
 export type QrCodesListQuery = QueryOf<NonNullable<operations["qrCodes.list"]["parameters"]["query"]>>;

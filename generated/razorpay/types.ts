@@ -120,6 +120,149 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/magic/checkout/shopify": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Start a Shopify checkout
+         * @description Turns a Shopify cart into a checkout. It is the first of three calls.
+         */
+        post: operations["magicCheckout.createShopifyCheckout"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/magic/order/shopify": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Create the order for a Shopify checkout
+         * @description Makes the Razorpay order that the customer then pays in Magic Checkout.
+         */
+        post: operations["magicCheckout.createShopifyOrder"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/1cc/shopify/complete": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Place a paid order in Shopify
+         * @description Places the order in the shop once its payment has succeeded.
+         */
+        post: operations["magicCheckout.completeShopifyOrder"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/engage/offers/list": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * List offers
+         * @description Lists the offers that are open to an order, a customer or a way of paying, a page at a time.
+         */
+        post: operations["offers.list"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/engage/offers/validate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Validate offers
+         * @description Tells which of some offers a payment would get, before you make it.
+         */
+        post: operations["offers.validate"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/forex_charges": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the cost of a conversion
+         * @description Quotes the present rate for a remittance, with its fees and taxes.
+         */
+        get: operations["remittances.getForexCharges"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/order/{order_id}/documents": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The order's id, which starts with `order_`. */
+                order_id: components<string, number>["parameters"]["OrderId"];
+            };
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Upload a remittance's document
+         * @description Attaches one of the payer's papers to the order for a remittance.
+         */
+        post: operations["remittances.uploadDocument"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/payments": {
         parameters: {
             query?: never;
@@ -213,6 +356,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/payment/flows": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Check how a card authenticates
+         * @description Tells whether a card takes an `auth_type` of `otp`. A payment that asks for it on another card fails.
+         */
+        post: operations["cards.getFlows"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/payments/create/json": {
         parameters: {
             query?: never;
@@ -227,6 +390,26 @@ export interface paths {
          * @description Starts a payment without Razorpay's Checkout, by any method. The reply says what the customer must do next. The account needs the server-to-server feature.
          */
         post: operations["payments.create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/payments/create/redirect": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Create a payment and get its page
+         * @description Starts a payment as `payments.create` does, but answers with a page to serve to the customer's browser. Prefer `payments.create`, whose reply is always JSON.
+         */
+        post: operations["payments.createRedirect"];
         delete?: never;
         options?: never;
         head?: never;
@@ -362,6 +545,29 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/payments/{payment_id}/authentication_information": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The payment's id, which starts with `pay_`. */
+                payment_id: components<string, number>["parameters"]["PaymentId"];
+            };
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Submit a device's 3-D Secure data
+         * @description Passes on what the 3-D Secure 2 SDK in your app collected. Call it when the payment's `next` offers `submit_authentication_information`.
+         */
+        post: operations["payments.submitAuthentication"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/payments/validate/vpa": {
         parameters: {
             query?: never;
@@ -376,6 +582,46 @@ export interface paths {
          * @description Finds out whether a UPI address exists, before you collect from it. Since 28 February 2026 the collect flow is open only to exempt businesses.
          */
         post: operations["payments.validateVpa"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/payments/calculate/fees": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Work out a UPI payment's fee
+         * @description Tells what a customer who bears the fee will pay. Show it to them before you make the payment.
+         */
+        post: operations["payments.calculateFees"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/payments/fees": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Work out a recurring card payment's fee
+         * @description Tells what a customer who bears the fee will pay under a card mandate.
+         */
+        post: operations["payments.calculateRecurringFees"];
         delete?: never;
         options?: never;
         head?: never;
@@ -647,6 +893,26 @@ export interface paths {
         get: operations["downtimes.get"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/upi/turbo/customer/session": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Create a Turbo UPI session
+         * @description Makes the token that the Turbo UPI SDK in your app asks for.
+         */
+        post: operations["turboUpi.createSession"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1312,6 +1578,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/customers/addresses": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Add a customer's addresses
+         * @description Stores a shipping and a billing address, which Magic Checkout then fills in for the customer.
+         */
+        post: operations["customers.addAddresses"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/customers/{customer_id}/bank_account": {
         parameters: {
             query?: never;
@@ -1376,7 +1662,34 @@ export interface paths {
          */
         get: operations["customers.listTokens"];
         put?: never;
-        post?: never;
+        /**
+         * Save a customer's card
+         * @description Saves a card without a payment, such as one that you bring from another system.
+         */
+        post: operations["customers.createToken"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/customers/{customer_id}/tokens/public": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The customer's id, which starts with `cust_`. */
+                customer_id: components<string, number>["parameters"]["CustomerId"];
+            };
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Save a customer's card with the key id alone
+         * @description Does what `customers.createToken` does, but needs no secret. The reply also holds the customer.
+         */
+        post: operations["customers.createPublicToken"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1474,6 +1787,95 @@ export interface paths {
         get: operations["customers.getEligibility"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/customers/{customer_id}/balance": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The customer's id, which starts with `cust_`. */
+                customer_id: components<string, number>["parameters"]["CustomerId"];
+            };
+            cookie?: never;
+        };
+        /**
+         * Get a wallet's balance
+         * @description Reads what a customer's wallet holds, and its limit.
+         */
+        get: operations["customerWallets.getBalance"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/customers/{customer_id}/statement": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The customer's id, which starts with `cust_`. */
+                customer_id: components<string, number>["parameters"]["CustomerId"];
+            };
+            cookie?: never;
+        };
+        /**
+         * List a wallet's transactions
+         * @description Lists what came into a customer's wallet and went out of it, a page at a time.
+         */
+        get: operations["customerWallets.listTransactions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/customers/{customer_id}/payouts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The customer's id, which starts with `cust_`. */
+                customer_id: components<string, number>["parameters"]["CustomerId"];
+            };
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Pay out from a wallet
+         * @description Sends money from a customer's wallet to their own fund account. Unlike `payouts.create`, it takes no idempotency key.
+         */
+        post: operations["customerWallets.createPayout"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/payments/create/openwallet": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Pay an order from a wallet
+         * @description Takes an order's amount out of a customer's wallet, with nothing for the customer to do.
+         */
+        post: operations["customerWallets.createPayment"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1651,6 +2053,26 @@ export interface paths {
         get: operations["qrCodes.listPayments"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/bharatqr/pay/test": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Pay a QR code in test mode
+         * @description Pays a Bharat QR code that was made with a test key. It sends the webhooks that a real payment would.
+         */
+        post: operations["qrCodes.createTestPayment"];
         delete?: never;
         options?: never;
         head?: never;
@@ -5734,6 +6156,595 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
                 provider?: string | null;
             } | null;
         };
+        /** @description One line of a Shopify cart. */
+        ShopifyCartItemInput: {
+            /** @description The line's id. */
+            id: number;
+            /** @description The product's id in Shopify. */
+            product_id: number;
+            /** @description The variant's id in Shopify. */
+            variant_id: number;
+            /** @description How many units the cart holds. */
+            quantity: number;
+            /** @description The line's custom properties. */
+            properties?: {
+                [key: string]: unknown;
+            };
+        } & {
+            [key: string]: unknown;
+        };
+        /** @description The cart to check out. */
+        ShopifyCheckoutCreateParams: {
+            /** @description The cart, as Shopify gave it. */
+            cart: {
+                /** @description The cart's token. */
+                token: string;
+                /** @description How many items it holds. */
+                item_count: number;
+                /** @description Its lines. */
+                items: components<OtherString, OtherNumber>["schemas"]["ShopifyCartItemInput"][];
+                /** @description The customer's note. */
+                note?: string | null;
+                /** @description Pairs that show on the order in Shopify. */
+                attributes?: {
+                    [key: string]: unknown;
+                };
+            } & {
+                [key: string]: unknown;
+            };
+            /** @description Your key id, which one sample repeats in the body. */
+            key?: string;
+        };
+        /** @description A checkout of a Shopify cart. */
+        ShopifyCheckout: {
+            /** @description The id to make an order with. */
+            shopify_checkout_id: string;
+            /** @description The cart's tax. */
+            tax_details: {
+                /** @description The tax, in paise. */
+                total_tax: number;
+                /** @description Whether the prices already hold it. */
+                taxes_included: boolean;
+            };
+        };
+        /** @description The ids with which Facebook attributes the sale. */
+        FacebookAnalyticsInput: {
+            /** @description Your own id for the visitor. */
+            external_id?: string;
+            /** @description The pixel's browser id. */
+            fbp?: string;
+            /** @description The click's id. */
+            fbc?: string;
+            /** @description The page on which the checkout began. */
+            event_source_url?: string;
+        };
+        /** @description The checkout to make an order for, and where its visitor came from. */
+        ShopifyOrderCreateParams: {
+            /** @description The id that `magicCheckout.createShopifyCheckout` gave. */
+            shopify_checkout_id: string;
+            /** @description The visitor's id in Google Analytics. */
+            ga_id?: string;
+            fb_analytics?: components<OtherString, OtherNumber>["schemas"]["FacebookAnalyticsInput"];
+            /** @description How the visitor arrived. */
+            utm_parameters?: {
+                /** @description The first page that they saw. */
+                landing_page_url?: string;
+                /** @description Their User-Agent header. */
+                user_agent?: string;
+            };
+            /** @description The visitor's ids with each analytics service. */
+            analytics?: {
+                fb_analytics?: components<OtherString, OtherNumber>["schemas"]["FacebookAnalyticsInput"];
+                /** @description Those of Google Analytics 4. */
+                ga4?: {
+                    /** @description The visitor's id. */
+                    client_id?: string;
+                    /** @description The value of each session cookie, by its name. */
+                    session_ids?: {
+                        [key: string]: string;
+                    };
+                };
+                /** @description Those of Google Ads. */
+                google_ads?: {
+                    /** @description The click's id. */
+                    gclid?: string;
+                    /** @description The `wbraid` of the advert's link. */
+                    wbraid?: string;
+                    /** @description The `gbraid` of the advert's link. */
+                    gbraid?: string;
+                };
+                /** @description The page on which the checkout began. */
+                source_url?: string;
+            };
+        };
+        /** @description The Razorpay order for a Shopify checkout. */
+        ShopifyOrderResponse: {
+            /** @description The order to open Magic Checkout with. */
+            order_id: string;
+            /** @description The customer's preferences, or null if they have none. */
+            preferences?: {
+                [key: string]: unknown;
+            } | null;
+        };
+        /** @description The payment that Magic Checkout reported. */
+        ShopifyOrderCompleteParams: {
+            /** @description The payment's id. */
+            razorpay_payment_id: string;
+            /** @description The order's id. */
+            razorpay_order_id: string;
+        };
+        /** @description The order that was placed in Shopify. */
+        ShopifyOrder: {
+            /** @description Its id in Shopify. */
+            id: number;
+            /** @description Its number for people, such as `#1042`. */
+            order_id: string;
+            /** @description The payment's id. */
+            payment_id: string;
+            /**
+             * @description How the customer paid.
+             *
+             *     Known values: `card`, `netbanking`, `upi`, `wallet`.
+             */
+            payment_method: ("card" | "netbanking" | "upi" | "wallet" | OtherString);
+            /** @description The three-letter currency code. */
+            payment_currency: string;
+            /** @description The total, in the currency's smallest unit. */
+            total_amount: number;
+            /** @description The tax in whole units, as decimal text. */
+            total_tax?: string;
+            /** @description The charge for delivery, in the currency's smallest unit. */
+            shipping_fee?: number;
+            /** @description The charge for cash on delivery, in the currency's smallest unit. */
+            cod_fee?: number;
+            /** @description The discounts applied. */
+            promotions?: {
+                /** @description The shop's reference for it. */
+                reference_id?: string;
+                /** @description Its code. */
+                code?: string;
+                /**
+                 * @description How it was applied.
+                 *
+                 *     Known values: `automatic`, `coupon`.
+                 */
+                type?: ("automatic" | "coupon" | OtherString);
+                /** @description What it took off, in the currency's smallest unit. */
+                value?: number;
+                /** @description Where it was set up, such as `shopify`. */
+                source?: string;
+            }[];
+            /** @description The destination's two-letter code, in lower case. */
+            shipping_country?: string;
+            /** @description Who ordered. */
+            customer_details?: {
+                /** @description Their email address. */
+                email?: string;
+                /** @description Their phone number. */
+                contact?: string;
+                /** @description Where the goods go. */
+                shipping_address?: components<OtherString, OtherNumber>["schemas"]["OrderAddress"];
+            };
+            /** @description The page of the shop to send the customer to. */
+            order_status_url: string;
+            /** @description Whether this is their first order. */
+            is_new_customer?: boolean;
+        };
+        /** @description An order that you have not created yet, in place of `order_id`. */
+        OfferOrderInput: {
+            /** @description The amount, in paise. */
+            amount?: number;
+            /**
+             * @description The currency. Only rupees are taken.
+             * @enum {string}
+             */
+            currency?: "INR";
+            /** @description Who is to pay. */
+            customer?: {
+                contact?: components<OtherString, OtherNumber>["schemas"]["PaymentContactInput"];
+                /** @description Their email address. */
+                email?: string;
+            };
+        };
+        /** @description A way in which the customer may pay. */
+        OfferInstrumentInput: {
+            method?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodInput"];
+            /** @description The first six digits of each card. */
+            iins?: string[];
+            /** @description The tokens of saved cards. */
+            card_tokens?: string[];
+        };
+        /** @description Which offers to list. */
+        OfferListParams: {
+            /** @description The ids of the offers to consider. */
+            offers?: string[];
+            /** @description The order to pay. */
+            order_id?: string;
+            order?: components<OtherString, OtherNumber>["schemas"]["OfferOrderInput"];
+            /** @description How the customer may pay. */
+            payment_instruments?: components<OtherString, OtherNumber>["schemas"]["OfferInstrumentInput"][];
+            /**
+             * @description The most offers to answer with.
+             * @default 10
+             */
+            count?: number;
+            /** @description How many offers to pass over. */
+            skip?: number;
+        };
+        /**
+         * @description What an offer gives.
+         *
+         *     Known values: `instant_discount`, `cashback`, `already_discounted`, `low_cost_emi`, `no_cost_emi`.
+         */
+        OfferBenefitType: ("instant_discount" | "cashback" | "already_discounted" | "low_cost_emi" | "no_cost_emi" | OtherString);
+        /** @description The instruments of one method that a rule names. */
+        OfferInstrumentFilter: {
+            /** @description The payment method. */
+            method?: string;
+            /** @description Which cards. */
+            card?: {
+                /** @description Whether the offer promotes saving the card. */
+                saved?: boolean;
+                /** @description Whether it is for cards from abroad. */
+                international?: boolean;
+                /** @description The issuing banks' codes. */
+                issuers?: string[];
+                /** @description The kinds of card, such as `credit`. */
+                types?: string[];
+                /** @description Whether they are `consumer` or `business` cards. */
+                subtype?: string[];
+                /** @description The networks. */
+                networks?: string[];
+                /** @description The issuers' product lines. */
+                categories?: string[];
+                /** @description The cards' first six digits. */
+                iins?: string[];
+                /** @description The brands beside the issuer's. */
+                cobranding_partners?: string[];
+                /** @description The tokens of saved cards. */
+                token?: string[];
+                /** @description A reference to one card's number. */
+                number?: string;
+            };
+            /** @description Which UPI payments. */
+            upi?: {
+                /** @description The apps. */
+                apps?: string[];
+                /** @description The UPI addresses. */
+                vpa?: string[];
+                /** @description The kinds of account behind them. */
+                payer_account_types?: string[];
+                /** @description The flows, `collect` or `intent`. */
+                flow?: string[];
+            };
+            /** @description Which bank accounts. */
+            bank_account?: {
+                /** @description Their numbers. */
+                account_numbers?: string[];
+                /** @description Their branches' codes. */
+                ifscs?: string[];
+                /** @description Their holders. */
+                names?: string[];
+            };
+            /** @description Which instalment plans. */
+            emi?: {
+                /** @description Their lengths, in months. */
+                emi_duration?: number[];
+            };
+            /** @description Which wallets. */
+            wallet?: {
+                /** @description Their codes. The table has text, and the sample numbers. */
+                providers?: (string | number)[];
+            };
+            /** @description Which banks' sites. */
+            netbanking?: {
+                /** @description The banks' codes. */
+                banks?: string[];
+            };
+        };
+        /** @description The orders and instruments that one side of a rule names. */
+        OfferFilter: {
+            /** @description Which orders. */
+            order?: {
+                /** @description The least amount, in the currency's smallest unit. */
+                min_amount?: number;
+                /** @description The greatest amount, in the currency's smallest unit. */
+                max_amount?: number;
+                /**
+                 * @description What the amounts are measured on.
+                 *
+                 *     Known values: `cart`, `products`.
+                 */
+                applies_to?: ("cart" | "products" | OtherString);
+            };
+            /** @description Which instruments. */
+            payment_instruments?: components<OtherString, OtherNumber>["schemas"]["OfferInstrumentFilter"][];
+            /** @description One instrument, as the sample's exclusions have it. */
+            payment_instrument?: components<OtherString, OtherNumber>["schemas"]["OfferInstrumentFilter"];
+        };
+        /** @description What the customer gets under a rule. */
+        OfferBenefit: {
+            /**
+             * @description What an offer gives.
+             *
+             *     Known values: `instant_discount`, `cashback`, `already_discounted`, `low_cost_emi`, `no_cost_emi`.
+             */
+            offer_type: components<OtherString, OtherNumber>["schemas"]["OfferBenefitType"];
+            /**
+             * @description Whether `value` is exact or a ceiling.
+             *
+             *     Known values: `flat`, `up_to`.
+             */
+            limit_type?: ("flat" | "up_to" | OtherString);
+            /**
+             * @description What `value` counts.
+             *
+             *     Known values: `percentage`, `absolute`.
+             */
+            unit?: ("percentage" | "absolute" | OtherString);
+            /** @description The size of the benefit. */
+            value?: number;
+            /** @description The most that it can come to, in the currency's smallest unit. */
+            max_discount?: number;
+            /** @description What it comes to on this order, in the currency's smallest unit. */
+            calculated_benefit_value?: number;
+            /** @description The instalment plans that it covers. */
+            tenures?: unknown[];
+        };
+        /** @description A discount or cashback that was set up in the Dashboard. */
+        Offer: {
+            /** @description The offer's id, which starts with `offer_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "offer";
+            /** @description Your own name for it. */
+            name: string;
+            /** @description The name that customers see. */
+            display_name?: string | null;
+            /** @description More about it. */
+            description?: string | null;
+            /**
+             * @description Whether it can be used.
+             *
+             *     Known values: `created`, `active`, `inactive`.
+             */
+            status: ("created" | "active" | "inactive" | OtherString);
+            /**
+             * @description Why it is inactive, if it is.
+             *
+             *     Known values: `expired`, `exhausted`, `on_demand`.
+             */
+            inactivation_reason?: ("expired" | "exhausted" | "on_demand" | OtherString | null);
+            /** @description The three-letter currency code. */
+            currency: string;
+            /** @description When it begins, in Unix seconds. */
+            starts_at: number | null;
+            /** @description When it ends, in Unix seconds. */
+            ends_at: number | null;
+            /** @description Whether it fits the payment. Only `offers.validate` gives it. */
+            validity?: {
+                /** @description Whether it fits. */
+                valid: boolean;
+                /** @description Why not, as a code such as `invalid_order_amount`. */
+                reason?: string;
+                /** @description Why not, as a sentence. */
+                description?: string;
+            };
+            /** @description The times at which it comes round. */
+            schedules?: {
+                /**
+                 * @description The unit of the cycle.
+                 *
+                 *     Known values: `daily`, `weekly`, `fortnightly`, `monthly`, `yearly`.
+                 */
+                period?: ("daily" | "weekly" | "fortnightly" | "monthly" | "yearly" | OtherString);
+                /** @description Which days or months of the cycle. */
+                interval?: number[];
+                /** @description When the schedule begins, in Unix seconds. */
+                starts_at?: number;
+                /** @description When it ends, in Unix seconds. */
+                ends_at?: number;
+            }[];
+            /** @description Its terms. */
+            terms_condition?: {
+                /** @description The terms in short. */
+                description?: string;
+                /** @description Where they stand in full. */
+                url?: string;
+            };
+            /** @description Where it can be used. */
+            applicable_channels?: ("online" | "offline" | OtherString)[];
+            /** @description Who pays for it. */
+            funding?: {
+                /**
+                 * @description Whether one party pays or several.
+                 *
+                 *     Known values: `full`, `cofunded`.
+                 */
+                type?: ("full" | "cofunded" | OtherString);
+                /** @description Each party's share. */
+                split?: {
+                    /**
+                     * @description The party.
+                     *
+                     *     Known values: `business`, `issuer`, `network`, `cobranding_partner`, `app`.
+                     */
+                    bearer?: ("business" | "issuer" | "network" | "cobranding_partner" | "app" | OtherString);
+                    /**
+                     * @description What `value` counts.
+                     *
+                     *     Known values: `fixed`, `percentage`.
+                     */
+                    type?: ("fixed" | "percentage" | OtherString);
+                    /** @description The size of the share. */
+                    value?: number;
+                }[];
+            };
+            /** @description The kinds of benefit in its rules. */
+            benefits_types?: components<OtherString, OtherNumber>["schemas"]["OfferBenefitType"][];
+            /** @description How often it can be used. */
+            usage_limits?: {
+                /** @description What is counted, such as `customer_id`. */
+                on?: string;
+                /**
+                 * @description Whether uses or money are counted.
+                 *
+                 *     Known values: `count`, `budget`, `COUNT`, `BUDGET`.
+                 */
+                limit_type?: ("count" | "budget" | "COUNT" | "BUDGET" | OtherString);
+                /** @description The limit. */
+                limit_value?: number;
+                /**
+                 * @description The unit of the time over which it is counted.
+                 *
+                 *     Known values: `daily`, `weekly`, `monthly`, `yearly`.
+                 */
+                frequency_type?: ("daily" | "weekly" | "monthly" | "yearly" | OtherString);
+                /** @description How many such units, as text. */
+                frequency_value?: string;
+            }[];
+            /** @description Which payments get which benefits. */
+            rules: {
+                /** @description Which payments the rule is for. */
+                filters?: {
+                    /** @description What a payment must match. */
+                    includes?: components<OtherString, OtherNumber>["schemas"]["OfferFilter"];
+                    /** @description What rules a payment out. */
+                    excludes?: components<OtherString, OtherNumber>["schemas"]["OfferFilter"];
+                };
+                /** @description What they get. */
+                benefits?: components<OtherString, OtherNumber>["schemas"]["OfferBenefit"][];
+            }[];
+            /** @description How a checkout is to show it. */
+            display_config?: {
+                /** @description Its place in the list. The lowest comes first. */
+                offer_display_priority?: number;
+                /** @description Whether to validate it for each customer. */
+                should_validate?: boolean;
+                /** @description Whether to keep it out of sight. */
+                is_hidden?: boolean;
+                /** @description Whether to apply it unasked. */
+                auto_apply?: boolean;
+            };
+        };
+        /** @description Some offers. */
+        OfferList: {
+            /**
+             * @description The kind of entity.
+             *
+             *     Known values: `collection`, `collections`.
+             */
+            entity: ("collection" | "collections" | OtherString);
+            /** @description How many items this page holds. */
+            count: number;
+            /** @description The offers. */
+            items: components<OtherString, OtherNumber>["schemas"]["Offer"][];
+        };
+        /** @description The offers to try, and the payment to try them on. */
+        OfferValidateParams: {
+            /** @description The ids of the offers to consider. */
+            offers: string[];
+            /** @description The order to pay. */
+            order_id?: string;
+            order?: components<OtherString, OtherNumber>["schemas"]["OfferOrderInput"];
+            /** @description How the customer may pay. */
+            payment_instruments: components<OtherString, OtherNumber>["schemas"]["OfferInstrumentInput"][];
+            /**
+             * @description The most offers to answer with.
+             * @default 10
+             */
+            count?: number;
+            /** @description How many offers to pass over. */
+            skip?: number;
+        };
+        /** @description The offers that were tried, in two lists. */
+        OfferValidation: {
+            /** @description Those that fit the payment. */
+            valid_offers: components<OtherString, OtherNumber>["schemas"]["OfferList"];
+            /** @description Those that do not. Each one's `validity` says why. */
+            invalid_offers: components<OtherString, OtherNumber>["schemas"]["OfferList"];
+        };
+        /** @description One fee or tax on a conversion. */
+        ForexCharge: {
+            /**
+             * @description What it is.
+             *
+             *     Known values: `bank`, `miscellaneous`, `tcs`, `gst`.
+             */
+            type: ("bank" | "miscellaneous" | "tcs" | "gst" | OtherString);
+            /** @description Its size in the currency's smallest unit, as digits. */
+            amount: string;
+        };
+        /** @description What it costs to send an amount abroad. */
+        ForexQuote: {
+            /** @description The amount to convert, in the base currency's smallest unit. */
+            amount: number;
+            /** @description The currency to convert from. */
+            base_currency: string;
+            /** @description The amount after conversion, in the other currency's smallest unit. */
+            converted_amount: number;
+            /** @description The currency to convert to. */
+            conversion_currency: string;
+            /** @description When the rate lapses, in Unix seconds. */
+            expiry_time: number;
+            /** @description The fees. */
+            fee: components<OtherString, OtherNumber>["schemas"]["ForexCharge"][];
+            /** @description The taxes. */
+            taxes: components<OtherString, OtherNumber>["schemas"]["ForexCharge"][];
+        };
+        /** @description A paper that the bank needs for a remittance. */
+        RemittanceUploadDocumentParams: {
+            /** @description The scan or photograph. */
+            file: Blob;
+            /**
+             * @description What the money is sent for.
+             * @enum {string}
+             */
+            purpose: "lrs_education" | "lrs_travel";
+            /**
+             * @description What the paper is.
+             * @enum {string}
+             */
+            document_type: "admission_letter" | "passport_front" | "passport_back" | "loan_sanction_letter" | "booking_invoice";
+        };
+        /** @description A file that you uploaded to Razorpay. */
+        Document: {
+            /** @description The document's id, which starts with `doc_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "document";
+            /**
+             * @description What the file was uploaded for.
+             *
+             *     Known values:
+             *     - `dispute_evidence`: To contest a dispute.
+             *     - `lrs_education`: To support a remittance abroad for study.
+             *     - `lrs_travel`: To support a remittance abroad for travel.
+             */
+            purpose?: ("dispute_evidence" | "lrs_education" | "lrs_travel" | OtherString);
+            /** @description The file's name. */
+            name?: string;
+            /** @description The name under which Razorpay shows the file. */
+            display_name?: string | null;
+            /**
+             * @description The file's media type.
+             *
+             *     Known values: `image/jpg`, `image/jpeg`, `image/png`, `application/pdf`.
+             */
+            mime_type?: ("image/jpg" | "image/jpeg" | "image/png" | "application/pdf" | OtherString);
+            /** @description The file's size, in bytes. */
+            size?: number;
+            /** @description A link to the file. It can be empty. */
+            url?: string;
+            /** @description When the file was uploaded, in Unix seconds. */
+            created_at?: number;
+        };
         /** @description The new notes of a payment. */
         PaymentUpdateParams: {
             notes: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
@@ -5744,6 +6755,18 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             amount: number;
             /** @description The payment's currency, as an ISO 4217 code. */
             currency?: string;
+        };
+        /** @description The card to ask about. */
+        CardGetFlowsParams: {
+            /** @description The card's number. Sending it needs PCI DSS certification. */
+            card_number: string;
+        };
+        /** @description How a card's holder can be authenticated. It is `[]` when there is no way but the bank's own page. */
+        CardFlowsResponse: {
+            /** @description Whether a one-time password can be entered on your own page. */
+            otp?: boolean;
+            /** @description Whether the card's PIN can be used. */
+            pin?: boolean;
         };
         /** @description The amount in the currency's smallest unit, equal to the order's unless that takes part payments. */
         PaymentAmountInput: number | string;
@@ -5791,10 +6814,10 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             save?: components<OtherString, OtherNumber>["schemas"]["PaymentSaveInput"];
             recurring?: components<OtherString, OtherNumber>["schemas"]["PaymentRecurringInput"];
             /**
-             * @description How the customer proves who they are. `3ds` and `otp` are for cards, and the rest for bank mandates.
+             * @description How the customer proves who they are. `3ds` and `otp` are for cards, `skip` is for card orders taken by post or phone, and the rest are for bank mandates.
              * @enum {string}
              */
-            auth_type?: "3ds" | "otp" | "netbanking" | "debitcard" | "aadhaar" | "physical";
+            auth_type?: "3ds" | "otp" | "skip" | "netbanking" | "debitcard" | "aadhaar" | "physical";
             /** @description The ways to authenticate a card, in the order to try them. It takes the place of `auth_type`. */
             preferred_auth?: ("3ds" | "otp")[];
             authentication?: components<OtherString, OtherNumber>["schemas"]["PaymentAuthenticationInput"];
@@ -5844,6 +6867,8 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             link?: string;
             metadata?: components<OtherString, OtherNumber>["schemas"]["PaymentOtpCard"];
         };
+        /** @description An HTML page that takes the customer on to their bank, or JSON text where no page is needed. */
+        PaymentRedirectPage: string;
         /** @description A new UPI payment, made from your server. */
         PaymentCreateUpiParams: {
             amount: components<OtherString, OtherNumber>["schemas"]["PaymentAmountInput"];
@@ -5937,6 +6962,84 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The actions that are still open. */
             next?: ("otp_submit" | "otp_resend" | OtherString)[];
         };
+        /** @description The public half of the key that the 3-D Secure SDK made for this payment, as a JSON Web Key. */
+        PaymentDeviceKeyInput: {
+            /** @description The kind of key. */
+            kty: string;
+            /** @description The curve. */
+            crv: string;
+            /** @description The point's x coordinate. */
+            x: string;
+            /** @description The point's y coordinate. */
+            y: string;
+        };
+        /** @description What the 3-D Secure 2 SDK in your app found out about the device. */
+        PaymentSubmitAuthenticationParams: {
+            /** @description The data to authenticate with. */
+            authentication: {
+                /** @description The data for 3-D Secure 2. */
+                "3DS2_data": {
+                    /**
+                     * @description Where the customer pays.
+                     * @constant
+                     */
+                    authentication_channel: "app";
+                    /** @description The step to take, which is `3ds2Auth` in the page's sample. */
+                    auth_step: string;
+                    /** @description The values that the SDK gave. */
+                    device_information: {
+                        /** @description The app's id. */
+                        sdk_app_id: string;
+                        /** @description The SDK's id for this payment. */
+                        sdk_transaction_id: string;
+                        /** @description The SDK's own approval number. */
+                        sdk_reference_number: string;
+                        /** @description The facts about the device, encrypted. */
+                        sdk_encrypted_data: string;
+                        sdk_ephemeral_public_key?: components<OtherString, OtherNumber>["schemas"]["PaymentDeviceKeyInput"];
+                        /** @description The samples' spelling of `sdk_ephemeral_public_key`. Send one of the two. */
+                        sdk_ephermal_public_key?: components<OtherString, OtherNumber>["schemas"]["PaymentDeviceKeyInput"];
+                    };
+                };
+            };
+        };
+        /** @description A way to carry on once the bank has seen the device. */
+        PaymentChallengeStep: {
+            /**
+             * @description What to do.
+             *
+             *     Known values:
+             *     - `initiate_challenge_via_sdk`: Hand `3DS2_data` to the SDK, which challenges the customer.
+             *     - `poll`: Read the payment until its status changes.
+             */
+            action: ("initiate_challenge_via_sdk" | "poll" | OtherString);
+            /** @description Where to poll. */
+            url?: string;
+            /** @description What the SDK needs for a challenge. */
+            "3DS2_data"?: {
+                /** @description The 3-D Secure server's id for the payment. */
+                threeDSServerTransID?: string;
+                /** @description The issuer's id for the payment. */
+                acs_transaction_id?: string;
+                /** @description The approval number of the issuer's server. */
+                acs_reference_number?: string;
+                /** @description The issuer's signed data. */
+                acs_signed_content?: string;
+                /** @description How to lay out the challenge. */
+                acs_rendering_type?: string;
+            };
+        };
+        /** @description Where a payment stands once the bank has seen the device. One that needs no challenge has a signature to verify. */
+        PaymentChallenge: {
+            /** @description The payment's id. */
+            razorpay_payment_id: string;
+            /** @description The order's id, beside a signature. */
+            razorpay_order_id?: string;
+            /** @description The signature that Checkout would give. */
+            razorpay_signature?: string;
+            /** @description The ways to carry on. */
+            next?: components<OtherString, OtherNumber>["schemas"]["PaymentChallengeStep"][];
+        };
         /** @description The UPI address to check. */
         PaymentValidateVpaParams: {
             /** @description The address, in the form `name@handle`. */
@@ -5950,6 +7053,82 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             success: boolean;
             /** @description Its holder's name. It is absent or null when the address does not exist. */
             customer_name?: string | null;
+        };
+        /** @description A payment whose fee the customer is to bear. */
+        PaymentCalculateFeesParams: {
+            /** @description The amount before the fee, in the currency's smallest unit. */
+            amount: number;
+            /** @description The currency, as an ISO 4217 code. */
+            currency: string;
+            method?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodInput"];
+            contact?: components<OtherString, OtherNumber>["schemas"]["PaymentContactInput"];
+            /** @description The customer's email address. */
+            email?: string;
+            /** @description What the payment is for. */
+            description?: string;
+            upi?: components<OtherString, OtherNumber>["schemas"]["PaymentUpiInput"];
+            /**
+             * @description What pays behind UPI. Leave it out for a bank account.
+             * @enum {string}
+             */
+            payer_account_type?: "credit_card";
+            card?: components<OtherString, OtherNumber>["schemas"]["PaymentCardInput"];
+            recurring?: components<OtherString, OtherNumber>["schemas"]["PaymentRecurringInput"];
+            save?: components<OtherString, OtherNumber>["schemas"]["PaymentSaveInput"];
+        };
+        /** @description An amount with its fee, split up to show to the customer. */
+        PaymentFees: {
+            /** @description The amount before the fee. */
+            original_amount: number;
+            /** @description Another spelling of `original_amount`. */
+            originalAmount?: number;
+            /** @description The fee without its tax. */
+            razorpay_fee: number;
+            /** @description The tax on the fee. */
+            tax: number;
+            /** @description The fee with its tax. */
+            fees: number;
+            /** @description What the customer pays in all. */
+            amount: number;
+            /** @description The three-letter currency code. */
+            currency: string;
+        };
+        /** @description A payment's fee, as the values to pay with and the values to show. */
+        PaymentFeesResponse: {
+            /** @description The request, with the fee added to its amount. Make the payment with these values. */
+            input: {
+                /** @description The amount with the fee, in the currency's smallest unit. */
+                amount: number;
+                /** @description The three-letter currency code. */
+                currency: string;
+                /** @description The fee with its tax, in the currency's smallest unit. */
+                fee: number;
+                /** @description The tax on the fee, in the currency's smallest unit. */
+                tax: number;
+                /** @description The payment method. */
+                method?: string;
+                /** @description The customer's phone number. */
+                contact?: string;
+                /** @description The customer's email address. */
+                email?: string;
+                /** @description What the payment is for. */
+                description?: string;
+                /** @description What pays behind UPI, if you named it. */
+                payer_account_type?: string;
+                /** @description How the customer's UPI app is reached. */
+                upi?: {
+                    /** @description The flow that you named. */
+                    flow?: string;
+                    /**
+                     * @description The kind of UPI payment.
+                     *
+                     *     Known values: `default`.
+                     */
+                    type?: ("default" | OtherString);
+                };
+            };
+            /** @description The same sums in whole units, so 2.36 is ₹2.36. */
+            display: components<OtherString, OtherNumber>["schemas"]["PaymentFees"];
         };
         /** @description Whether each choice is enabled, by its code. */
         PaymentMethodSwitches: {
@@ -6357,6 +7536,18 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             count: number;
             /** @description The downtimes. */
             items: components<OtherString, OtherNumber>["schemas"]["Downtime"][];
+        };
+        /** @description Whom a session is for. */
+        TurboUpiCreateSessionParams: {
+            /** @description Your own id for the customer. Razorpay suggests their mobile number. */
+            customer_reference: string;
+        };
+        /** @description A customer's session with the Turbo UPI SDK. */
+        TurboUpiSession: {
+            /** @description The secret to hand to the SDK. */
+            token: string;
+            /** @description When the token lapses, in Unix seconds. */
+            expire_at: number;
         };
         /** @description The customer's details as you gave them. Any that you left out are absent. */
         PaymentLinkCustomer: {
@@ -7725,6 +8916,58 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             email?: string;
         };
+        /** @description An address that Magic Checkout offers to the customer. */
+        CustomerAddressInput: {
+            /** @description Whom to address. */
+            name: string;
+            /** @description The first line. */
+            line1: string;
+            /** @description The second line. */
+            line2?: string;
+            /** @description A well-known place nearby. */
+            landmark?: string;
+            /** @description The city. */
+            city: string;
+            /** @description The state. */
+            state: string;
+            /** @description The postal code. */
+            zipcode: string;
+            /** @description What the customer calls it, such as `home`. */
+            tag: string;
+            /** @description Whether it is the customer's main address of its kind. */
+            primary?: boolean;
+        };
+        /** @description A customer's two addresses. The phone number and the email address tell whose they are. */
+        CustomerAddAddressesParams: {
+            /** @description The customer's phone number. */
+            contact: string;
+            /** @description The customer's email address. */
+            email: string;
+            /** @description Where goods go. */
+            shipping_address: components<OtherString, OtherNumber>["schemas"]["CustomerAddressInput"];
+            /** @description Where bills go. */
+            billing_address: components<OtherString, OtherNumber>["schemas"]["CustomerAddressInput"];
+        };
+        /** @description A stored address, and whose it is. */
+        CustomerAddressReference: {
+            /** @description The address's id, with no prefix. */
+            id: string;
+            /**
+             * @description The kind of owner.
+             *
+             *     Known values: `customer`.
+             */
+            entity_type: ("customer" | OtherString);
+            /** @description The owner's id, with no prefix. */
+            entity_id: string;
+        };
+        /** @description The ids of the addresses that were stored. */
+        CustomerAddressesResponse: {
+            /** @description The shipping address. */
+            shipping_address: components<OtherString, OtherNumber>["schemas"]["CustomerAddressReference"];
+            /** @description The billing address. */
+            billing_address: components<OtherString, OtherNumber>["schemas"]["CustomerAddressReference"];
+        };
         /** @description A bank account to save for a customer. */
         CustomerBankAccountAddParams: {
             /** @description The IFSC of the account's branch. */
@@ -7793,6 +9036,28 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             count: number;
             /** @description The tokens. */
             items: components<OtherString, OtherNumber>["schemas"]["Token"][];
+        };
+        /** @description The card to tokenise. */
+        TokenCardInput: {
+            /** @description The card's number. Razorpay drops any spaces. */
+            number: string;
+            /** @description The month in which the card expires, such as `"08"`. */
+            expiry_month: string | number;
+            /** @description The year in which the card expires, in two digits or four. */
+            expiry_year: string | number;
+            /** @description The CVV, if the holder gave it. Otherwise leave it out, empty or null, and never make one up. */
+            cvv?: string | null;
+            /** @description The name on the card. */
+            name?: string;
+        };
+        /** @description A card to save for a customer. Sending card numbers needs PCI DSS certification. */
+        CustomerCreateTokenParams: {
+            /**
+             * @description The kind of instrument.
+             * @constant
+             */
+            method: "card";
+            card: components<OtherString, OtherNumber>["schemas"]["TokenCardInput"];
         };
         /** @description The outcome of deleting a customer's token. */
         CustomerTokenDeleteResponse: {
@@ -7947,18 +9212,396 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description One answer for each lender and method. */
             instruments: components<OtherString, OtherNumber>["schemas"]["EligibilityInstrument"][];
         };
-        /** @description The card to tokenise. */
-        TokenCardInput: {
-            /** @description The card's number. Razorpay drops any spaces. */
-            number: string;
-            /** @description The month in which the card expires, such as `"08"`. */
-            expiry_month: string | number;
-            /** @description The year in which the card expires, in two digits or four. */
-            expiry_year: string | number;
-            /** @description The CVV, if the holder gave it. Otherwise leave it out, empty or null, and never make one up. */
-            cvv?: string | null;
+        /** @description What a customer's wallet holds. */
+        CustomerWalletBalance: {
+            /** @description The balance, in paise. */
+            balance: number;
+            /** @description How much was used this month, in paise. */
+            monthly_usage: number;
+            /** @description The most that the wallet may hold, in paise. */
+            max_balance: number;
+        };
+        /** @description One line of a wallet's statement. */
+        CustomerWalletTransaction: {
+            /** @description The line's id, which starts with `ctxn_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "customer_transaction";
+            /** @description The id of the payment or transfer behind it. */
+            source: string;
+            /**
+             * @description How far it has come.
+             *
+             *     Known values: `complete`, `completed`.
+             */
+            status: ("complete" | "completed" | OtherString);
+            /**
+             * @description Why the money moved.
+             *
+             *     Known values: `transfer`, `refund`.
+             */
+            type: ("transfer" | "refund" | OtherString);
+            /** @description The amount, in paise. */
+            amount: number;
+            /** @description The three-letter currency code. */
+            currency: string;
+            /** @description What came in, in paise. */
+            credit: number;
+            /** @description What went out, in paise. */
+            debit: number;
+            /** @description The balance afterwards, in paise. */
+            balance: number;
+            /** @description What it was for, or `NA`. */
+            description: string | null;
+            /** @description When it happened, in Unix seconds. */
+            created_at: number;
+        };
+        /** @description A page of a wallet's statement. */
+        CustomerWalletTransactionList: {
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "collection";
+            /** @description How many items this page holds. */
+            count: number;
+            /** @description The lines. */
+            items: components<OtherString, OtherNumber>["schemas"]["CustomerWalletTransaction"][];
+        };
+        /** @description Money to move from a wallet to its owner's bank. */
+        CustomerWalletCreatePayoutParams: {
+            /** @description One of the customer's fund accounts. */
+            fund_account_id: string;
+            /** @description The amount, in paise. */
+            amount: number;
+            /**
+             * @description The currency. Only rupees are taken.
+             * @enum {string}
+             */
+            currency: "INR";
+            /** @description Why the money moves, such as `refund`. */
+            purpose: string;
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
+        };
+        /** @description A person or business that you pay through RazorpayX. */
+        Contact: {
+            /** @description The contact's id, which starts with `cont_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "contact";
+            /** @description The contact's name. A contact made while validating a UPI id may have none. */
+            name?: string | null;
+            /** @description The contact's email address. Null when none was given. */
+            email?: string | null;
+            /** @description The contact's phone number. Null when none was given. */
+            contact?: string | null;
+            /** @description One of `vendor`, `customer`, `employee` and `self`, or a type of your own. Null when none was given. */
+            type?: string | null;
+            /** @description Your own reference for the contact. Null when none was given. */
+            reference_id?: string | null;
+            /** @description The bulk upload that made the contact. Null otherwise. */
+            batch_id?: string | null;
+            /** @description Whether the contact can be paid. */
+            active?: boolean;
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
+            /** @description When the contact was created, in Unix seconds. */
+            created_at?: number;
+        };
+        /** @description The details of a `bank_account` fund account. */
+        FundAccountBankAccount: {
+            /** @description The account holder's name, as you gave it. */
+            name?: string | null;
+            /** @description The account number. */
+            account_number?: string;
+            /** @description The branch code. */
+            ifsc?: string;
+            /** @description The bank that the branch code belongs to, when Razorpay knows it. */
+            bank_name?: string | null;
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
+        };
+        /** @description The UPI id of a `vpa` or `mobile` fund account. */
+        FundAccountVpa: {
+            /** @description The part before the `@`. Null when the id was found from a phone number. */
+            username?: string | null;
+            /** @description The part after the `@`. */
+            handle?: string | null;
+            /** @description The whole UPI id. Null when it was found from a phone number. */
+            address?: string | null;
+        };
+        /** @description The details of a `card` fund account. */
+        FundAccountCard: {
             /** @description The name on the card. */
-            name?: string;
+            name?: string | null;
+            /** @description The last four digits of the card or, for another provider's token, of the token. */
+            last4?: string;
+            /**
+             * @description The card's network.
+             *
+             *     Known values: `Visa`, `Mastercard`, `MasterCard`, `American Express`, `Diners Club`.
+             */
+            network?: ("Visa" | "Mastercard" | "MasterCard" | "American Express" | "Diners Club" | OtherString);
+            /**
+             * @description How the card is funded.
+             *
+             *     Known values: `credit`, `debit`, `prepaid`.
+             */
+            type?: ("credit" | "debit" | "prepaid" | OtherString);
+            /** @description The issuing bank's four-letter code. */
+            issuer?: string | null;
+            /**
+             * @description How the card was given.
+             *
+             *     Known values:
+             *     - `card`: As a card number.
+             *     - `service_provider_token`: As another provider's token.
+             *     - `razorpay_token`: As a Razorpay token.
+             */
+            input_type?: ("card" | "service_provider_token" | "razorpay_token" | OtherString);
+        };
+        /** @description The details of a `wallet` fund account. */
+        FundAccountWallet: {
+            /**
+             * @description Who runs the wallet.
+             *
+             *     Known values: `amazonpay`.
+             */
+            provider?: ("amazonpay" | OtherString);
+            /** @description The wallet's phone number, with its country code. */
+            phone?: string;
+            /** @description The holder's email address. Null when none was given. */
+            email?: string | null;
+            /** @description The holder's name. Null when none was given. */
+            name?: string | null;
+        };
+        /** @description The details of a `mobile` fund account. */
+        FundAccountMobile: {
+            /** @description The phone number, without a country code. */
+            number?: string;
+            /** @description The name of the holder of the linked account. */
+            account_holder_name?: string | null;
+        };
+        /** @description A bank account, UPI id, card or wallet to pay into. The member named by `account_type` has its details. */
+        FundAccount: {
+            /** @description The fund account's id, which starts with `fa_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "fund_account";
+            /** @description The RazorpayX contact that owns it, if a contact does. */
+            contact_id?: string | null;
+            /** @description That contact, inside composite payouts and validations and some webhooks. */
+            contact?: components<OtherString, OtherNumber>["schemas"]["Contact"];
+            /** @description The customer that owns it, if a customer does. */
+            customer_id?: string;
+            /**
+             * @description The kind of destination.
+             *
+             *     Known values:
+             *     - `bank_account`: An Indian bank account.
+             *     - `vpa`: A UPI id.
+             *     - `card`: A credit, debit or prepaid card.
+             *     - `wallet`: An Amazon Pay wallet.
+             *     - `mobile`: A phone number that is linked to a UPI id.
+             */
+            account_type: ("bank_account" | "vpa" | "card" | "wallet" | "mobile" | OtherString);
+            bank_account?: components<OtherString, OtherNumber>["schemas"]["FundAccountBankAccount"];
+            vpa?: components<OtherString, OtherNumber>["schemas"]["FundAccountVpa"];
+            card?: components<OtherString, OtherNumber>["schemas"]["FundAccountCard"];
+            wallet?: components<OtherString, OtherNumber>["schemas"]["FundAccountWallet"];
+            mobile?: components<OtherString, OtherNumber>["schemas"]["FundAccountMobile"];
+            /** @description Whether you allow payouts to it. */
+            active?: boolean;
+            /** @description A flag that comes in some payout webhooks. Razorpay does not say what it means. */
+            merchant_disabled?: boolean;
+            /** @description The bulk upload that made it. Null otherwise. */
+            batch_id?: string | null;
+            /** @description When the fund account was created, in Unix seconds. */
+            created_at?: number;
+        };
+        /**
+         * @description Where a payout is in its life.
+         *
+         *     Known values:
+         *     - `pending`: It waits for approval, and is rejected after three months.
+         *     - `queued`: It waits for funds or for a bank to recover, and fails after three months.
+         *     - `scheduled`: It waits for its set time.
+         *     - `processing`: It is with the banks. IMPS and UPI can stay here for three working days.
+         *     - `processed`: The recipient's bank credited it. It can still be reversed.
+         *     - `reversed`: It did not arrive, and the amount, fees and tax are back in your account.
+         *     - `cancelled`: You withdrew it before it was sent.
+         *     - `rejected`: An approver refused it, or nobody approved it in time.
+         *     - `failed`: It could not be sent. If money had left your account, it becomes `reversed` once that returns.
+         */
+        PayoutStatus: ("pending" | "queued" | "scheduled" | "processing" | "processed" | "reversed" | "cancelled" | "rejected" | "failed" | OtherString);
+        /** @description Why a payout has its status. */
+        PayoutStatusDetails: {
+            /**
+             * @description A cause that a program can branch on.
+             *
+             *     Known values: `amount_limit_exhausted`, `amount_limit_exhausted_neft`, `bank_account_closed`, `bank_account_frozen`, `bank_account_invalid`, `bank_window_closed`, `beneficiary_account_dormant`, `beneficiary_account_invalid`, `beneficiary_bank_confirmation_pending`, `beneficiary_bank_down`, `beneficiary_bank_failure`, `beneficiary_bank_offline`, `beneficiary_bank_rejected`, `beneficiary_bank_technical_error`, `beneficiary_psp_offline`, `beneficiary_vpa_invalid`, `fee_recovery_pending`, `gateway_degraded`, `gateway_down`, `gateway_technical_error`, `gateway_timeout`, `imps_not_allowed`, `insufficient_funds`, `invalid_beneficiary`, `invalid_ifsc_code`, `low_balance`, `npci_beneficiary_timeout`, `partner_bank_pending`, `payout_bank_processing`, `payout_processed`, `payout_rejected`, `pending_approval`, `server_error`, `server_error_temporary`, `syncing_balance`, `transaction_limit_exceeded`.
+             */
+            reason?: ("amount_limit_exhausted" | "amount_limit_exhausted_neft" | "bank_account_closed" | "bank_account_frozen" | "bank_account_invalid" | "bank_window_closed" | "beneficiary_account_dormant" | "beneficiary_account_invalid" | "beneficiary_bank_confirmation_pending" | "beneficiary_bank_down" | "beneficiary_bank_failure" | "beneficiary_bank_offline" | "beneficiary_bank_rejected" | "beneficiary_bank_technical_error" | "beneficiary_psp_offline" | "beneficiary_vpa_invalid" | "fee_recovery_pending" | "gateway_degraded" | "gateway_down" | "gateway_technical_error" | "gateway_timeout" | "imps_not_allowed" | "insufficient_funds" | "invalid_beneficiary" | "invalid_ifsc_code" | "low_balance" | "npci_beneficiary_timeout" | "partner_bank_pending" | "payout_bank_processing" | "payout_processed" | "payout_rejected" | "pending_approval" | "server_error" | "server_error_temporary" | "syncing_balance" | "transaction_limit_exceeded" | OtherString | null);
+            /** @description The cause in words. */
+            description?: string | null;
+            /**
+             * @description Who the status comes from.
+             *
+             *     Known values:
+             *     - `beneficiary_bank`: The recipient's bank.
+             *     - `gateway`: Razorpay's partner bank.
+             *     - `business`: You.
+             *     - `internal`: Razorpay.
+             */
+            source?: ("beneficiary_bank" | "gateway" | "business" | "internal" | OtherString | null);
+        };
+        /**
+         * @deprecated
+         * @description Why a payout failed. Read `status_details` instead.
+         */
+        PayoutError: {
+            /** @description The cause as a code. Null when nothing failed. */
+            reason?: string | null;
+            /** @description The cause in words. Null when nothing failed. */
+            description?: string | null;
+            /** @description Who caused the failure. Null when nothing failed. */
+            source?: string | null;
+            /** @description A filler, `NA`, that gives this object the shape of an API error. */
+            code?: string;
+            /** @description A filler, `NA`, that gives this object the shape of an API error. */
+            step?: string;
+            /** @description An empty filler that gives this object the shape of an API error. */
+            metadata?: {
+                [key: string]: unknown;
+            };
+        };
+        /** @description Money sent from your RazorpayX account to a fund account. */
+        Payout: {
+            /** @description The payout's id, which starts with `pout_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "payout";
+            /** @description The customer whose wallet the money comes from. Only a payout from a customer's wallet has it. */
+            customer_id?: string;
+            /** @description The fund account that receives the money. */
+            fund_account_id?: string;
+            /** @description That fund account, in the reply to a composite payout and in some webhooks. */
+            fund_account?: components<OtherString, OtherNumber>["schemas"]["FundAccount"];
+            /** @description The amount that the recipient gets, in paise. */
+            amount: number;
+            /** @description The currency, which is `INR`. */
+            currency: string;
+            /** @description Razorpay's charge on top of the amount, tax included, in paise. It is set once processing starts. */
+            fees?: number | null;
+            /** @description The tax within `fees`, in paise. It is set once processing starts. */
+            tax?: number | null;
+            /**
+             * @description Whether a special price applied. Null or empty when none did.
+             *
+             *     Known values:
+             *     - `free_payout`: The payout was free.
+             *     - `""`: The usual price applied.
+             */
+            fee_type?: ("free_payout" | "" | OtherString | null);
+            /**
+             * @description Where a payout is in its life.
+             *
+             *     Known values:
+             *     - `pending`: It waits for approval, and is rejected after three months.
+             *     - `queued`: It waits for funds or for a bank to recover, and fails after three months.
+             *     - `scheduled`: It waits for its set time.
+             *     - `processing`: It is with the banks. IMPS and UPI can stay here for three working days.
+             *     - `processed`: The recipient's bank credited it. It can still be reversed.
+             *     - `reversed`: It did not arrive, and the amount, fees and tax are back in your account.
+             *     - `cancelled`: You withdrew it before it was sent.
+             *     - `rejected`: An approver refused it, or nobody approved it in time.
+             *     - `failed`: It could not be sent. If money had left your account, it becomes `reversed` once that returns.
+             */
+            status: components<OtherString, OtherNumber>["schemas"]["PayoutStatus"];
+            /** @description Why the payout has its status. At first this is null, or its members are. */
+            status_details?: components<OtherString, OtherNumber>["schemas"]["PayoutStatusDetails"] | null;
+            /** @description The id of the latest status details. Null before there are any. */
+            status_details_id?: string | null;
+            /** @description What the payout is for, as one of the standard purposes or one of your own. */
+            purpose?: string;
+            /**
+             * @description How the money travels.
+             *
+             *     Known values: `NEFT`, `RTGS`, `IMPS`, `UPI`, `card`, `amazonpay`.
+             */
+            mode?: ("NEFT" | "RTGS" | "IMPS" | "UPI" | "card" | "amazonpay" | OtherString | null);
+            /** @description The bank's reference for the transfer, or an Amazon Pay gift card's id. Null until it is known. */
+            utr?: string | null;
+            /** @description Your own reference for the payout. Null when none was given. */
+            reference_id?: string | null;
+            /** @description The text for the bank statement. */
+            narration?: string | null;
+            /** @description The account of yours that paid. */
+            debit_account_number?: string | null;
+            /** @description The bulk upload that made the payout. Null otherwise. */
+            batch_id?: string | null;
+            /** @description Your Razorpay account's id, without the `acc_` prefix. */
+            merchant_id?: string;
+            /** @description Your own key-value pairs, and on a UPI payout some that Razorpay adds. */
+            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
+            /**
+             * @deprecated
+             * @description Why the payout failed, in words. Read `status_details` instead.
+             */
+            failure_reason?: string | null;
+            /**
+             * @deprecated
+             * @description Why the payout is queued. Read `status_details` instead.
+             */
+            queueing_details?: {
+                /** @description The cause as a code. Null when the payout is not queued. */
+                reason?: string | null;
+                /** @description The cause in words. Null when the payout is not queued. */
+                description?: string | null;
+            };
+            error?: components<OtherString, OtherNumber>["schemas"]["PayoutError"];
+            /** @description When the payout was created, in Unix seconds. */
+            created_at: number;
+        };
+        /** @description A payment out of a customer's wallet. */
+        CustomerWalletCreatePaymentParams: {
+            /**
+             * @description The payment method.
+             * @constant
+             */
+            method: "wallet";
+            /**
+             * @description The kind of wallet.
+             * @constant
+             */
+            wallet: "openwallet";
+            /** @description The wallet's owner. */
+            customer_id: string;
+            /** @description The order to pay. */
+            order_id: string;
+            /** @description The amount, in paise. */
+            amount: number;
+            /**
+             * @description The currency. Only rupees are taken.
+             * @enum {string}
+             */
+            currency: "INR";
+            contact: components<OtherString, OtherNumber>["schemas"]["PaymentContactInput"];
+            /** @description The customer's email address. */
+            email: string;
+            /** @description What the payment is for. */
+            description?: string;
+            notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description The payment in which the card's holder was authenticated. */
         TokenAuthenticationInput: {
@@ -8183,6 +9826,18 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
         /** @description New notes for a QR code. */
         QrCodeUpdateParams: {
             notes: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
+        };
+        /** @description A pretend payment to a Bharat QR code. */
+        QrCodeCreateTestPaymentParams: {
+            /** @description The QR code's id, which starts with `qr_`. */
+            reference: string;
+            /** @description The amount, in paise. */
+            amount: number;
+            /**
+             * @description How the pretend customer pays.
+             * @enum {string}
+             */
+            method: "card" | "upi";
         };
         /** @description A page of settlements. */
         SettlementList: {
@@ -8605,41 +10260,6 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              * @enum {string}
              */
             purpose: "dispute_evidence";
-        };
-        /** @description A file that you uploaded to Razorpay. */
-        Document: {
-            /** @description The document's id, which starts with `doc_`. */
-            id: string;
-            /**
-             * @description The kind of entity.
-             * @constant
-             */
-            entity: "document";
-            /**
-             * @description What the file was uploaded for.
-             *
-             *     Known values:
-             *     - `dispute_evidence`: To contest a dispute.
-             *     - `lrs_education`: To support a remittance abroad for study.
-             *     - `lrs_travel`: To support a remittance abroad for travel.
-             */
-            purpose?: ("dispute_evidence" | "lrs_education" | "lrs_travel" | OtherString);
-            /** @description The file's name. */
-            name?: string;
-            /** @description The name under which Razorpay shows the file. */
-            display_name?: string | null;
-            /**
-             * @description The file's media type.
-             *
-             *     Known values: `image/jpg`, `image/jpeg`, `image/png`, `application/pdf`.
-             */
-            mime_type?: ("image/jpg" | "image/jpeg" | "image/png" | "application/pdf" | OtherString);
-            /** @description The file's size, in bytes. */
-            size?: number;
-            /** @description A link to the file. It can be empty. */
-            url?: string;
-            /** @description When the file was uploaded, in Unix seconds. */
-            created_at?: number;
         };
         /** @description The bytes of an uploaded file. */
         DocumentContent: Blob;
@@ -9541,33 +11161,6 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description That virtual account. A webhook carries it beside the transfer instead. */
             virtual_account?: components<OtherString, OtherNumber>["schemas"]["VirtualAccount"];
         };
-        /** @description A person or business that you pay through RazorpayX. */
-        Contact: {
-            /** @description The contact's id, which starts with `cont_`. */
-            id: string;
-            /**
-             * @description The kind of entity.
-             * @constant
-             */
-            entity: "contact";
-            /** @description The contact's name. A contact made while validating a UPI id may have none. */
-            name?: string | null;
-            /** @description The contact's email address. Null when none was given. */
-            email?: string | null;
-            /** @description The contact's phone number. Null when none was given. */
-            contact?: string | null;
-            /** @description One of `vendor`, `customer`, `employee` and `self`, or a type of your own. Null when none was given. */
-            type?: string | null;
-            /** @description Your own reference for the contact. Null when none was given. */
-            reference_id?: string | null;
-            /** @description The bulk upload that made the contact. Null otherwise. */
-            batch_id?: string | null;
-            /** @description Whether the contact can be paid. */
-            active?: boolean;
-            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
-            /** @description When the contact was created, in Unix seconds. */
-            created_at?: number;
-        };
         /** @description A page of contacts. */
         ContactList: {
             /**
@@ -9615,119 +11208,6 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description Whether the contact can be paid. */
             active?: boolean;
             notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
-        };
-        /** @description The details of a `bank_account` fund account. */
-        FundAccountBankAccount: {
-            /** @description The account holder's name, as you gave it. */
-            name?: string | null;
-            /** @description The account number. */
-            account_number?: string;
-            /** @description The branch code. */
-            ifsc?: string;
-            /** @description The bank that the branch code belongs to, when Razorpay knows it. */
-            bank_name?: string | null;
-            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
-        };
-        /** @description The UPI id of a `vpa` or `mobile` fund account. */
-        FundAccountVpa: {
-            /** @description The part before the `@`. Null when the id was found from a phone number. */
-            username?: string | null;
-            /** @description The part after the `@`. */
-            handle?: string | null;
-            /** @description The whole UPI id. Null when it was found from a phone number. */
-            address?: string | null;
-        };
-        /** @description The details of a `card` fund account. */
-        FundAccountCard: {
-            /** @description The name on the card. */
-            name?: string | null;
-            /** @description The last four digits of the card or, for another provider's token, of the token. */
-            last4?: string;
-            /**
-             * @description The card's network.
-             *
-             *     Known values: `Visa`, `Mastercard`, `MasterCard`, `American Express`, `Diners Club`.
-             */
-            network?: ("Visa" | "Mastercard" | "MasterCard" | "American Express" | "Diners Club" | OtherString);
-            /**
-             * @description How the card is funded.
-             *
-             *     Known values: `credit`, `debit`, `prepaid`.
-             */
-            type?: ("credit" | "debit" | "prepaid" | OtherString);
-            /** @description The issuing bank's four-letter code. */
-            issuer?: string | null;
-            /**
-             * @description How the card was given.
-             *
-             *     Known values:
-             *     - `card`: As a card number.
-             *     - `service_provider_token`: As another provider's token.
-             *     - `razorpay_token`: As a Razorpay token.
-             */
-            input_type?: ("card" | "service_provider_token" | "razorpay_token" | OtherString);
-        };
-        /** @description The details of a `wallet` fund account. */
-        FundAccountWallet: {
-            /**
-             * @description Who runs the wallet.
-             *
-             *     Known values: `amazonpay`.
-             */
-            provider?: ("amazonpay" | OtherString);
-            /** @description The wallet's phone number, with its country code. */
-            phone?: string;
-            /** @description The holder's email address. Null when none was given. */
-            email?: string | null;
-            /** @description The holder's name. Null when none was given. */
-            name?: string | null;
-        };
-        /** @description The details of a `mobile` fund account. */
-        FundAccountMobile: {
-            /** @description The phone number, without a country code. */
-            number?: string;
-            /** @description The name of the holder of the linked account. */
-            account_holder_name?: string | null;
-        };
-        /** @description A bank account, UPI id, card or wallet to pay into. The member named by `account_type` has its details. */
-        FundAccount: {
-            /** @description The fund account's id, which starts with `fa_`. */
-            id: string;
-            /**
-             * @description The kind of entity.
-             * @constant
-             */
-            entity: "fund_account";
-            /** @description The RazorpayX contact that owns it, if a contact does. */
-            contact_id?: string | null;
-            /** @description That contact, inside composite payouts and validations and some webhooks. */
-            contact?: components<OtherString, OtherNumber>["schemas"]["Contact"];
-            /** @description The customer that owns it, if a customer does. */
-            customer_id?: string;
-            /**
-             * @description The kind of destination.
-             *
-             *     Known values:
-             *     - `bank_account`: An Indian bank account.
-             *     - `vpa`: A UPI id.
-             *     - `card`: A credit, debit or prepaid card.
-             *     - `wallet`: An Amazon Pay wallet.
-             *     - `mobile`: A phone number that is linked to a UPI id.
-             */
-            account_type: ("bank_account" | "vpa" | "card" | "wallet" | "mobile" | OtherString);
-            bank_account?: components<OtherString, OtherNumber>["schemas"]["FundAccountBankAccount"];
-            vpa?: components<OtherString, OtherNumber>["schemas"]["FundAccountVpa"];
-            card?: components<OtherString, OtherNumber>["schemas"]["FundAccountCard"];
-            wallet?: components<OtherString, OtherNumber>["schemas"]["FundAccountWallet"];
-            mobile?: components<OtherString, OtherNumber>["schemas"]["FundAccountMobile"];
-            /** @description Whether you allow payouts to it. */
-            active?: boolean;
-            /** @description A flag that comes in some payout webhooks. Razorpay does not say what it means. */
-            merchant_disabled?: boolean;
-            /** @description The bulk upload that made it. Null otherwise. */
-            batch_id?: string | null;
-            /** @description When the fund account was created, in Unix seconds. */
-            created_at?: number;
         };
         /** @description A page of fund accounts. */
         FundAccountList: {
@@ -10101,153 +11581,6 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
          * @enum {string}
          */
         PayoutModeInput: "NEFT" | "RTGS" | "IMPS" | "UPI" | "card" | "amazonpay";
-        /**
-         * @description Where a payout is in its life.
-         *
-         *     Known values:
-         *     - `pending`: It waits for approval, and is rejected after three months.
-         *     - `queued`: It waits for funds or for a bank to recover, and fails after three months.
-         *     - `scheduled`: It waits for its set time.
-         *     - `processing`: It is with the banks. IMPS and UPI can stay here for three working days.
-         *     - `processed`: The recipient's bank credited it. It can still be reversed.
-         *     - `reversed`: It did not arrive, and the amount, fees and tax are back in your account.
-         *     - `cancelled`: You withdrew it before it was sent.
-         *     - `rejected`: An approver refused it, or nobody approved it in time.
-         *     - `failed`: It could not be sent. If money had left your account, it becomes `reversed` once that returns.
-         */
-        PayoutStatus: ("pending" | "queued" | "scheduled" | "processing" | "processed" | "reversed" | "cancelled" | "rejected" | "failed" | OtherString);
-        /** @description Why a payout has its status. */
-        PayoutStatusDetails: {
-            /**
-             * @description A cause that a program can branch on.
-             *
-             *     Known values: `amount_limit_exhausted`, `amount_limit_exhausted_neft`, `bank_account_closed`, `bank_account_frozen`, `bank_account_invalid`, `bank_window_closed`, `beneficiary_account_dormant`, `beneficiary_account_invalid`, `beneficiary_bank_confirmation_pending`, `beneficiary_bank_down`, `beneficiary_bank_failure`, `beneficiary_bank_offline`, `beneficiary_bank_rejected`, `beneficiary_bank_technical_error`, `beneficiary_psp_offline`, `beneficiary_vpa_invalid`, `fee_recovery_pending`, `gateway_degraded`, `gateway_down`, `gateway_technical_error`, `gateway_timeout`, `imps_not_allowed`, `insufficient_funds`, `invalid_beneficiary`, `invalid_ifsc_code`, `low_balance`, `npci_beneficiary_timeout`, `partner_bank_pending`, `payout_bank_processing`, `payout_processed`, `payout_rejected`, `pending_approval`, `server_error`, `server_error_temporary`, `syncing_balance`, `transaction_limit_exceeded`.
-             */
-            reason?: ("amount_limit_exhausted" | "amount_limit_exhausted_neft" | "bank_account_closed" | "bank_account_frozen" | "bank_account_invalid" | "bank_window_closed" | "beneficiary_account_dormant" | "beneficiary_account_invalid" | "beneficiary_bank_confirmation_pending" | "beneficiary_bank_down" | "beneficiary_bank_failure" | "beneficiary_bank_offline" | "beneficiary_bank_rejected" | "beneficiary_bank_technical_error" | "beneficiary_psp_offline" | "beneficiary_vpa_invalid" | "fee_recovery_pending" | "gateway_degraded" | "gateway_down" | "gateway_technical_error" | "gateway_timeout" | "imps_not_allowed" | "insufficient_funds" | "invalid_beneficiary" | "invalid_ifsc_code" | "low_balance" | "npci_beneficiary_timeout" | "partner_bank_pending" | "payout_bank_processing" | "payout_processed" | "payout_rejected" | "pending_approval" | "server_error" | "server_error_temporary" | "syncing_balance" | "transaction_limit_exceeded" | OtherString | null);
-            /** @description The cause in words. */
-            description?: string | null;
-            /**
-             * @description Who the status comes from.
-             *
-             *     Known values:
-             *     - `beneficiary_bank`: The recipient's bank.
-             *     - `gateway`: Razorpay's partner bank.
-             *     - `business`: You.
-             *     - `internal`: Razorpay.
-             */
-            source?: ("beneficiary_bank" | "gateway" | "business" | "internal" | OtherString | null);
-        };
-        /**
-         * @deprecated
-         * @description Why a payout failed. Read `status_details` instead.
-         */
-        PayoutError: {
-            /** @description The cause as a code. Null when nothing failed. */
-            reason?: string | null;
-            /** @description The cause in words. Null when nothing failed. */
-            description?: string | null;
-            /** @description Who caused the failure. Null when nothing failed. */
-            source?: string | null;
-            /** @description A filler, `NA`, that gives this object the shape of an API error. */
-            code?: string;
-            /** @description A filler, `NA`, that gives this object the shape of an API error. */
-            step?: string;
-            /** @description An empty filler that gives this object the shape of an API error. */
-            metadata?: {
-                [key: string]: unknown;
-            };
-        };
-        /** @description Money sent from your RazorpayX account to a fund account. */
-        Payout: {
-            /** @description The payout's id, which starts with `pout_`. */
-            id: string;
-            /**
-             * @description The kind of entity.
-             * @constant
-             */
-            entity: "payout";
-            /** @description The customer whose wallet the money comes from. Only a payout from a customer's wallet has it. */
-            customer_id?: string;
-            /** @description The fund account that receives the money. */
-            fund_account_id?: string;
-            /** @description That fund account, in the reply to a composite payout and in some webhooks. */
-            fund_account?: components<OtherString, OtherNumber>["schemas"]["FundAccount"];
-            /** @description The amount that the recipient gets, in paise. */
-            amount: number;
-            /** @description The currency, which is `INR`. */
-            currency: string;
-            /** @description Razorpay's charge on top of the amount, tax included, in paise. It is set once processing starts. */
-            fees?: number | null;
-            /** @description The tax within `fees`, in paise. It is set once processing starts. */
-            tax?: number | null;
-            /**
-             * @description Whether a special price applied. Null or empty when none did.
-             *
-             *     Known values:
-             *     - `free_payout`: The payout was free.
-             *     - `""`: The usual price applied.
-             */
-            fee_type?: ("free_payout" | "" | OtherString | null);
-            /**
-             * @description Where a payout is in its life.
-             *
-             *     Known values:
-             *     - `pending`: It waits for approval, and is rejected after three months.
-             *     - `queued`: It waits for funds or for a bank to recover, and fails after three months.
-             *     - `scheduled`: It waits for its set time.
-             *     - `processing`: It is with the banks. IMPS and UPI can stay here for three working days.
-             *     - `processed`: The recipient's bank credited it. It can still be reversed.
-             *     - `reversed`: It did not arrive, and the amount, fees and tax are back in your account.
-             *     - `cancelled`: You withdrew it before it was sent.
-             *     - `rejected`: An approver refused it, or nobody approved it in time.
-             *     - `failed`: It could not be sent. If money had left your account, it becomes `reversed` once that returns.
-             */
-            status: components<OtherString, OtherNumber>["schemas"]["PayoutStatus"];
-            /** @description Why the payout has its status. At first this is null, or its members are. */
-            status_details?: components<OtherString, OtherNumber>["schemas"]["PayoutStatusDetails"] | null;
-            /** @description The id of the latest status details. Null before there are any. */
-            status_details_id?: string | null;
-            /** @description What the payout is for, as one of the standard purposes or one of your own. */
-            purpose?: string;
-            /**
-             * @description How the money travels.
-             *
-             *     Known values: `NEFT`, `RTGS`, `IMPS`, `UPI`, `card`, `amazonpay`.
-             */
-            mode?: ("NEFT" | "RTGS" | "IMPS" | "UPI" | "card" | "amazonpay" | OtherString | null);
-            /** @description The bank's reference for the transfer, or an Amazon Pay gift card's id. Null until it is known. */
-            utr?: string | null;
-            /** @description Your own reference for the payout. Null when none was given. */
-            reference_id?: string | null;
-            /** @description The text for the bank statement. */
-            narration?: string | null;
-            /** @description The account of yours that paid. */
-            debit_account_number?: string | null;
-            /** @description The bulk upload that made the payout. Null otherwise. */
-            batch_id?: string | null;
-            /** @description Your Razorpay account's id, without the `acc_` prefix. */
-            merchant_id?: string;
-            /** @description Your own key-value pairs, and on a UPI payout some that Razorpay adds. */
-            notes?: components<OtherString, OtherNumber>["schemas"]["Notes"];
-            /**
-             * @deprecated
-             * @description Why the payout failed, in words. Read `status_details` instead.
-             */
-            failure_reason?: string | null;
-            /**
-             * @deprecated
-             * @description Why the payout is queued. Read `status_details` instead.
-             */
-            queueing_details?: {
-                /** @description The cause as a code. Null when the payout is not queued. */
-                reason?: string | null;
-                /** @description The cause in words. Null when the payout is not queued. */
-                description?: string | null;
-            };
-            error?: components<OtherString, OtherNumber>["schemas"]["PayoutError"];
-            /** @description When the payout was created, in Unix seconds. */
-            created_at: number;
-        };
         /** @description A page of payouts. */
         PayoutList: {
             /**
@@ -15883,6 +17216,41 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description When the order last changed, in Unix seconds. Most replies leave it out. */
             updated_at?: number;
         };
+        /** @description A file that you uploaded to Razorpay. */
+        ApiDocument: {
+            /** @description The document's id, which starts with `doc_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "document";
+            /**
+             * @description What the file was uploaded for.
+             *
+             *     Known values:
+             *     - `dispute_evidence`: To contest a dispute.
+             *     - `lrs_education`: To support a remittance abroad for study.
+             *     - `lrs_travel`: To support a remittance abroad for travel.
+             */
+            purpose: ("dispute_evidence" | "lrs_education" | "lrs_travel" | OtherString);
+            /** @description The file's name. */
+            name?: string;
+            /** @description The name under which Razorpay shows the file. */
+            display_name?: string | null;
+            /**
+             * @description The file's media type.
+             *
+             *     Known values: `image/jpg`, `image/jpeg`, `image/png`, `application/pdf`.
+             */
+            mime_type: ("image/jpg" | "image/jpeg" | "image/png" | "application/pdf" | OtherString);
+            /** @description The file's size, in bytes. */
+            size: number;
+            /** @description A link to the file. It can be empty. */
+            url?: string;
+            /** @description When the file was uploaded, in Unix seconds. */
+            created_at: number;
+        };
         /** @description A network's lasting reference to a card. */
         ApiCardFingerprint: {
             /**
@@ -17054,6 +18422,254 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The tokens. */
             items: components<OtherString, OtherNumber>["schemas"]["ApiCustomerToken"][];
         };
+        /** @description A person or business that you pay through RazorpayX. */
+        ApiFundAccountContact: {
+            /** @description The contact's id, which starts with `cont_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "contact";
+            /** @description The contact's name. A contact made while validating a UPI id may have none. */
+            name?: string | null;
+            /** @description The contact's email address. Null when none was given. */
+            email: string | null;
+            /** @description The contact's phone number. Null when none was given. */
+            contact: string | null;
+            /** @description One of `vendor`, `customer`, `employee` and `self`, or a type of your own. Null when none was given. */
+            type: string | null;
+            /** @description Your own reference for the contact. Null when none was given. */
+            reference_id: string | null;
+            /** @description The bulk upload that made the contact. Null otherwise. */
+            batch_id?: string | null;
+            /** @description Whether the contact can be paid. */
+            active: boolean;
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /** @description When the contact was created, in Unix seconds. */
+            created_at?: number;
+        };
+        /** @description The details of a `bank_account` fund account. */
+        ApiFundAccountBankAccount: {
+            /** @description The account holder's name, as you gave it. */
+            name: string | null;
+            /** @description The account number. */
+            account_number: string;
+            /** @description The branch code. */
+            ifsc: string;
+            /** @description The bank that the branch code belongs to, when Razorpay knows it. */
+            bank_name: string | null;
+            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+        };
+        /** @description The UPI id of a `vpa` or `mobile` fund account. */
+        ApiFundAccountVpa: {
+            /** @description The part before the `@`. Null when the id was found from a phone number. */
+            username?: string | null;
+            /** @description The part after the `@`. */
+            handle?: string | null;
+            /** @description The whole UPI id. Null when it was found from a phone number. */
+            address: string | null;
+        };
+        /** @description The details of a `card` fund account. */
+        ApiFundAccountCard: {
+            /** @description The name on the card. */
+            name?: string | null;
+            /** @description The last four digits of the card or, for another provider's token, of the token. */
+            last4: string;
+            /**
+             * @description The card's network.
+             *
+             *     Known values: `Visa`, `Mastercard`, `MasterCard`, `American Express`, `Diners Club`.
+             */
+            network: ("Visa" | "Mastercard" | "MasterCard" | "American Express" | "Diners Club" | OtherString);
+            /**
+             * @description How the card is funded.
+             *
+             *     Known values: `credit`, `debit`, `prepaid`.
+             */
+            type: ("credit" | "debit" | "prepaid" | OtherString);
+            /** @description The issuing bank's four-letter code. */
+            issuer: string | null;
+            /**
+             * @description How the card was given.
+             *
+             *     Known values:
+             *     - `card`: As a card number.
+             *     - `service_provider_token`: As another provider's token.
+             *     - `razorpay_token`: As a Razorpay token.
+             */
+            input_type?: ("card" | "service_provider_token" | "razorpay_token" | OtherString);
+        };
+        /** @description The details of a `wallet` fund account. */
+        ApiFundAccountWallet: {
+            /**
+             * @description Who runs the wallet.
+             *
+             *     Known values: `amazonpay`.
+             */
+            provider: ("amazonpay" | OtherString);
+            /** @description The wallet's phone number, with its country code. */
+            phone: string;
+            /** @description The holder's email address. Null when none was given. */
+            email: string | null;
+            /** @description The holder's name. Null when none was given. */
+            name: string | null;
+        };
+        /** @description A bank account, UPI id, card or wallet to pay into. The member named by `account_type` has its details. */
+        ApiFundAccount: {
+            /** @description The fund account's id, which starts with `fa_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "fund_account";
+            /** @description The RazorpayX contact that owns it, if a contact does. */
+            contact_id?: string | null;
+            /** @description That contact, inside composite payouts and validations and some webhooks. */
+            contact?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountContact"];
+            /** @description The customer that owns it, if a customer does. */
+            customer_id?: string;
+            /**
+             * @description The kind of destination.
+             *
+             *     Known values:
+             *     - `bank_account`: An Indian bank account.
+             *     - `vpa`: A UPI id.
+             *     - `card`: A credit, debit or prepaid card.
+             *     - `wallet`: An Amazon Pay wallet.
+             *     - `mobile`: A phone number that is linked to a UPI id.
+             */
+            account_type: ("bank_account" | "vpa" | "card" | "wallet" | "mobile" | OtherString);
+            bank_account?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountBankAccount"];
+            vpa?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountVpa"];
+            card?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountCard"];
+            wallet?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountWallet"];
+            mobile?: components<OtherString, OtherNumber>["schemas"]["FundAccountMobile"];
+            /** @description Whether you allow payouts to it. */
+            active: boolean;
+            /**
+             * @deprecated
+             * @description A flag that comes in some payout webhooks. Razorpay does not say what it means.
+             */
+            merchant_disabled?: boolean;
+            /** @description The bulk upload that made it. Null otherwise. */
+            batch_id?: string | null;
+            /** @description When the fund account was created, in Unix seconds. */
+            created_at: number;
+        };
+        /** @description Why a payout has its status. */
+        ApiPayoutStatusDetails: {
+            /**
+             * @description A cause that a program can branch on.
+             *
+             *     Known values: `amount_limit_exhausted`, `amount_limit_exhausted_neft`, `bank_account_closed`, `bank_account_frozen`, `bank_account_invalid`, `bank_window_closed`, `beneficiary_account_dormant`, `beneficiary_account_invalid`, `beneficiary_bank_confirmation_pending`, `beneficiary_bank_down`, `beneficiary_bank_failure`, `beneficiary_bank_offline`, `beneficiary_bank_rejected`, `beneficiary_bank_technical_error`, `beneficiary_psp_offline`, `beneficiary_vpa_invalid`, `fee_recovery_pending`, `gateway_degraded`, `gateway_down`, `gateway_technical_error`, `gateway_timeout`, `imps_not_allowed`, `insufficient_funds`, `invalid_beneficiary`, `invalid_ifsc_code`, `low_balance`, `npci_beneficiary_timeout`, `partner_bank_pending`, `payout_bank_processing`, `payout_processed`, `payout_rejected`, `pending_approval`, `server_error`, `server_error_temporary`, `syncing_balance`, `transaction_limit_exceeded`.
+             */
+            reason: ("amount_limit_exhausted" | "amount_limit_exhausted_neft" | "bank_account_closed" | "bank_account_frozen" | "bank_account_invalid" | "bank_window_closed" | "beneficiary_account_dormant" | "beneficiary_account_invalid" | "beneficiary_bank_confirmation_pending" | "beneficiary_bank_down" | "beneficiary_bank_failure" | "beneficiary_bank_offline" | "beneficiary_bank_rejected" | "beneficiary_bank_technical_error" | "beneficiary_psp_offline" | "beneficiary_vpa_invalid" | "fee_recovery_pending" | "gateway_degraded" | "gateway_down" | "gateway_technical_error" | "gateway_timeout" | "imps_not_allowed" | "insufficient_funds" | "invalid_beneficiary" | "invalid_ifsc_code" | "low_balance" | "npci_beneficiary_timeout" | "partner_bank_pending" | "payout_bank_processing" | "payout_processed" | "payout_rejected" | "pending_approval" | "server_error" | "server_error_temporary" | "syncing_balance" | "transaction_limit_exceeded" | OtherString | null);
+            /** @description The cause in words. */
+            description: string | null;
+            /**
+             * @description Who the status comes from.
+             *
+             *     Known values:
+             *     - `beneficiary_bank`: The recipient's bank.
+             *     - `gateway`: Razorpay's partner bank.
+             *     - `business`: You.
+             *     - `internal`: Razorpay.
+             */
+            source: ("beneficiary_bank" | "gateway" | "business" | "internal" | OtherString | null);
+        };
+        /** @description Money sent from your RazorpayX account to a fund account. */
+        ApiPayout: {
+            /** @description The payout's id, which starts with `pout_`. */
+            id: string;
+            /**
+             * @description The kind of entity.
+             * @constant
+             */
+            entity: "payout";
+            /** @description The customer whose wallet the money comes from. Only a payout from a customer's wallet has it. */
+            customer_id?: string;
+            /** @description The fund account that receives the money. */
+            fund_account_id: string;
+            /** @description That fund account, in the reply to a composite payout and in some webhooks. */
+            fund_account?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccount"];
+            /** @description The amount that the recipient gets, in paise. */
+            amount: number;
+            /** @description The currency, which is `INR`. */
+            currency: string;
+            /** @description Razorpay's charge on top of the amount, tax included, in paise. It is set once processing starts. */
+            fees: number | null;
+            /** @description The tax within `fees`, in paise. It is set once processing starts. */
+            tax: number | null;
+            /**
+             * @description Whether a special price applied. Null or empty when none did.
+             *
+             *     Known values:
+             *     - `free_payout`: The payout was free.
+             *     - `""`: The usual price applied.
+             */
+            fee_type?: ("free_payout" | "" | OtherString | null);
+            /**
+             * @description Where a payout is in its life.
+             *
+             *     Known values:
+             *     - `pending`: It waits for approval, and is rejected after three months.
+             *     - `queued`: It waits for funds or for a bank to recover, and fails after three months.
+             *     - `scheduled`: It waits for its set time.
+             *     - `processing`: It is with the banks. IMPS and UPI can stay here for three working days.
+             *     - `processed`: The recipient's bank credited it. It can still be reversed.
+             *     - `reversed`: It did not arrive, and the amount, fees and tax are back in your account.
+             *     - `cancelled`: You withdrew it before it was sent.
+             *     - `rejected`: An approver refused it, or nobody approved it in time.
+             *     - `failed`: It could not be sent. If money had left your account, it becomes `reversed` once that returns.
+             */
+            status: components<OtherString, OtherNumber>["schemas"]["PayoutStatus"];
+            /** @description Why the payout has its status. At first this is null, or its members are. */
+            status_details?: components<OtherString, OtherNumber>["schemas"]["ApiPayoutStatusDetails"] | null;
+            /** @description The id of the latest status details. Null before there are any. */
+            status_details_id?: string | null;
+            /** @description What the payout is for, as one of the standard purposes or one of your own. */
+            purpose: string;
+            /**
+             * @description How the money travels.
+             *
+             *     Known values: `NEFT`, `RTGS`, `IMPS`, `UPI`, `card`, `amazonpay`.
+             */
+            mode: ("NEFT" | "RTGS" | "IMPS" | "UPI" | "card" | "amazonpay" | OtherString | null);
+            /** @description The bank's reference for the transfer, or an Amazon Pay gift card's id. Null until it is known. */
+            utr: string | null;
+            /** @description Your own reference for the payout. Null when none was given. */
+            reference_id: string | null;
+            /** @description The text for the bank statement. */
+            narration: string | null;
+            /** @description The account of yours that paid. */
+            debit_account_number?: string | null;
+            /** @description The bulk upload that made the payout. Null otherwise. */
+            batch_id: string | null;
+            /** @description Your Razorpay account's id, without the `acc_` prefix. */
+            merchant_id?: string;
+            /** @description Your own key-value pairs, and on a UPI payout some that Razorpay adds. */
+            notes: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
+            /**
+             * @deprecated
+             * @description Why the payout failed, in words. Read `status_details` instead.
+             */
+            failure_reason?: string | null;
+            /**
+             * @deprecated
+             * @description Why the payout is queued. Read `status_details` instead.
+             */
+            queueing_details?: {
+                /** @description The cause as a code. Null when the payout is not queued. */
+                reason?: string | null;
+                /** @description The cause in words. Null when the payout is not queued. */
+                description?: string | null;
+            };
+            error?: components<OtherString, OtherNumber>["schemas"]["PayoutError"];
+            /** @description When the payout was created, in Unix seconds. */
+            created_at: number;
+        };
         /** @description A code that customers scan to pay you. */
         ApiQrCode: {
             /** @description The QR code's id, which starts with `qr_`. */
@@ -17528,41 +19144,6 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The disputes on this page. */
             items: components<OtherString, OtherNumber>["schemas"]["ApiDispute"][];
         };
-        /** @description A file that you uploaded to Razorpay. */
-        ApiDocument: {
-            /** @description The document's id, which starts with `doc_`. */
-            id: string;
-            /**
-             * @description The kind of entity.
-             * @constant
-             */
-            entity: "document";
-            /**
-             * @description What the file was uploaded for.
-             *
-             *     Known values:
-             *     - `dispute_evidence`: To contest a dispute.
-             *     - `lrs_education`: To support a remittance abroad for study.
-             *     - `lrs_travel`: To support a remittance abroad for travel.
-             */
-            purpose: ("dispute_evidence" | "lrs_education" | "lrs_travel" | OtherString);
-            /** @description The file's name. */
-            name?: string;
-            /** @description The name under which Razorpay shows the file. */
-            display_name?: string | null;
-            /**
-             * @description The file's media type.
-             *
-             *     Known values: `image/jpg`, `image/jpeg`, `image/png`, `application/pdf`.
-             */
-            mime_type: ("image/jpg" | "image/jpeg" | "image/png" | "application/pdf" | OtherString);
-            /** @description The file's size, in bytes. */
-            size: number;
-            /** @description A link to the file. It can be empty. */
-            url?: string;
-            /** @description When the file was uploaded, in Unix seconds. */
-            created_at: number;
-        };
         /** @description The receipt of one sale. Text that you did not send comes back as an empty string. */
         ApiBill: {
             /** @description The bill's id, which starts with `bill_`. */
@@ -17809,142 +19390,6 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The contacts on this page. */
             items: components<OtherString, OtherNumber>["schemas"]["ApiContact"][];
         };
-        /** @description A person or business that you pay through RazorpayX. */
-        ApiFundAccountContact: {
-            /** @description The contact's id, which starts with `cont_`. */
-            id: string;
-            /**
-             * @description The kind of entity.
-             * @constant
-             */
-            entity: "contact";
-            /** @description The contact's name. A contact made while validating a UPI id may have none. */
-            name?: string | null;
-            /** @description The contact's email address. Null when none was given. */
-            email: string | null;
-            /** @description The contact's phone number. Null when none was given. */
-            contact: string | null;
-            /** @description One of `vendor`, `customer`, `employee` and `self`, or a type of your own. Null when none was given. */
-            type: string | null;
-            /** @description Your own reference for the contact. Null when none was given. */
-            reference_id: string | null;
-            /** @description The bulk upload that made the contact. Null otherwise. */
-            batch_id?: string | null;
-            /** @description Whether the contact can be paid. */
-            active: boolean;
-            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
-            /** @description When the contact was created, in Unix seconds. */
-            created_at?: number;
-        };
-        /** @description The details of a `bank_account` fund account. */
-        ApiFundAccountBankAccount: {
-            /** @description The account holder's name, as you gave it. */
-            name: string | null;
-            /** @description The account number. */
-            account_number: string;
-            /** @description The branch code. */
-            ifsc: string;
-            /** @description The bank that the branch code belongs to, when Razorpay knows it. */
-            bank_name: string | null;
-            notes?: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
-        };
-        /** @description The UPI id of a `vpa` or `mobile` fund account. */
-        ApiFundAccountVpa: {
-            /** @description The part before the `@`. Null when the id was found from a phone number. */
-            username?: string | null;
-            /** @description The part after the `@`. */
-            handle?: string | null;
-            /** @description The whole UPI id. Null when it was found from a phone number. */
-            address: string | null;
-        };
-        /** @description The details of a `card` fund account. */
-        ApiFundAccountCard: {
-            /** @description The name on the card. */
-            name?: string | null;
-            /** @description The last four digits of the card or, for another provider's token, of the token. */
-            last4: string;
-            /**
-             * @description The card's network.
-             *
-             *     Known values: `Visa`, `Mastercard`, `MasterCard`, `American Express`, `Diners Club`.
-             */
-            network: ("Visa" | "Mastercard" | "MasterCard" | "American Express" | "Diners Club" | OtherString);
-            /**
-             * @description How the card is funded.
-             *
-             *     Known values: `credit`, `debit`, `prepaid`.
-             */
-            type: ("credit" | "debit" | "prepaid" | OtherString);
-            /** @description The issuing bank's four-letter code. */
-            issuer: string | null;
-            /**
-             * @description How the card was given.
-             *
-             *     Known values:
-             *     - `card`: As a card number.
-             *     - `service_provider_token`: As another provider's token.
-             *     - `razorpay_token`: As a Razorpay token.
-             */
-            input_type?: ("card" | "service_provider_token" | "razorpay_token" | OtherString);
-        };
-        /** @description The details of a `wallet` fund account. */
-        ApiFundAccountWallet: {
-            /**
-             * @description Who runs the wallet.
-             *
-             *     Known values: `amazonpay`.
-             */
-            provider: ("amazonpay" | OtherString);
-            /** @description The wallet's phone number, with its country code. */
-            phone: string;
-            /** @description The holder's email address. Null when none was given. */
-            email: string | null;
-            /** @description The holder's name. Null when none was given. */
-            name: string | null;
-        };
-        /** @description A bank account, UPI id, card or wallet to pay into. The member named by `account_type` has its details. */
-        ApiFundAccount: {
-            /** @description The fund account's id, which starts with `fa_`. */
-            id: string;
-            /**
-             * @description The kind of entity.
-             * @constant
-             */
-            entity: "fund_account";
-            /** @description The RazorpayX contact that owns it, if a contact does. */
-            contact_id?: string | null;
-            /** @description That contact, inside composite payouts and validations and some webhooks. */
-            contact?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountContact"];
-            /** @description The customer that owns it, if a customer does. */
-            customer_id?: string;
-            /**
-             * @description The kind of destination.
-             *
-             *     Known values:
-             *     - `bank_account`: An Indian bank account.
-             *     - `vpa`: A UPI id.
-             *     - `card`: A credit, debit or prepaid card.
-             *     - `wallet`: An Amazon Pay wallet.
-             *     - `mobile`: A phone number that is linked to a UPI id.
-             */
-            account_type: ("bank_account" | "vpa" | "card" | "wallet" | "mobile" | OtherString);
-            bank_account?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountBankAccount"];
-            vpa?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountVpa"];
-            card?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountCard"];
-            wallet?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountWallet"];
-            mobile?: components<OtherString, OtherNumber>["schemas"]["FundAccountMobile"];
-            /** @description Whether you allow payouts to it. */
-            active: boolean;
-            /**
-             * @deprecated
-             * @description A flag that comes in some payout webhooks. Razorpay does not say what it means.
-             */
-            merchant_disabled?: boolean;
-            /** @description The bulk upload that made it. Null otherwise. */
-            batch_id?: string | null;
-            /** @description When the fund account was created, in Unix seconds. */
-            created_at: number;
-        };
         /** @description A page of fund accounts. */
         ApiFundAccountList: {
             /**
@@ -18053,118 +19498,6 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             count: number;
             /** @description The validations on this page. */
             items: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountValidation"][];
-        };
-        /** @description Why a payout has its status. */
-        ApiPayoutStatusDetails: {
-            /**
-             * @description A cause that a program can branch on.
-             *
-             *     Known values: `amount_limit_exhausted`, `amount_limit_exhausted_neft`, `bank_account_closed`, `bank_account_frozen`, `bank_account_invalid`, `bank_window_closed`, `beneficiary_account_dormant`, `beneficiary_account_invalid`, `beneficiary_bank_confirmation_pending`, `beneficiary_bank_down`, `beneficiary_bank_failure`, `beneficiary_bank_offline`, `beneficiary_bank_rejected`, `beneficiary_bank_technical_error`, `beneficiary_psp_offline`, `beneficiary_vpa_invalid`, `fee_recovery_pending`, `gateway_degraded`, `gateway_down`, `gateway_technical_error`, `gateway_timeout`, `imps_not_allowed`, `insufficient_funds`, `invalid_beneficiary`, `invalid_ifsc_code`, `low_balance`, `npci_beneficiary_timeout`, `partner_bank_pending`, `payout_bank_processing`, `payout_processed`, `payout_rejected`, `pending_approval`, `server_error`, `server_error_temporary`, `syncing_balance`, `transaction_limit_exceeded`.
-             */
-            reason: ("amount_limit_exhausted" | "amount_limit_exhausted_neft" | "bank_account_closed" | "bank_account_frozen" | "bank_account_invalid" | "bank_window_closed" | "beneficiary_account_dormant" | "beneficiary_account_invalid" | "beneficiary_bank_confirmation_pending" | "beneficiary_bank_down" | "beneficiary_bank_failure" | "beneficiary_bank_offline" | "beneficiary_bank_rejected" | "beneficiary_bank_technical_error" | "beneficiary_psp_offline" | "beneficiary_vpa_invalid" | "fee_recovery_pending" | "gateway_degraded" | "gateway_down" | "gateway_technical_error" | "gateway_timeout" | "imps_not_allowed" | "insufficient_funds" | "invalid_beneficiary" | "invalid_ifsc_code" | "low_balance" | "npci_beneficiary_timeout" | "partner_bank_pending" | "payout_bank_processing" | "payout_processed" | "payout_rejected" | "pending_approval" | "server_error" | "server_error_temporary" | "syncing_balance" | "transaction_limit_exceeded" | OtherString | null);
-            /** @description The cause in words. */
-            description: string | null;
-            /**
-             * @description Who the status comes from.
-             *
-             *     Known values:
-             *     - `beneficiary_bank`: The recipient's bank.
-             *     - `gateway`: Razorpay's partner bank.
-             *     - `business`: You.
-             *     - `internal`: Razorpay.
-             */
-            source: ("beneficiary_bank" | "gateway" | "business" | "internal" | OtherString | null);
-        };
-        /** @description Money sent from your RazorpayX account to a fund account. */
-        ApiPayout: {
-            /** @description The payout's id, which starts with `pout_`. */
-            id: string;
-            /**
-             * @description The kind of entity.
-             * @constant
-             */
-            entity: "payout";
-            /** @description The customer whose wallet the money comes from. Only a payout from a customer's wallet has it. */
-            customer_id?: string;
-            /** @description The fund account that receives the money. */
-            fund_account_id: string;
-            /** @description That fund account, in the reply to a composite payout and in some webhooks. */
-            fund_account?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccount"];
-            /** @description The amount that the recipient gets, in paise. */
-            amount: number;
-            /** @description The currency, which is `INR`. */
-            currency: string;
-            /** @description Razorpay's charge on top of the amount, tax included, in paise. It is set once processing starts. */
-            fees: number | null;
-            /** @description The tax within `fees`, in paise. It is set once processing starts. */
-            tax: number | null;
-            /**
-             * @description Whether a special price applied. Null or empty when none did.
-             *
-             *     Known values:
-             *     - `free_payout`: The payout was free.
-             *     - `""`: The usual price applied.
-             */
-            fee_type?: ("free_payout" | "" | OtherString | null);
-            /**
-             * @description Where a payout is in its life.
-             *
-             *     Known values:
-             *     - `pending`: It waits for approval, and is rejected after three months.
-             *     - `queued`: It waits for funds or for a bank to recover, and fails after three months.
-             *     - `scheduled`: It waits for its set time.
-             *     - `processing`: It is with the banks. IMPS and UPI can stay here for three working days.
-             *     - `processed`: The recipient's bank credited it. It can still be reversed.
-             *     - `reversed`: It did not arrive, and the amount, fees and tax are back in your account.
-             *     - `cancelled`: You withdrew it before it was sent.
-             *     - `rejected`: An approver refused it, or nobody approved it in time.
-             *     - `failed`: It could not be sent. If money had left your account, it becomes `reversed` once that returns.
-             */
-            status: components<OtherString, OtherNumber>["schemas"]["PayoutStatus"];
-            /** @description Why the payout has its status. At first this is null, or its members are. */
-            status_details?: components<OtherString, OtherNumber>["schemas"]["ApiPayoutStatusDetails"] | null;
-            /** @description The id of the latest status details. Null before there are any. */
-            status_details_id?: string | null;
-            /** @description What the payout is for, as one of the standard purposes or one of your own. */
-            purpose: string;
-            /**
-             * @description How the money travels.
-             *
-             *     Known values: `NEFT`, `RTGS`, `IMPS`, `UPI`, `card`, `amazonpay`.
-             */
-            mode: ("NEFT" | "RTGS" | "IMPS" | "UPI" | "card" | "amazonpay" | OtherString | null);
-            /** @description The bank's reference for the transfer, or an Amazon Pay gift card's id. Null until it is known. */
-            utr: string | null;
-            /** @description Your own reference for the payout. Null when none was given. */
-            reference_id: string | null;
-            /** @description The text for the bank statement. */
-            narration: string | null;
-            /** @description The account of yours that paid. */
-            debit_account_number?: string | null;
-            /** @description The bulk upload that made the payout. Null otherwise. */
-            batch_id: string | null;
-            /** @description Your Razorpay account's id, without the `acc_` prefix. */
-            merchant_id?: string;
-            /** @description Your own key-value pairs, and on a UPI payout some that Razorpay adds. */
-            notes: components<OtherString, OtherNumber>["schemas"]["ApiNotes"];
-            /**
-             * @deprecated
-             * @description Why the payout failed, in words. Read `status_details` instead.
-             */
-            failure_reason?: string | null;
-            /**
-             * @deprecated
-             * @description Why the payout is queued. Read `status_details` instead.
-             */
-            queueing_details?: {
-                /** @description The cause as a code. Null when the payout is not queued. */
-                reason?: string | null;
-                /** @description The cause in words. Null when the payout is not queued. */
-                description?: string | null;
-            };
-            error?: components<OtherString, OtherNumber>["schemas"]["PayoutError"];
-            /** @description When the payout was created, in Unix seconds. */
-            created_at: number;
         };
         /** @description A page of payouts. */
         ApiPayoutList: {
@@ -18975,10 +20308,10 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
         Skip: number;
         /** @description The order's id, which starts with `order_`. */
         OrderId: string;
-        /** @description The payment's id, which starts with `pay_`. */
-        PaymentId: string;
         /** @description Your key id, which identifies the account on a call that needs no secret. */
         PublicKeyId: string;
+        /** @description The payment's id, which starts with `pay_`. */
+        PaymentId: string;
         /** @description The refund's id, which starts with `rfnd_`. */
         RefundId: string;
         /** @description The link's id, which starts with `plink_`. */
@@ -19249,6 +20582,217 @@ export interface operations {
             default: components<string, number>["responses"]["Failure"];
         };
     };
+    "magicCheckout.createShopifyCheckout": {
+        parameters: {
+            query?: {
+                /** @description Your key id, which identifies the account on a call that needs no secret. */
+                key_id?: components<string, number>["parameters"]["PublicKeyId"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["ShopifyCheckoutCreateParams"];
+            };
+        };
+        responses: {
+            /** @description The checkout. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["ShopifyCheckout"];
+                };
+            };
+            /** @description Shopify has no such cart. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "magicCheckout.createShopifyOrder": {
+        parameters: {
+            query?: {
+                /** @description Your key id, which identifies the account on a call that needs no secret. */
+                key_id?: components<string, number>["parameters"]["PublicKeyId"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["ShopifyOrderCreateParams"];
+            };
+        };
+        responses: {
+            /** @description The order's id. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["ShopifyOrderResponse"];
+                };
+            };
+            /** @description The checkout is unknown. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "magicCheckout.completeShopifyOrder": {
+        parameters: {
+            query?: {
+                /** @description Your key id, which identifies the account on a call that needs no secret. */
+                key_id?: components<string, number>["parameters"]["PublicKeyId"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["ShopifyOrderCompleteParams"];
+            };
+        };
+        responses: {
+            /** @description The order in Shopify. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["ShopifyOrder"];
+                };
+            };
+            /** @description The payment is unknown or not captured. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "offers.list": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["OfferListParams"];
+            };
+        };
+        responses: {
+            /** @description A page of offers. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["OfferList"];
+                };
+            };
+            /** @description An offer or the order is unknown, or there are more than 20 offers. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "offers.validate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["OfferValidateParams"];
+            };
+        };
+        responses: {
+            /** @description The offers that fit, and those that do not. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["OfferValidation"];
+                };
+            };
+            /** @description An offer or the order is unknown, or there are more than 20 offers. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "remittances.getForexCharges": {
+        parameters: {
+            query: {
+                /** @description The amount to convert, in the base currency's smallest unit. */
+                amount: number;
+                /** @description The currency to convert from, as an ISO 4217 code. */
+                base_currency: string;
+                /** @description The currency to convert to, as an ISO 4217 code. */
+                conversion_currency: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The quote. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["ForexQuote"];
+                };
+            };
+            /** @description A parameter is missing, or a currency is not supported. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "remittances.uploadDocument": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The order's id, which starts with `order_`. */
+                order_id: components<string, number>["parameters"]["OrderId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": components<string, number>["schemas"]["RemittanceUploadDocumentParams"];
+            };
+        };
+        responses: {
+            /** @description The stored document. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["ApiDocument"];
+                };
+            };
+            /** @description The order is unknown, or a field is missing. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
     "payments.list": {
         parameters: {
             query?: {
@@ -19409,6 +20953,34 @@ export interface operations {
             default: components<string, number>["responses"]["Failure"];
         };
     };
+    "cards.getFlows": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["CardGetFlowsParams"];
+            };
+        };
+        responses: {
+            /** @description The ways that the card supports. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["CardFlowsResponse"];
+                };
+            };
+            /** @description The number is missing or invalid. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
     "payments.create": {
         parameters: {
             query?: never;
@@ -19432,6 +21004,34 @@ export interface operations {
                 };
             };
             /** @description A field is invalid, the amount differs from the order's, the method is not enabled, or the payment failed at once. In the last case the error's `metadata` names the payment. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "payments.createRedirect": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["PaymentCreateParams"];
+            };
+        };
+        responses: {
+            /** @description The page. With `auth_type` of `otp` or `skip`, and for some apps, it is JSON with `razorpay_payment_id` instead. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/html": components<string, number>["schemas"]["PaymentRedirectPage"];
+                };
+            };
+            /** @description A field is invalid, the method is not enabled, or the payment failed at once. */
             400: components<string, number>["responses"]["BadRequest"];
             401: components<string, number>["responses"]["Unauthorized"];
             default: components<string, number>["responses"]["Failure"];
@@ -19609,6 +21209,37 @@ export interface operations {
             default: components<string, number>["responses"]["Failure"];
         };
     };
+    "payments.submitAuthentication": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The payment's id, which starts with `pay_`. */
+                payment_id: components<string, number>["parameters"]["PaymentId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["PaymentSubmitAuthenticationParams"];
+            };
+        };
+        responses: {
+            /** @description The challenge to run, or the authorised payment. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["PaymentChallenge"];
+                };
+            };
+            /** @description The payment is unknown, or is not waiting for this data. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
     "payments.validateVpa": {
         parameters: {
             query?: never;
@@ -19632,6 +21263,62 @@ export interface operations {
                 };
             };
             /** @description The address is missing or invalid. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "payments.calculateFees": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["PaymentCalculateFeesParams"];
+            };
+        };
+        responses: {
+            /** @description The fee. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["PaymentFeesResponse"];
+                };
+            };
+            /** @description A field is invalid, or the account's customers bear no fees. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "payments.calculateRecurringFees": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["PaymentCalculateFeesParams"];
+            };
+        };
+        responses: {
+            /** @description The fee, in the currency's smallest unit if the page's sample is right. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["PaymentFees"];
+                };
+            };
+            /** @description A field is invalid, or the account's customers bear no fees. */
             400: components<string, number>["responses"]["BadRequest"];
             401: components<string, number>["responses"]["Unauthorized"];
             default: components<string, number>["responses"]["Failure"];
@@ -20041,6 +21728,34 @@ export interface operations {
                     "application/json": components<string, number>["schemas"]["ApiDowntime"];
                 };
             };
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "turboUpi.createSession": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["TurboUpiCreateSessionParams"];
+            };
+        };
+        responses: {
+            /** @description The session. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["TurboUpiSession"];
+                };
+            };
+            /** @description The customer's reference is missing. */
             400: components<string, number>["responses"]["BadRequest"];
             401: components<string, number>["responses"]["Unauthorized"];
             default: components<string, number>["responses"]["Failure"];
@@ -21254,6 +22969,34 @@ export interface operations {
             default: components<string, number>["responses"]["Failure"];
         };
     };
+    "customers.addAddresses": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["CustomerAddAddressesParams"];
+            };
+        };
+        responses: {
+            /** @description The stored addresses. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["CustomerAddressesResponse"];
+                };
+            };
+            /** @description A field is missing, too short or too long. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
     "customers.addBankAccount": {
         parameters: {
             query?: never;
@@ -21336,6 +23079,68 @@ export interface operations {
                 };
             };
             /** @description The customer's id is malformed or unknown. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "customers.createToken": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The customer's id, which starts with `cust_`. */
+                customer_id: components<string, number>["parameters"]["CustomerId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["CustomerCreateTokenParams"];
+            };
+        };
+        responses: {
+            /** @description The saved card. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["ApiToken"];
+                };
+            };
+            /** @description The customer is unknown, or the card is invalid. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "customers.createPublicToken": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The customer's id, which starts with `cust_`. */
+                customer_id: components<string, number>["parameters"]["CustomerId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["CustomerCreateTokenParams"];
+            };
+        };
+        responses: {
+            /** @description The saved card. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["ApiToken"];
+                };
+            };
+            /** @description The customer is unknown, or the card is invalid. */
             400: components<string, number>["responses"]["BadRequest"];
             401: components<string, number>["responses"]["Unauthorized"];
             default: components<string, number>["responses"]["Failure"];
@@ -21478,6 +23283,128 @@ export interface operations {
                 };
             };
             /** @description The id is malformed or unknown. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "customerWallets.getBalance": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The customer's id, which starts with `cust_`. */
+                customer_id: components<string, number>["parameters"]["CustomerId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The balance. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["CustomerWalletBalance"];
+                };
+            };
+            /** @description The customer is unknown or has no wallet. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "customerWallets.listTransactions": {
+        parameters: {
+            query?: {
+                /** @description Only items created at or after this time, in Unix seconds. */
+                from?: components<string, number>["parameters"]["From"];
+                /** @description Only items created at or before this time, in Unix seconds. */
+                to?: components<string, number>["parameters"]["To"];
+                /** @description How many items a page holds. */
+                count?: components<string, number>["parameters"]["Count"];
+                /** @description How many items to pass over before the page starts. */
+                skip?: components<string, number>["parameters"]["Skip"];
+            };
+            header?: never;
+            path: {
+                /** @description The customer's id, which starts with `cust_`. */
+                customer_id: components<string, number>["parameters"]["CustomerId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of the statement. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["CustomerWalletTransactionList"];
+                };
+            };
+            /** @description The customer is unknown or has no wallet. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "customerWallets.createPayout": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The customer's id, which starts with `cust_`. */
+                customer_id: components<string, number>["parameters"]["CustomerId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["CustomerWalletCreatePayoutParams"];
+            };
+        };
+        responses: {
+            /** @description The payout, which is still on its way. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["ApiPayout"];
+                };
+            };
+            /** @description The customer or the fund account is unknown, or the wallet holds too little. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "customerWallets.createPayment": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["CustomerWalletCreatePaymentParams"];
+            };
+        };
+        responses: {
+            /** @description The payment's ids and their signature. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["PaymentConfirmation"];
+                };
+            };
+            /** @description The customer or the order is unknown, or the wallet holds too little. */
             400: components<string, number>["responses"]["BadRequest"];
             401: components<string, number>["responses"]["Unauthorized"];
             default: components<string, number>["responses"]["Failure"];
@@ -21776,6 +23703,32 @@ export interface operations {
                 };
             };
             /** @description The id is malformed or unknown, or a query parameter is out of range. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "qrCodes.createTestPayment": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["QrCodeCreateTestPaymentParams"];
+            };
+        };
+        responses: {
+            /** @description The payment was made. The page shows no reply. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The QR code is unknown, or the key is a live one. */
             400: components<string, number>["responses"]["BadRequest"];
             401: components<string, number>["responses"]["Unauthorized"];
             default: components<string, number>["responses"]["Failure"];

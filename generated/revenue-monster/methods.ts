@@ -1589,4 +1589,65 @@ export interface Methods {
      */
     listTopUps(params?: S.WalletListTopUpsQuery, options?: CallOptions<Partial<S.WalletListTopUpsQuery>>): PagedList<S.ApiWalletTopUpList, S.ApiWalletTopUp>;
   };
+
+  /** Requests for one payment, shared as a link or by email. */
+  readonly invoices: {
+    /**
+     * List invoices: `GET /api/v3/invoices`
+     *
+     * Lists the merchant's invoices, a page at a time.
+     *
+     * Retry class `safe`: the client repeats it after a passing failure.
+     *
+     * @see https://doc.revenuemonster.my/
+     */
+    list(params?: S.InvoicesListQuery, options?: CallOptions<Partial<S.InvoicesListQuery>>): PagedList<S.InvoiceList, S.Invoice>;
+
+    /**
+     * Create an invoice: `POST /api/v3/invoice`
+     *
+     * Asks for one payment. Share the reply's `invoiceUrl`, or have Revenue Monster email it.
+     *
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for its `referenceId` with `invoices.list` before you repeat it.
+     *
+     * @see https://doc.revenuemonster.my/
+     */
+    create(params: S.InvoiceCreateParams, options?: CallOptions): Promise<S.InvoiceResponse>;
+
+    /**
+     * Get an invoice: `GET /api/v3/invoice/{invoiceId}`
+     *
+     * Reads one invoice by id.
+     *
+     * Retry class `safe`: the client repeats it after a passing failure.
+     *
+     * @param invoiceId The invoice's id.
+     * @see https://doc.revenuemonster.my/
+     */
+    get(invoiceId: string, params?: NoParams, options?: CallOptions): Promise<S.InvoiceResponse>;
+
+    /**
+     * Update an invoice: `PATCH /api/v3/invoice/{invoiceId}`
+     *
+     * Changes a pending invoice. It can email the payer again.
+     *
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `invoices.get` before you repeat the change.
+     *
+     * @param invoiceId The invoice's id.
+     * @see https://doc.revenuemonster.my/
+     */
+    update(invoiceId: string, params: S.InvoiceUpdateParams, options?: CallOptions): Promise<S.InvoiceResponse>;
+
+    /**
+     * Cancel an invoice: `POST /api/v3/invoice/{invoiceId}/cancel`
+     *
+     * Stops a pending invoice from being paid. Its status becomes `EXPIRED`.
+     *
+     * Retry class `never`: the client does not repeat it once it may have taken effect. Read it with `invoices.get` before you repeat it.
+     *
+     * @param invoiceId The invoice's id.
+     * @see https://doc.revenuemonster.my/
+     */
+    cancel(invoiceId: string, params?: NoParams, options?: CallOptions): Promise<S.InvoiceResponse>;
+  };
 }

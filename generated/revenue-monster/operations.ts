@@ -162,6 +162,13 @@ export const operations: Operation[] = expand({
     topUp: ["POST /v3/wallet/topup", { recovery: "Look for it with `wallet.listTopUps`, or open another, since nothing is paid before you have the reply's link." }],
     listTopUps: ["GET /v3/wallet/transaction", { paging: {"style":"cursor","items":"items","cursorParam":"cursor","next":"cursor"} }],
   },
+  invoices: {
+    list: ["GET /api/v3/invoices", { paging: {"style":"cursor","items":"items","cursorParam":"cursor","next":"cursor"} }],
+    create: ["POST /api/v3/invoice", { recovery: "Look for its `referenceId` with `invoices.list` before you repeat it." }],
+    get: ["GET /api/v3/invoice/{invoiceId}"],
+    update: ["PATCH /api/v3/invoice/{invoiceId}", { recovery: "Read it with `invoices.get` before you repeat the change." }],
+    cancel: ["POST /api/v3/invoice/{invoiceId}/cancel", { body: undefined, recovery: "Read it with `invoices.get` before you repeat it." }],
+  },
 });
 
 export const tokenOperation = operations.find(({ id }) => id === "tokens.create") as Operation;

@@ -1077,6 +1077,24 @@ export type FpxBankList = components["schemas"]["FpxBankList"];
 /** A promotion that Revenue Monster runs on a checkout. */
 export type InHousePromoInput = components["schemas"]["InHousePromoInput"];
 
+/** A request for one payment, with a page of its own. */
+export type Invoice = components["schemas"]["Invoice"];
+
+/** A new invoice. */
+export type InvoiceCreateParams = components["schemas"]["InvoiceCreateParams"];
+
+/** When the invoice can no longer be paid. */
+export type InvoiceExpiryInput = components["schemas"]["InvoiceExpiryInput"];
+
+/** A page of invoices. */
+export type InvoiceList = components["schemas"]["InvoiceList"];
+
+/** A reply that holds one invoice. */
+export type InvoiceResponse = components["schemas"]["InvoiceResponse"];
+
+/** The whole of an invoice as it is to be, with the fields that stay the same. */
+export type InvoiceUpdateParams = components["schemas"]["InvoiceUpdateParams"];
+
 /** A member's postal address. A part that is not known is empty or absent. */
 export type LoyaltyAddress = components["schemas"]["LoyaltyAddress"];
 
@@ -1672,6 +1690,9 @@ export type WalletListHistoryQuery = QueryOf<NonNullable<operations["wallet.list
 
 /** The query of `wallet.listTopUps`. */
 export type WalletListTopUpsQuery = QueryOf<NonNullable<operations["wallet.listTopUps"]["parameters"]["query"]>>;
+
+/** The query of `invoices.list`. */
+export type InvoicesListQuery = QueryOf<NonNullable<operations["invoices.list"]["parameters"]["query"]>>;
 
 /** The body of any webhook. It narrows on `eventType`. Expect events that are newer than this list. */
 export type WebhookEvent =

@@ -1824,6 +1824,96 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v3/invoices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List invoices
+         * @description Lists the merchant's invoices, a page at a time.
+         */
+        get: operations["invoices.list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v3/invoice": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Create an invoice
+         * @description Asks for one payment. Share the reply's `invoiceUrl`, or have Revenue Monster email it.
+         */
+        post: operations["invoices.create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v3/invoice/{invoiceId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The invoice's id. */
+                invoiceId: components<string, number>["parameters"]["InvoiceId"];
+            };
+            cookie?: never;
+        };
+        /**
+         * Get an invoice
+         * @description Reads one invoice by id.
+         */
+        get: operations["invoices.get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Update an invoice
+         * @description Changes a pending invoice. It can email the payer again.
+         */
+        patch: operations["invoices.update"];
+        trace?: never;
+    };
+    "/api/v3/invoice/{invoiceId}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The invoice's id. */
+                invoiceId: components<string, number>["parameters"]["InvoiceId"];
+            };
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel an invoice
+         * @description Stops a pending invoice from being paid. Its status becomes `EXPIRED`.
+         */
+        post: operations["invoices.cancel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components<OtherString = string & {}, OtherNumber = number & {}> {
@@ -8255,6 +8345,162 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The top-ups on this page. An empty page may be null. */
             items: components<OtherString, OtherNumber>["schemas"]["WalletTopUp"][] | null;
         };
+        /** @description A request for one payment, with a page of its own. */
+        Invoice: {
+            /** @description The invoice's id. */
+            id: string;
+            /** @description Your own reference. */
+            referenceId: string;
+            /** @description The store that gets the money. */
+            storeId: string;
+            /**
+             * @description Where it stands.
+             *
+             *     Known values:
+             *     - `PENDING`: It can be paid.
+             *     - `PAID`: It was paid.
+             *     - `EXPIRED`: Its time ran out, or it was cancelled.
+             *     - `DELETED`: It was deleted.
+             */
+            invoiceStatus: ("PENDING" | "PAID" | "EXPIRED" | "DELETED" | OtherString);
+            /** @description The page on which to pay it. */
+            invoiceUrl: string;
+            /** @description The three-letter currency code. */
+            currency: string;
+            /** @description What is asked for, in minor units (sen). */
+            amount: number;
+            /** @description What was paid, in minor units (sen). */
+            paidAmount?: number;
+            /** @description The fees on that, in minor units (sen). */
+            feesPaidAmount?: number;
+            /** @description What is left after the fees, in minor units (sen). */
+            netPaidAmount?: number;
+            /** @description The transaction that paid it, once there is one. */
+            transactionId?: string;
+            /** @description What it is for. */
+            description: string;
+            /** @description Any further text. */
+            remarks?: string;
+            /** @description The payer's email address. */
+            payerEmail: string;
+            /** @description The payer's name. */
+            payerName?: string;
+            /** @description The country code of the payer's phone number. */
+            payerCountryCode?: string;
+            /** @description The payer's phone number. */
+            payerPhoneNumber?: string;
+            /** @description Whether the payer gets it by email. */
+            shouldSendEmail?: boolean;
+            /** @description That email's subject. */
+            emailSubject: string;
+            /** @description Where the payer goes after paying. */
+            redirectUrl?: string;
+            /** @description Where your terms stand. */
+            tncUrl?: string;
+            /** @description The merchant's id. */
+            merchantId?: string;
+            /** @description The merchant's name. */
+            merchantName?: string;
+            /** @description Where the merchant's logo is. */
+            merchantLogoUrl?: string;
+            /** @description Whom Revenue Monster tells of the payment. */
+            merchantEmail?: string;
+            /** @description The series that it belongs to, if it recurs. */
+            recurringInvoiceId?: string;
+            /** @description The group that it belongs to, if any. */
+            invoiceGroupId?: string;
+            /** @description Reserved for fields of your own. */
+            customFields?: {
+                [key: string]: unknown;
+            } | null;
+            /**
+             * Format: date-time
+             * @description When it can no longer be paid.
+             */
+            expiryAt: string;
+            /** @description When it was paid, in RFC 3339. Until then it is absent or empty. */
+            paidAt?: string;
+            /**
+             * Format: date-time
+             * @description When it was made.
+             */
+            createdDateTime: string;
+            /**
+             * Format: date-time
+             * @description When it last changed.
+             */
+            updatedDateTime: string;
+        };
+        /** @description A page of invoices. */
+        InvoiceList: {
+            /** @description The invoices. */
+            items: components<OtherString, OtherNumber>["schemas"]["Invoice"][];
+            /** @description Where the next page starts. It is empty on the last. */
+            cursor?: string;
+        };
+        /**
+         * Format: date-time
+         * @description When the invoice can no longer be paid.
+         */
+        InvoiceExpiryInput: string;
+        /** @description A new invoice. */
+        InvoiceCreateParams: {
+            /** @description The store that gets the money. */
+            storeId: string;
+            /** @description Your own reference, unique to this invoice. */
+            referenceId: string;
+            currency: components<OtherString, OtherNumber>["schemas"]["PaymentCurrencyInput"];
+            /** @description What to ask for, in minor units (sen). */
+            amount: number;
+            /** @description What the invoice is for. */
+            description: string;
+            /** @description Any further text. */
+            remarks?: string;
+            expiryDateTime: components<OtherString, OtherNumber>["schemas"]["InvoiceExpiryInput"];
+            /** @description The payer's name. */
+            payerName: string;
+            /** @description The payer's email address. */
+            payerEmail: string;
+            /** @description Whether Revenue Monster emails the invoice to the payer. */
+            shouldSendEmail?: boolean;
+            /** @description That email's subject. */
+            emailSubject: string;
+            /** @description Where the payer goes after paying. */
+            redirectUrl?: string;
+            /** @description Whom Revenue Monster tells of the payment. */
+            merchantEmail?: string;
+        };
+        /** @description A reply that holds one invoice. */
+        InvoiceResponse: {
+            code: components<OtherString, OtherNumber>["schemas"]["SuccessCode"];
+            /** @description The invoice. */
+            item: components<OtherString, OtherNumber>["schemas"]["Invoice"];
+        };
+        /** @description The whole of an invoice as it is to be, with the fields that stay the same. */
+        InvoiceUpdateParams: {
+            /** @description The store that gets the money. */
+            storeId: string;
+            /** @description Your own reference, unique to this invoice. */
+            referenceId: string;
+            currency: components<OtherString, OtherNumber>["schemas"]["PaymentCurrencyInput"];
+            /** @description What to ask for, in minor units (sen). */
+            amount: number;
+            /** @description What the invoice is for. */
+            description: string;
+            /** @description Any further text. */
+            remarks?: string;
+            expiryDateTime: components<OtherString, OtherNumber>["schemas"]["InvoiceExpiryInput"];
+            /** @description The payer's name. */
+            payerName?: string;
+            /** @description The payer's email address. */
+            payerEmail: string;
+            /** @description Whether Revenue Monster emails the invoice to the payer. */
+            shouldSendEmail?: boolean;
+            /** @description That email's subject. */
+            emailSubject: string;
+            /** @description Where the payer goes after paying. */
+            redirectUrl?: string;
+        };
         /** @description The callback for a checkout that was paid. */
         OnlinePaymentCompletedEvent: {
             /**
@@ -10973,6 +11219,8 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
         PartnerMerchantId: string;
         /** @description The top-level `cursor` of the page before. Leave it out for the first page. */
         WalletCursor: string;
+        /** @description The invoice's id. */
+        InvoiceId: string;
     };
     requestBodies: never;
     headers: never;
@@ -13398,6 +13646,141 @@ export interface operations {
                 };
                 content: {
                     "application/json": components<string, number>["schemas"]["ApiWalletTopUpList"];
+                };
+            };
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "invoices.list": {
+        parameters: {
+            query?: {
+                /** @description Keeps only this store's invoices. */
+                storeId?: string;
+                /** @description Keeps only invoices with one of these statuses. */
+                status?: ("PENDING" | "PAID" | "EXPIRED" | "DELETED")[];
+                /** @description Keeps only invoices made at this time or later. */
+                start?: string;
+                /** @description Keeps only invoices made up to this time. */
+                end?: string;
+                /** @description The most items to put on a page. No page states a default or a maximum. */
+                limit?: components<string, number>["parameters"]["Limit"];
+                /** @description The `cursor` of the page before. Leave it out for the first page. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A page of invoices. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["InvoiceList"];
+                };
+            };
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "invoices.create": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["InvoiceCreateParams"];
+            };
+        };
+        responses: {
+            /** @description The new invoice. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["InvoiceResponse"];
+                };
+            };
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "invoices.get": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The invoice's id. */
+                invoiceId: components<string, number>["parameters"]["InvoiceId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The invoice. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["InvoiceResponse"];
+                };
+            };
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "invoices.update": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The invoice's id. */
+                invoiceId: components<string, number>["parameters"]["InvoiceId"];
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["InvoiceUpdateParams"];
+            };
+        };
+        responses: {
+            /** @description The changed invoice. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["InvoiceResponse"];
+                };
+            };
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "invoices.cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The invoice's id. */
+                invoiceId: components<string, number>["parameters"]["InvoiceId"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The cancelled invoice. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["InvoiceResponse"];
                 };
             };
             default: components<string, number>["responses"]["Failure"];

@@ -66,6 +66,16 @@ tags:
     description: The cards that customers pay with, and what their leading digits tell.
   - name: Downtimes
     description: Outages at banks, card networks and UPI apps.
+  - name: Offers
+    description: The discounts and cashbacks that a payment can get.
+  - name: Magic Checkout
+    description: Checkouts of Shopify carts from your own app.
+  - name: Turbo UPI
+    description: UPI payments that stay inside your own app.
+  - name: Remittances
+    description: Money that residents of India send abroad, for study or travel.
+  - name: Customer wallets
+    description: Balances that you keep for customers. Razorpay stopped supporting them in April 2023.
   - name: Payment links
     description: Hosted pages that collect a set amount, shared as a short URL.
   - name: Invoices
@@ -129,6 +139,8 @@ tags:
 x-tagGroups:
   - name: Accept payments
     tags: [Orders, Payments, Refunds, Customers, Tokens, Cards, QR codes, Virtual accounts, Downtimes]
+  - name: More ways to pay
+    tags: [Offers, Magic Checkout, Turbo UPI, Remittances, Customer wallets]
   - name: Billing
     tags: [Payment links, Subscriptions, Plans, Add-ons, Registration links, Invoices, Items, Bills]
   - name: After the payment
@@ -150,6 +162,20 @@ paths:
     $ref: ./orders/order-rto-review.yaml
   /v1/orders/{order_id}/fulfillment:
     $ref: ./orders/order-fulfillment.yaml
+  /v1/magic/checkout/shopify:
+    $ref: ./magic-checkout/shopify-checkout.yaml
+  /v1/magic/order/shopify:
+    $ref: ./magic-checkout/shopify-order.yaml
+  /v1/1cc/shopify/complete:
+    $ref: ./magic-checkout/shopify-complete.yaml
+  /v1/engage/offers/list:
+    $ref: ./offers/list.yaml
+  /v1/engage/offers/validate:
+    $ref: ./offers/validate.yaml
+  /v1/forex_charges:
+    $ref: ./remittances/forex-charges.yaml
+  /v1/order/{order_id}/documents:
+    $ref: ./remittances/documents.yaml
   /v1/payments:
     $ref: ./payments/payments.yaml
   /v1/payments/{payment_id}:
@@ -158,8 +184,12 @@ paths:
     $ref: ./payments/payment-capture.yaml
   /v1/payments/{payment_id}/card:
     $ref: ./payments/payment-card.yaml
+  /v1/payment/flows:
+    $ref: ./cards/flows.yaml
   /v1/payments/create/json:
     $ref: ./payments/create-json.yaml
+  /v1/payments/create/redirect:
+    $ref: ./payments/create-redirect.yaml
   /v1/payments/create/upi:
     $ref: ./payments/create-upi.yaml
   /v1/payments/create/recurring:
@@ -172,8 +202,14 @@ paths:
     $ref: ./payments/otp-submit.yaml
   /v1/payments/{payment_id}/otp/resend:
     $ref: ./payments/otp-resend.yaml
+  /v1/payments/{payment_id}/authentication_information:
+    $ref: ./payments/authentication.yaml
   /v1/payments/validate/vpa:
     $ref: ./payments/validate-vpa.yaml
+  /v1/payments/calculate/fees:
+    $ref: ./payments/calculate-fees.yaml
+  /v1/payments/fees:
+    $ref: ./payments/fees.yaml
   /v1/methods:
     $ref: ./payments/methods.yaml
   /v1/payments/{payment_id}/refund:
@@ -198,6 +234,8 @@ paths:
     $ref: ./downtimes/downtimes.yaml
   /v1/payments/downtimes/{downtime_id}:
     $ref: ./downtimes/downtime.yaml
+  /v1/upi/turbo/customer/session:
+    $ref: ./turbo-upi/session.yaml
   /v1/payment_links:
     $ref: ./payment-links/payment-links.yaml
   /v1/payment_links/{payment_link_id}:
@@ -252,12 +290,16 @@ paths:
     $ref: ./customers/customers.yaml
   /v1/customers/{customer_id}:
     $ref: ./customers/customer.yaml
+  /v1/customers/addresses:
+    $ref: ./customers/addresses.yaml
   /v1/customers/{customer_id}/bank_account:
     $ref: ./customers/bank-accounts.yaml
   /v1/customers/{customer_id}/bank_account/{bank_account_id}:
     $ref: ./customers/bank-account.yaml
   /v1/customers/{customer_id}/tokens:
     $ref: ./customers/tokens.yaml
+  /v1/customers/{customer_id}/tokens/public:
+    $ref: ./customers/tokens-public.yaml
   /v1/customers/{customer_id}/tokens/{token_id}:
     $ref: ./customers/token.yaml
   /v1/customers/{customer_id}/tokens/{token_id}/cancel:
@@ -266,6 +308,14 @@ paths:
     $ref: ./customers/eligibility-checks.yaml
   /v1/customers/eligibility/{eligibility_id}:
     $ref: ./customers/eligibility-check.yaml
+  /v1/customers/{customer_id}/balance:
+    $ref: ./customer-wallets/balance.yaml
+  /v1/customers/{customer_id}/statement:
+    $ref: ./customer-wallets/statement.yaml
+  /v1/customers/{customer_id}/payouts:
+    $ref: ./customer-wallets/payouts.yaml
+  /v1/payments/create/openwallet:
+    $ref: ./customer-wallets/payments.yaml
   /v1/tokens:
     $ref: ./tokens/tokens.yaml
   /v1/tokens/fetch:
@@ -282,6 +332,8 @@ paths:
     $ref: ./qr-codes/close.yaml
   /v1/payments/qr_codes/{qr_code_id}/payments:
     $ref: ./qr-codes/payments.yaml
+  /v1/bharatqr/pay/test:
+    $ref: ./qr-codes/test-payment.yaml
   /v1/settlements:
     $ref: ./settlements/settlements.yaml
   /v1/settlements/{settlement_id}:

@@ -75,6 +75,8 @@ tags:
     description: The record of each payment, however it was taken.
   - name: Online payments
     description: Checkouts on a hosted page or on your own.
+  - name: Invoices
+    description: Requests for one payment, shared as a link or by email.
   - name: Terminals
     description: Payments and other work on a Revenue Monster terminal.
   - name: Customers
@@ -125,7 +127,7 @@ tags:
     description: Prepaid credit for Revenue Monster's own charges. Its pages are no longer in the provider's menu.
 x-tagGroups:
   - name: Payments
-    tags: [Payments, Online payments, Transactions, Customers, Terminals, Memberships]
+    tags: [Payments, Online payments, Transactions, Customers, Invoices, Terminals, Memberships]
   - name: Your account
     tags: [Access tokens, Merchant, Stores, Accounts, User]
   - name: Loyalty
@@ -316,6 +318,14 @@ paths:
     $ref: ./wallet/wallet-top-up.yaml
   /v3/wallet/transaction:
     $ref: ./wallet/wallet-top-ups.yaml
+  /api/v3/invoices:
+    $ref: ./invoices/invoices.yaml
+  /api/v3/invoice:
+    $ref: ./invoices/invoice-create.yaml
+  /api/v3/invoice/{invoiceId}:
+    $ref: ./invoices/invoice.yaml
+  /api/v3/invoice/{invoiceId}/cancel:
+    $ref: ./invoices/invoice-cancel.yaml
 webhooks:
   onlinePayment.completed:
     $ref: ./online-payments/webhooks/completed.yaml

@@ -50,3 +50,45 @@ get:
       $ref: ../common/responses/Unauthorized.yaml
     default:
       $ref: ../common/responses/Failure.yaml
+post:
+  operationId: customers.createToken
+  summary: Save a customer's card
+  description: Saves a card without a payment, such as one that you bring from another system.
+  tags: [Customers]
+  externalDocs:
+    url: https://razorpay.com/docs/payments/payment-methods/cards/token-private/
+  x-retry: never
+  x-recovery: Look for it with `customers.listTokens` before you repeat it.
+  x-evidence: inferred
+  requestBody:
+    required: true
+    content:
+      application/json:
+        schema:
+          $ref: ./schemas/CustomerCreateTokenParams.yaml
+        examples:
+          default:
+            value:
+              method: card
+              card:
+                number: "4100280000001007"
+                name: Meera Iyer
+                expiry_month: "08"
+                expiry_year: "2031"
+  responses:
+    "200":
+      description: The saved card.
+      content:
+        application/json:
+          schema:
+            $ref: ../tokens/schemas/Token.yaml
+          examples:
+            default:
+              $ref: ./examples/customer-card-token.yaml
+    "400":
+      $ref: ../common/responses/BadRequest.yaml
+      description: The customer is unknown, or the card is invalid.
+    "401":
+      $ref: ../common/responses/Unauthorized.yaml
+    default:
+      $ref: ../common/responses/Failure.yaml

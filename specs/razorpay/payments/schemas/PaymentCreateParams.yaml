@@ -73,8 +73,10 @@ properties:
     $ref: ./PaymentRecurringInput.yaml
   auth_type:
     type: string
-    description: How the customer proves who they are. `3ds` and `otp` are for cards, and the rest for bank mandates.
-    enum: [3ds, otp, netbanking, debitcard, aadhaar, physical]
+    description: >-
+      How the customer proves who they are. `3ds` and `otp` are for cards, `skip` is for card orders taken by post or
+      phone, and the rest are for bank mandates.
+    enum: [3ds, otp, skip, netbanking, debitcard, aadhaar, physical]
   preferred_auth:
     type: array
     description: The ways to authenticate a card, in the order to try them. It takes the place of `auth_type`.
