@@ -2111,6 +2111,18 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             subscriptionId?: string;
             /** @description The line's status, as Adobe gave it. It can be left out. */
             status?: string;
+            /** @description How many units could still be returned, as Adobe gave it. It can be left out. */
+            remainingQuantity?: number | null;
+            /** @description The line's list of discount codes, as Adobe gave it. It can be left out. */
+            flexDiscountCodes?: unknown;
+            /** @description The line's list of discounts, as Adobe gave it. It can be left out. */
+            flexDiscounts?: unknown;
+            /** @description The line's list of promotions, as Adobe gave it. It can be left out. */
+            promotions?: unknown;
+            /** @description The number of days that the line was charged for, as Adobe gave it. It can be left out. */
+            proratedDays?: unknown;
+            /** @description The line's pricing, as Adobe gave it. It can be left out. */
+            pricing?: unknown;
         };
         /** @description A return of a purchase or a renewal within 14 days, credited at the price that was paid. Packs, high-growth offers and consumables cannot be returned in part. */
         OrderReturnParams: {

@@ -390,6 +390,17 @@ export interface Methods {
     listMethods(params?: S.PaymentsListMethodsQuery, options?: CallOptions<Partial<S.PaymentsListMethodsQuery>>): Promise<S.PaymentMethods>;
 
     /**
+     * Get Checkout's preferences: `GET /v1/preferences`
+     *
+     * Reads the settings that Checkout loads for an account. Plugins take the logo and the redirect setting from it.
+     *
+     * Retry class `safe`: the client repeats it after a passing failure.
+     *
+     * @see https://github.com/razorpay/razorpay-woocommerce/blob/master/woo-razorpay.php
+     */
+    getPreferences(params?: S.PaymentsGetPreferencesQuery, options?: CallOptions<Partial<S.PaymentsGetPreferencesQuery>>): Promise<S.PaymentPreferences>;
+
+    /**
      * Refund a payment: `POST /v1/payments/{payment_id}/refund`
      *
      * Sends back all or part of a captured payment. An `amount` that is left out or `undefined` refunds the whole payment. A repeat with the same key and body returns the first refund instead of making a second.

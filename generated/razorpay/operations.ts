@@ -50,6 +50,7 @@ export const operations: Operation[] = expand({
     calculateFees: ["POST /v1/payments/calculate/fees", { retry: "safe", readOnly: true }],
     calculateRecurringFees: ["POST /v1/payments/fees", { retry: "safe", readOnly: true }],
     listMethods: ["GET /v1/methods", { scheme: "keyId" }],
+    getPreferences: ["GET /v1/preferences", { scheme: "keyId" }],
     refund: ["POST /v1/payments/{payment_id}/refund", { retry: "keyed", keyHeader: "x-refund-idempotency", recovery: "Look for the refund with `payments.listRefunds`." }],
     listRefunds: ["GET /v1/payments/{payment_id}/refunds", { paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":100} }],
     getRefund: ["GET /v1/payments/{payment_id}/refunds/{refund_id}"],

@@ -1451,6 +1451,9 @@ export type PaymentOtpResendResponse = components["schemas"]["PaymentOtpResendRe
 /** A payment is due on delivery. */
 export type PaymentPendingEvent = components["schemas"]["PaymentPendingEvent"];
 
+/** The settings with which Checkout opens for an account. */
+export type PaymentPreferences = components["schemas"]["PaymentPreferences"];
+
 /** Where a payment made from your server stands. One that waits for the customer has `next` or `link`. One that is already authorised has a signature to verify. */
 export type PaymentProgress = components["schemas"]["PaymentProgress"];
 
@@ -2196,6 +2199,9 @@ export type VpaFundAccountCreateParams = components["schemas"]["VpaFundAccountCr
 /** A contact's wallet. */
 export type WalletFundAccountCreateParams = components["schemas"]["WalletFundAccountCreateParams"];
 
+/** A mandate on a wallet, in Malaysia. */
+export type WalletRegistrationInput = components["schemas"]["WalletRegistrationInput"];
+
 /** An endpoint that gets your own account's events. No page describes it; it follows what the SDKs and shop plugins read. */
 export type Webhook = components["schemas"]["Webhook"];
 
@@ -2240,6 +2246,9 @@ export type PaymentsGenerateOtpQuery = QueryOf<NonNullable<operations["payments.
 
 /** The query of `payments.listMethods`. */
 export type PaymentsListMethodsQuery = QueryOf<NonNullable<operations["payments.listMethods"]["parameters"]["query"]>>;
+
+/** The query of `payments.getPreferences`. */
+export type PaymentsGetPreferencesQuery = QueryOf<NonNullable<operations["payments.getPreferences"]["parameters"]["query"]>>;
 
 /** The query of `payments.listRefunds`. */
 export type PaymentsListRefundsQuery = QueryOf<NonNullable<operations["payments.listRefunds"]["parameters"]["query"]>>;

@@ -648,6 +648,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/preferences": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Checkout's preferences
+         * @description Reads the settings that Checkout loads for an account. Plugins take the logo and the redirect setting from it.
+         */
+        get: operations["payments.getPreferences"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/payments/{payment_id}/refund": {
         parameters: {
             query?: never;
@@ -5994,10 +6014,10 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The capture settings, when `payment` holds a payment. */
             payment_config?: components<OtherString, OtherNumber>["schemas"]["OrderCaptureInput"];
             /**
-             * @description The only payment method that the order takes. A bank or UPI mandate needs it.
+             * @description The only payment method that the order takes. A bank, UPI or wallet mandate needs it.
              * @enum {string}
              */
-            method?: "card" | "emandate" | "nach" | "netbanking" | "upi";
+            method?: "card" | "emandate" | "nach" | "netbanking" | "upi" | "wallet";
             bank_account?: components<OtherString, OtherNumber>["schemas"]["OrderBankAccountInput"];
             /** @description The saved customer who is to pay. A mandate needs it. */
             customer_id?: string;
@@ -6072,6 +6092,8 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             rto_review?: boolean;
             reviews?: components<OtherString, OtherNumber>["schemas"]["OrderReviewsInput"];
+            /** @description What the order is for, which the samples for UPI mandates send. */
+            description?: string;
             /** @description Your account's id, which the samples for recurring card payments send. */
             merchant_id?: string;
             /** @description The cart and tracking details for PhonePe Switch, as JSON text. */
@@ -6229,6 +6251,14 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             utm_parameters?: {
                 /** @description The first page that they saw. */
                 landing_page_url?: string;
+                /** @description The site that sent them. */
+                utm_source?: string;
+                /** @description The kind of link. */
+                utm_medium?: string;
+                /** @description The campaign. */
+                utm_campaign?: string;
+                /** @description The advert within it. */
+                utm_content?: string;
                 /** @description Their User-Agent header. */
                 user_agent?: string;
             };
@@ -6828,6 +6858,8 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             fee?: number;
             /** @description The sub-merchant that a partner makes the payment for. */
             account_id?: string;
+            /** @description The terminal to route the payment through, such as one for UPI Reserve Pay. */
+            force_terminal_id?: string;
             /** @description The customer's IP address. */
             ip?: string;
             /** @description The Referer header that the customer's browser sent. */
@@ -6927,6 +6959,10 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             contact: components<OtherString, OtherNumber>["schemas"]["PaymentContactInput"];
             /** @description What the payment is for. */
             description?: string;
+            /** @description The mandate's method. It can be left out. */
+            method?: components<OtherString, OtherNumber>["schemas"]["PaymentMethodInput"];
+            /** @description The terminal to route the payment through, such as one for UPI Reserve Pay. */
+            force_terminal_id?: string;
             notes?: components<OtherString, OtherNumber>["schemas"]["NotesInput"];
         };
         /** @description A payment that needs nothing more from the customer. Read the payment to learn its status. */
@@ -7294,6 +7330,24 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
                 [key: string]: components<OtherString, OtherNumber>["schemas"]["PaymentEmiOption"][];
             };
             recurring?: components<OtherString, OtherNumber>["schemas"]["PaymentRecurringMethods"];
+        };
+        /** @description The settings with which Checkout opens for an account. */
+        PaymentPreferences: {
+            /** @description The account's defaults for Checkout's options. */
+            options?: {
+                /** @description Where the account's logo is. */
+                image?: string | null;
+                /** @description Whether Checkout must redirect instead of opening over your page. */
+                redirect?: boolean;
+            } & {
+                [key: string]: unknown;
+            };
+            /** @description The payment methods that are switched on. `payments.listMethods` gives them with types. */
+            methods?: {
+                [key: string]: unknown;
+            };
+        } & {
+            [key: string]: unknown;
         };
         /** @description A new refund. */
         PaymentRefundParams: {
@@ -8842,6 +8896,23 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
                 description?: string;
             };
         };
+        /** @description A mandate on a wallet, in Malaysia. */
+        WalletRegistrationInput: {
+            /**
+             * @description What the mandate debits.
+             * @constant
+             */
+            method: "wallet";
+            /** @description The most that one debit can take, in the currency's smallest unit. */
+            max_amount?: components<OtherString, OtherNumber>["schemas"]["RegistrationAmountInput"];
+            /**
+             * @description How often you may debit.
+             * @enum {string}
+             */
+            frequency?: "weekly" | "monthly" | "yearly" | "as_presented";
+            /** @description When the mandate ends, in Unix seconds. */
+            expire_at?: number;
+        };
         /** @description A new registration link. Give either `customer` or `customer_id`. */
         RegistrationLinkCreateParams: {
             /**
@@ -8860,7 +8931,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description What the mandate is for, as the page shows it. */
             description: string;
             /** @description The terms of the mandate. */
-            subscription_registration: components<OtherString, OtherNumber>["schemas"]["CardRegistrationInput"] | components<OtherString, OtherNumber>["schemas"]["UpiRegistrationInput"] | components<OtherString, OtherNumber>["schemas"]["EmandateRegistrationInput"] | components<OtherString, OtherNumber>["schemas"]["NachRegistrationInput"];
+            subscription_registration: components<OtherString, OtherNumber>["schemas"]["CardRegistrationInput"] | components<OtherString, OtherNumber>["schemas"]["UpiRegistrationInput"] | components<OtherString, OtherNumber>["schemas"]["EmandateRegistrationInput"] | components<OtherString, OtherNumber>["schemas"]["NachRegistrationInput"] | components<OtherString, OtherNumber>["schemas"]["WalletRegistrationInput"];
             /** @description Your own unique reference. */
             receipt?: string;
             /** @description The deadline to use the link, in Unix seconds. */
@@ -20804,6 +20875,8 @@ export interface operations {
                 count?: components<string, number>["parameters"]["Count"];
                 /** @description How many items to pass over before the page starts. */
                 skip?: components<string, number>["parameters"]["Skip"];
+                /** @description Only the payments of this order. */
+                order_id?: string;
                 /** @description Only the payments of this saved customer. */
                 customer_id?: string;
                 /** @description With 1, only payments into virtual accounts. */
@@ -21350,6 +21423,37 @@ export interface operations {
             default: components<string, number>["responses"]["Failure"];
         };
     };
+    "payments.getPreferences": {
+        parameters: {
+            query?: {
+                /** @description Your key id, which identifies the account on a call that needs no secret. */
+                key_id?: components<string, number>["parameters"]["PublicKeyId"];
+                /** @description The currency to give the methods for. */
+                currency?: string;
+                /** @description The order to give the settings for. */
+                order_id?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The settings. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components<string, number>["schemas"]["PaymentPreferences"];
+                };
+            };
+            /** @description The key id or the order is unknown. */
+            400: components<string, number>["responses"]["BadRequest"];
+            401: components<string, number>["responses"]["Unauthorized"];
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
     "payments.refund": {
         parameters: {
             query?: never;
@@ -21458,6 +21562,8 @@ export interface operations {
     "refunds.list": {
         parameters: {
             query?: {
+                /** @description Only this payment's refunds. */
+                payment_id?: string;
                 /** @description Only items created at or after this time, in Unix seconds. */
                 from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
@@ -21768,6 +21874,8 @@ export interface operations {
                 payment_id?: string;
                 /** @description Only the link with this reference of yours. */
                 reference_id?: string;
+                /** @description With 1, only UPI links. With 0, only standard ones. */
+                upi_link?: 0 | 1;
                 /** @description Only items created at or after this time, in Unix seconds. */
                 from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */
@@ -22416,6 +22524,10 @@ export interface operations {
             query?: {
                 /** @description Only subscriptions to this plan. */
                 plan_id?: string;
+                /** @description Only this customer's subscriptions. */
+                customer_id?: string;
+                /** @description Only subscriptions with this status. */
+                status?: "created" | "authenticated" | "active" | "pending" | "halted" | "paused" | "cancelled" | "completed" | "expired";
                 /** @description Only items created at or after this time, in Unix seconds. */
                 from?: components<string, number>["parameters"]["From"];
                 /** @description Only items created at or before this time, in Unix seconds. */

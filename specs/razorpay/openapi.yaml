@@ -212,6 +212,8 @@ paths:
     $ref: ./payments/fees.yaml
   /v1/methods:
     $ref: ./payments/methods.yaml
+  /v1/preferences:
+    $ref: ./payments/preferences.yaml
   /v1/payments/{payment_id}/refund:
     $ref: ./payments/payment-refund.yaml
   /v1/payments/{payment_id}/refunds:

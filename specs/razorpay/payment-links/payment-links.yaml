@@ -27,6 +27,13 @@ get:
       schema:
         type: string
       example: booking-3107
+    - name: upi_link
+      in: query
+      description: With 1, only UPI links. With 0, only standard ones.
+      x-quirk: Razorpay's MCP server filters payment links by `upi_link`, which the page does not list.
+      schema:
+        type: integer
+        enum: [0, 1]
     - $ref: ../common/parameters/From.yaml
     - $ref: ../common/parameters/To.yaml
     - $ref: ../common/parameters/Count.yaml

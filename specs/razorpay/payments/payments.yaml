@@ -19,6 +19,12 @@ get:
     - $ref: ../common/parameters/To.yaml
     - $ref: ../common/parameters/Count.yaml
     - $ref: ../common/parameters/Skip.yaml
+    - name: order_id
+      in: query
+      description: Only the payments of this order.
+      x-quirk: Integrations filter the list of payments by `order_id`, which the page does not list.
+      schema:
+        type: string
     - name: customer_id
       in: query
       description: Only the payments of this saved customer.

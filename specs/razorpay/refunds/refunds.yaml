@@ -15,6 +15,12 @@ get:
     sizeParam: count
     maxSize: 100
   parameters:
+    - name: payment_id
+      in: query
+      description: Only this payment's refunds.
+      x-quirk: The PHP SDK filters the list of refunds by `payment_id`, which the page does not list.
+      schema:
+        type: string
     - $ref: ../common/parameters/From.yaml
     - $ref: ../common/parameters/To.yaml
     - $ref: ../common/parameters/Count.yaml

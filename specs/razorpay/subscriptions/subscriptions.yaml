@@ -21,6 +21,18 @@ get:
       schema:
         type: string
       example: plan_Rn5VbG2sKx7MwD
+    - name: customer_id
+      in: query
+      description: Only this customer's subscriptions.
+      x-quirk: Integrations filter subscriptions by `customer_id` and `status`, which no page or SDK lists.
+      schema:
+        type: string
+    - name: status
+      in: query
+      description: Only subscriptions with this status.
+      schema:
+        type: string
+        enum: [created, authenticated, active, pending, halted, paused, cancelled, completed, expired]
     - $ref: ../common/parameters/From.yaml
     - $ref: ../common/parameters/To.yaml
     - $ref: ../common/parameters/Count.yaml

@@ -23,7 +23,7 @@ export function coerce(slot: Slot, value: unknown, reading: Reading): unknown {
   if (slot.types.length === 0) return value;
   const items = slot.allows("array") && itemsOf(slot, value, reading);
   if (items) return items.map((item) => coerce(slot.items, item, reading));
-  if (isRecord(value)) return slot.allows("object") ? coerceMembers(slot.narrowTo(value), value, reading) : value;
+  if (isRecord(value)) return slot.allows("object") ? coerceMembers(slot, value, reading) : value;
   if (reading.emptyListAsObject && isEmptyList(value) && slot.allows("object")) return {};
   return reading.fromText || reading.looseScalars ? coerceScalar(slot, value) : value;
 }
@@ -36,17 +36,18 @@ function itemsOf(slot: Slot, value: unknown, { fromText }: Reading): unknown[] |
 }
 
 function coerceMembers(slot: Slot, object: Record<string, unknown>, reading: Reading): Record<string, unknown> {
+  const kind = slot.narrowTo(object);
   const entries: [string, unknown][] = [];
   for (const [key, value] of Object.entries(object)) {
-    const member = slot.member(key, reading.anyCase);
+    const member = kind.member(key, reading.anyCase);
     if (member) {
       if (isUnset(member.slot, value, member.required, reading)) continue;
       entries.push([member.name, coerce(member.slot, value, reading)]);
     } else {
-      // A map keeps its empty texts, and a field that the contract lacks stays whatever it holds.
-      const { others } = slot;
-      if (value === null && others.types.length > 0 && isUnset(others, value, false, reading)) continue;
-      entries.push([key, coerce(others, value, reading)]);
+      // Null can unset a map's entry, or a field of another kind of request. A misspelt field stays, to be refused.
+      const isKnown = kind.others.types.length > 0 || slot.member(key, reading.anyCase) !== undefined;
+      if (isKnown && value === null && isUnset(kind.others, value, false, reading)) continue;
+      entries.push([key, coerce(kind.others, value, reading)]);
     }
   }
   return Object.fromEntries(entries);

@@ -31,6 +31,7 @@ properties:
       - $ref: ./UpiRegistrationInput.yaml
       - $ref: ./EmandateRegistrationInput.yaml
       - $ref: ./NachRegistrationInput.yaml
+      - $ref: ./WalletRegistrationInput.yaml
   receipt:
     type: string
     description: Your own unique reference.

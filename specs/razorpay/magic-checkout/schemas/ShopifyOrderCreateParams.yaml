@@ -19,6 +19,18 @@ properties:
       landing_page_url:
         type: string
         description: The first page that they saw.
+      utm_source:
+        type: string
+        description: The site that sent them.
+      utm_medium:
+        type: string
+        description: The kind of link.
+      utm_campaign:
+        type: string
+        description: The campaign.
+      utm_content:
+        type: string
+        description: The advert within it.
       user_agent:
         type: string
         description: Their User-Agent header.

@@ -47,8 +47,8 @@ properties:
     description: The capture settings, when `payment` holds a payment.
   method:
     type: string
-    description: The only payment method that the order takes. A bank or UPI mandate needs it.
-    enum: [card, emandate, nach, netbanking, upi]
+    description: The only payment method that the order takes. A bank, UPI or wallet mandate needs it.
+    enum: [card, emandate, nach, netbanking, upi, wallet]
   bank_account:
     $ref: ./OrderBankAccountInput.yaml
   customer_id:
@@ -169,6 +169,9 @@ properties:
     default: false
   reviews:
     $ref: ./OrderReviewsInput.yaml
+  description:
+    type: string
+    description: What the order is for, which the samples for UPI mandates send.
   merchant_id:
     type: string
     description: Your account's id, which the samples for recurring card payments send.

@@ -97,6 +97,10 @@ properties:
   account_id:
     type: string
     description: The sub-merchant that a partner makes the payment for.
+  force_terminal_id:
+    type: string
+    description: The terminal to route the payment through, such as one for UPI Reserve Pay.
+    x-quirk: Razorpay's MCP server sends a payment's `force_terminal_id`, which no page lists.
   ip:
     type: string
     description: The customer's IP address.

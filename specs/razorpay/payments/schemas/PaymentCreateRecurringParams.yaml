@@ -31,5 +31,11 @@ properties:
   description:
     type: string
     description: What the payment is for.
+  method:
+    $ref: ./PaymentMethodInput.yaml
+    description: The mandate's method. It can be left out.
+  force_terminal_id:
+    type: string
+    description: The terminal to route the payment through, such as one for UPI Reserve Pay.
   notes:
     $ref: ../../common/schemas/NotesInput.yaml
