@@ -101,7 +101,7 @@ export interface Methods {
      *
      * Turns a Shopify cart into a checkout. It is the first of three calls.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. No money moves, so start another checkout.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call finds a checkout. No money moves, so start another.
      *
      * @see https://razorpay.com/docs/payments/magic-checkout/shopify/custom/android-integration/
      */
@@ -112,7 +112,7 @@ export interface Methods {
      *
      * Makes the Razorpay order that the customer then pays in Magic Checkout.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. An order that nobody pays does no harm, so create another.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call finds it by its checkout. An order that nobody pays does no harm, so create another.
      *
      * @see https://razorpay.com/docs/payments/magic-checkout/shopify/custom/android-integration/
      */
@@ -123,7 +123,7 @@ export interface Methods {
      *
      * Places the order in the shop once its payment has succeeded.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. Look for the order in Shopify before you repeat it.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call of Razorpay's tells, so look for the order in Shopify before you repeat it.
      *
      * @see https://razorpay.com/docs/payments/magic-checkout/shopify/custom/android-integration/
      */
@@ -631,7 +631,7 @@ export interface Methods {
      *
      * Makes the token that the Turbo UPI SDK in your app asks for.
      *
-     * Retry class `never`: the client does not repeat it once it may have taken effect. No money moves, so ask for another session.
+     * Retry class `never`: the client does not repeat it once it may have taken effect. No call finds a session. No money moves, so ask for another.
      *
      * @see https://razorpay.com/docs/payments/payment-gateway/flutter-integration/standard/payment-methods/turbo-upi/
      */

@@ -19,9 +19,9 @@ export const operations: Operation[] = expand({
     updateFulfillment: ["POST /v1/orders/{order_id}/fulfillment", { retry: "safe" }],
   },
   magicCheckout: {
-    createShopifyCheckout: ["POST /v1/magic/checkout/shopify", { scheme: "keyId", recovery: "No money moves, so start another checkout." }],
-    createShopifyOrder: ["POST /v1/magic/order/shopify", { scheme: "keyId", recovery: "An order that nobody pays does no harm, so create another." }],
-    completeShopifyOrder: ["POST /v1/1cc/shopify/complete", { scheme: "keyId", recovery: "Look for the order in Shopify before you repeat it." }],
+    createShopifyCheckout: ["POST /v1/magic/checkout/shopify", { scheme: "keyId", recovery: "No call finds a checkout. No money moves, so start another." }],
+    createShopifyOrder: ["POST /v1/magic/order/shopify", { scheme: "keyId", recovery: "No call finds it by its checkout. An order that nobody pays does no harm, so create another." }],
+    completeShopifyOrder: ["POST /v1/1cc/shopify/complete", { scheme: "keyId", recovery: "No call of Razorpay's tells, so look for the order in Shopify before you repeat it." }],
   },
   offers: {
     list: ["POST /v1/engage/offers/list", { retry: "safe", readOnly: true, paging: {"style":"offset","items":"items","offsetParam":"skip","sizeParam":"count","maxSize":50,"in":"body"} }],
@@ -79,7 +79,7 @@ export const operations: Operation[] = expand({
     get: ["GET /v1/payments/downtimes/{downtime_id}"],
   },
   turboUpi: {
-    createSession: ["POST /v1/upi/turbo/customer/session", { recovery: "No money moves, so ask for another session." }],
+    createSession: ["POST /v1/upi/turbo/customer/session", { recovery: "No call finds a session. No money moves, so ask for another." }],
   },
   paymentLinks: {
     list: ["GET /v1/payment_links", { paging: {"style":"offset","items":"payment_links","offsetParam":"skip","sizeParam":"count","maxSize":100} }],

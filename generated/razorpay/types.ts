@@ -8257,22 +8257,6 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
         };
         /** @description A new line, which either names a catalogue item or gives its own name and price. */
         InvoiceLineItemInput: {
-            /** @description The item to bill. The other fields override it on this invoice alone. */
-            item_id: string;
-            /** @description A name to show in place of the item's. */
-            name?: string;
-            /** @description A description to show in place of the item's. */
-            description?: string;
-            /** @description A price for one unit in place of the item's, in the currency's smallest unit. */
-            amount?: number;
-            /** @description The invoice's currency, as a three-letter ISO code. */
-            currency?: string;
-            /**
-             * @description How many units to bill.
-             * @default 1
-             */
-            quantity?: number;
-        } | {
             /** @description The name of what is billed. */
             name: string;
             /** @description More about what is billed. */
@@ -8283,6 +8267,22 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              * @description The invoice's currency, as a three-letter ISO code.
              * @default INR
              */
+            currency?: string;
+            /**
+             * @description How many units to bill.
+             * @default 1
+             */
+            quantity?: number;
+        } | {
+            /** @description The item to bill. The other fields override it on this invoice alone. */
+            item_id: string;
+            /** @description A name to show in place of the item's. */
+            name?: string;
+            /** @description A description to show in place of the item's. */
+            description?: string;
+            /** @description A price for one unit in place of the item's, in the currency's smallest unit. */
+            amount?: number;
+            /** @description The invoice's currency, as a three-letter ISO code. */
             currency?: string;
             /**
              * @description How many units to bill.

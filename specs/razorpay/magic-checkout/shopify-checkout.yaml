@@ -6,7 +6,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/payments/magic-checkout/shopify/custom/android-integration/
   x-retry: never
-  x-recovery: No money moves, so start another checkout.
+  x-recovery: No call finds a checkout. No money moves, so start another.
   x-evidence: inferred
   parameters:
     - $ref: ../payments/parameters/PublicKeyId.yaml

@@ -6,7 +6,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/payments/magic-checkout/shopify/custom/android-integration/
   x-retry: never
-  x-recovery: Look for the order in Shopify before you repeat it.
+  x-recovery: No call of Razorpay's tells, so look for the order in Shopify before you repeat it.
   x-evidence: inferred
   parameters:
     - $ref: ../payments/parameters/PublicKeyId.yaml

@@ -6,7 +6,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/payments/magic-checkout/shopify/custom/android-integration/
   x-retry: never
-  x-recovery: An order that nobody pays does no harm, so create another.
+  x-recovery: No call finds it by its checkout. An order that nobody pays does no harm, so create another.
   x-evidence: inferred
   parameters:
     - $ref: ../payments/parameters/PublicKeyId.yaml

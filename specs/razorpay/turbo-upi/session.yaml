@@ -6,7 +6,7 @@ post:
   externalDocs:
     url: https://razorpay.com/docs/payments/payment-gateway/flutter-integration/standard/payment-methods/turbo-upi/
   x-retry: never
-  x-recovery: No money moves, so ask for another session.
+  x-recovery: No call finds a session. No money moves, so ask for another.
   x-evidence: inferred
   requestBody:
     required: true
