@@ -59,6 +59,7 @@ describe.skipIf(!TRAFFIC)("the traffic in CONTRACT_TRAFFIC", () => {
 
     test("nine in ten published examples hold, and each of the rest has a waiver", async () => {
       const waivers = await readWaivers(join(ROOT, `tests/waivers/${provider}.yaml`));
+      expect(waivers.filter(({ entry, pointer }) => entry === undefined || pointer === undefined)).toEqual([]);
       const report = await checkFiles(trafficFiles("published", provider), { waivers });
       expect(report).toMatchObject({ checked: published.length, skipped: 0, findings: [] });
       expect(

@@ -62,3 +62,18 @@ waivers:
     operationId: stakeholders.update
     pointer: /kyc/pan
     reason: The example's PAN is masked with X and breaks the pattern on its own page.
+  - file: published/razorpay-more.har
+    entry: 2
+    operationId: orders.create
+    pointer: /id
+    reason: One guide retries a payment by posting an order's id alone. No API page or SDK has that request.
+  - file: published/razorpay-more.har
+    entry: 2
+    operationId: orders.create
+    pointer: /amount
+    reason: One guide retries a payment by posting an order's id alone. No API page or SDK has that request.
+  - file: published/razorpay-more.har
+    entry: 2
+    operationId: orders.create
+    pointer: /currency
+    reason: One guide retries a payment by posting an order's id alone. No API page or SDK has that request.

@@ -3,11 +3,29 @@ description: The receipt of one sale. Text that you did not send comes back as a
 required: [id]
 x-api:
   required:
-    [business_type, business_category, receipt_number, receipt_timestamp, receipt_type, receipt_delivery, receipt_url,
-     created_at]
+    [
+      business_type,
+      business_category,
+      receipt_number,
+      receipt_timestamp,
+      receipt_type,
+      receipt_delivery,
+      receipt_url,
+      created_at,
+    ]
 x-null-if-unset:
-  [store_code, bar_code_number, qr_code_number, billing_pos_number, pos_category, order_number, order_service_type,
-   delivery_status_url, receipt_summary, payments]
+  [
+    store_code,
+    bar_code_number,
+    qr_code_number,
+    billing_pos_number,
+    pos_category,
+    order_number,
+    order_service_type,
+    delivery_status_url,
+    receipt_summary,
+    payments,
+  ]
 properties:
   id:
     type: string

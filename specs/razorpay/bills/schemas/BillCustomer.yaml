@@ -1,8 +1,22 @@
 type: object
 description: The buyer on a bill.
 x-null-if-unset:
-  [contact, email, customer_id, name, age, date_of_birth, gender, profession, company_name, marital_status,
-   spouse_name, anniversary_date, gstin, pan]
+  [
+    contact,
+    email,
+    customer_id,
+    name,
+    age,
+    date_of_birth,
+    gender,
+    profession,
+    company_name,
+    marital_status,
+    spouse_name,
+    anniversary_date,
+    gstin,
+    pan,
+  ]
 properties:
   contact:
     type: string

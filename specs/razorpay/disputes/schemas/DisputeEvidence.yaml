@@ -2,9 +2,22 @@ type: object
 description: What you have saved or submitted against a dispute. Each kind of proof is null until you give it.
 x-api:
   required:
-    [amount, summary, shipping_proof, billing_proof, cancellation_proof, customer_communication, proof_of_service,
-     explanation_letter, refund_confirmation, access_activity_log, refund_cancellation_policy, term_and_conditions,
-     others, submitted_at]
+    [
+      amount,
+      summary,
+      shipping_proof,
+      billing_proof,
+      cancellation_proof,
+      customer_communication,
+      proof_of_service,
+      explanation_letter,
+      refund_confirmation,
+      access_activity_log,
+      refund_cancellation_policy,
+      term_and_conditions,
+      others,
+      submitted_at,
+    ]
 properties:
   amount:
     type: integer

@@ -4,18 +4,63 @@ required: [id, entity, status, currency, created_at]
 x-null-if-unset: [token]
 x-api:
   required:
-    [type, receipt, customer_id, customer_details, order_id, payment_id, line_items, amount, description, notes,
-     short_url, view_less, sms_status, email_status, date, issued_at, paid_at, invoice_number, gross_amount,
-     taxable_amount, tax_amount, amount_paid, amount_due, partial_payment, terms, comment, billing_start, billing_end,
-     group_taxes_discounts, expire_by, cancelled_at, expired_at]
+    [
+      type,
+      receipt,
+      customer_id,
+      customer_details,
+      order_id,
+      payment_id,
+      line_items,
+      amount,
+      description,
+      notes,
+      short_url,
+      view_less,
+      sms_status,
+      email_status,
+      date,
+      issued_at,
+      paid_at,
+      invoice_number,
+      gross_amount,
+      taxable_amount,
+      tax_amount,
+      amount_paid,
+      amount_due,
+      partial_payment,
+      terms,
+      comment,
+      billing_start,
+      billing_end,
+      group_taxes_discounts,
+      expire_by,
+      cancelled_at,
+      expired_at,
+    ]
   forms:
     # Invoices that were read in 2016 lack these.
     FetchedInvoice:
       fields:
         customer_details: { form: FetchedInvoiceCustomer }
       optional:
-        [invoice_number, gross_amount, taxable_amount, tax_amount, amount_paid, amount_due, partial_payment, terms,
-         comment, billing_start, billing_end, group_taxes_discounts, expire_by, cancelled_at, expired_at]
+        [
+          invoice_number,
+          gross_amount,
+          taxable_amount,
+          tax_amount,
+          amount_paid,
+          amount_due,
+          partial_payment,
+          terms,
+          comment,
+          billing_start,
+          billing_end,
+          group_taxes_discounts,
+          expire_by,
+          cancelled_at,
+          expired_at,
+        ]
 properties:
   id:
     type: string

@@ -2,8 +2,18 @@ type: object
 description: The customer as the invoice shows them. A detail that is not known is null.
 x-api:
   required:
-    [id, name, email, contact, gstin, billing_address, shipping_address, customer_name, customer_email,
-     customer_contact]
+    [
+      id,
+      name,
+      email,
+      contact,
+      gstin,
+      billing_address,
+      shipping_address,
+      customer_name,
+      customer_email,
+      customer_contact,
+    ]
   forms:
     # Invoices that were read in 2016 lack these.
     FetchedInvoiceCustomer:

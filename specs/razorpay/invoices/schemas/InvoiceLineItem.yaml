@@ -3,8 +3,22 @@ description: One line of an invoice. Its amounts are in the currency's smallest 
 required: [id, name, amount, currency, quantity]
 x-api:
   required:
-    [item_id, type, description, unit, unit_amount, gross_amount, taxable_amount, tax_amount, net_amount,
-     tax_inclusive, hsn_code, sac_code, tax_rate, taxes]
+    [
+      item_id,
+      type,
+      description,
+      unit,
+      unit_amount,
+      gross_amount,
+      taxable_amount,
+      tax_amount,
+      net_amount,
+      tax_inclusive,
+      hsn_code,
+      sac_code,
+      tax_rate,
+      taxes,
+    ]
 properties:
   id:
     type: string

@@ -15,8 +15,21 @@ x-api:
     ListedOrder:
       optional: [amount_paid, amount_due, notes]
 x-null-if-unset:
-  [offers_applied, customer, notification, payment_workflow, products, line_items_total, shipping_fee, cod_fee,
-   promotions, tax_details, tax_invoice, convenience_fee_config, reviews]
+  [
+    offers_applied,
+    customer,
+    notification,
+    payment_workflow,
+    products,
+    line_items_total,
+    shipping_fee,
+    cod_fee,
+    promotions,
+    tax_details,
+    tax_invoice,
+    convenience_fee_config,
+    reviews,
+  ]
 properties:
   id:
     type: string

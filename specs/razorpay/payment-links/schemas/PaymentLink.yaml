@@ -4,8 +4,22 @@ x-quirk: A payment link has no `entity` member, and gives `0` or `""` where othe
 required: [id, amount, amount_paid, currency, status, short_url, created_at]
 x-api:
   required:
-    [description, reference_id, customer, accept_partial, first_min_partial_amount, notify, reminder_enable,
-     reminders, payments, notes, user_id, expire_by, expired_at, cancelled_at]
+    [
+      description,
+      reference_id,
+      customer,
+      accept_partial,
+      first_min_partial_amount,
+      notify,
+      reminder_enable,
+      reminders,
+      payments,
+      notes,
+      user_id,
+      expire_by,
+      expired_at,
+      cancelled_at,
+    ]
 x-null-if-unset: [callback_url, callback_method, order_id, options, source, source_id]
 properties:
   id:

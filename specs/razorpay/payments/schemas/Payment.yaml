@@ -7,8 +7,25 @@ required: [id, entity, amount, currency, status, method, created_at]
 x-api:
   # Captures and examples from before 2021 lack `tax`, `acquirer_data` and the finer error fields.
   required:
-    [order_id, invoice_id, description, international, captured, amount_refunded, refund_status, card_id, bank, wallet,
-     vpa, email, contact, notes, fee, error_code, error_description]
+    [
+      order_id,
+      invoice_id,
+      description,
+      international,
+      captured,
+      amount_refunded,
+      refund_status,
+      card_id,
+      bank,
+      wallet,
+      vpa,
+      email,
+      contact,
+      notes,
+      fee,
+      error_code,
+      error_description,
+    ]
 x-null-if-unset: [refunds, bank_account, acquirer_data]
 properties:
   id:

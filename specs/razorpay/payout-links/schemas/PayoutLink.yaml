@@ -3,8 +3,20 @@ description: A link by which a contact claims a payout into an account of their 
 required: [id, entity, status, amount, currency, created_at]
 x-api:
   required:
-    [purpose, description, receipt, short_url, contact_id, contact, fund_account_id, attempt_count, send_sms,
-     send_email, notes, cancelled_at]
+    [
+      purpose,
+      description,
+      receipt,
+      short_url,
+      contact_id,
+      contact,
+      fund_account_id,
+      attempt_count,
+      send_sms,
+      send_email,
+      notes,
+      cancelled_at,
+    ]
 properties:
   id:
     type: string

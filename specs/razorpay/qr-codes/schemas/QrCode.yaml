@@ -3,8 +3,20 @@ description: A code that customers scan to pay you.
 required: [id, entity, status, created_at]
 x-api:
   required:
-    [name, description, type, usage, image_url, fixed_amount, payment_amount, payments_amount_received,
-     payments_count_received, customer_id, notes, close_by]
+    [
+      name,
+      description,
+      type,
+      usage,
+      image_url,
+      fixed_amount,
+      payment_amount,
+      payments_amount_received,
+      payments_count_received,
+      customer_id,
+      notes,
+      close_by,
+    ]
   forms:
     # An open code can lack these.
     ClosedQrCode:

@@ -3,9 +3,28 @@ description: A business and the bank account that its takings are paid into. Tex
 required: [id, merchantId, status]
 x-api:
   required:
-    [isDefault, companyName, companyType, registrationNumber, businessCategory, countryCode, phoneNumber,
-     addressLine1, addressLine2, postcode, city, state, country, bankAccountType, bankAccountHolderName,
-     bankAccountNo, bankCode, bankName, createdAt, updatedAt]
+    [
+      isDefault,
+      companyName,
+      companyType,
+      registrationNumber,
+      businessCategory,
+      countryCode,
+      phoneNumber,
+      addressLine1,
+      addressLine2,
+      postcode,
+      city,
+      state,
+      country,
+      bankAccountType,
+      bankAccountHolderName,
+      bankAccountNo,
+      bankCode,
+      bankName,
+      createdAt,
+      updatedAt,
+    ]
 x-null-if-unset: [documentFile, taxInfo]
 properties:
   id:

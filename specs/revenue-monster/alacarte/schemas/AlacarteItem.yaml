@@ -3,8 +3,21 @@ description: Something on a store's menu.
 required: [itemId, name]
 x-api:
   required:
-    [categoryId, categoryName, description, imageUrl, price, isAvailable, quantity, position, sides, preferences,
-     schedules, createdAt, updatedAt]
+    [
+      categoryId,
+      categoryName,
+      description,
+      imageUrl,
+      price,
+      isAvailable,
+      quantity,
+      position,
+      sides,
+      preferences,
+      schedules,
+      createdAt,
+      updatedAt,
+    ]
 properties:
   itemId:
     type: string

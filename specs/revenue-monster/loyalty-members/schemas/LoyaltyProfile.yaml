@@ -2,8 +2,20 @@ type: object
 description: A member's details and balances with one merchant. Text that is not known is empty.
 x-api:
   required:
-    [id, key, name, email, totalLoyaltyPoint, loyaltyPointBalance, spendingPoint, creditBalance, hasPinCode, status,
-     createdAt, updatedAt]
+    [
+      id,
+      key,
+      name,
+      email,
+      totalLoyaltyPoint,
+      loyaltyPointBalance,
+      spendingPoint,
+      creditBalance,
+      hasPinCode,
+      status,
+      createdAt,
+      updatedAt,
+    ]
 x-null-if-unset: [address]
 properties:
   id:

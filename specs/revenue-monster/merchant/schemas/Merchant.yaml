@@ -3,9 +3,26 @@ description: A business with a Revenue Monster account. Text fields that were ne
 required: [id]
 x-api:
   required:
-    [companyName, companyType, registrationNumber, businessCategory, countryCode, phoneNumber, addressLine1,
-     addressLine2, postcode, city, state, country, isActive, status, isMasterMerchant, isPartner, createdAt,
-     updatedAt]
+    [
+      companyName,
+      companyType,
+      registrationNumber,
+      businessCategory,
+      countryCode,
+      phoneNumber,
+      addressLine1,
+      addressLine2,
+      postcode,
+      city,
+      state,
+      country,
+      isActive,
+      status,
+      isMasterMerchant,
+      isPartner,
+      createdAt,
+      updatedAt,
+    ]
 x-null-if-unset: [subscription, extraInfo]
 properties:
   id:

@@ -6,8 +6,20 @@ x-quirk: >-
 required: [transactionId, transactionType, grossAmount, settlementAmount]
 x-api:
   required:
-    [orderId, transactionAt, merchantId, merchantName, storeId, storeName, type, method, region, currencyType, mdr,
-     serviceFee]
+    [
+      orderId,
+      transactionAt,
+      merchantId,
+      merchantName,
+      storeId,
+      storeName,
+      type,
+      method,
+      region,
+      currencyType,
+      mdr,
+      serviceFee,
+    ]
 properties:
   transactionId:
     type: string

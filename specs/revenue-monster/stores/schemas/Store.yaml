@@ -3,8 +3,21 @@ description: An outlet, physical or online, that takes a merchant's payments. Ad
 required: [id]
 x-api:
   required:
-    [name, addressLine1, addressLine2, postCode, city, state, country, countryCode, phoneNumber, geoLocation, status,
-     createdAt, updatedAt]
+    [
+      name,
+      addressLine1,
+      addressLine2,
+      postCode,
+      city,
+      state,
+      country,
+      countryCode,
+      phoneNumber,
+      geoLocation,
+      status,
+      createdAt,
+      updatedAt,
+    ]
 properties:
   id:
     type: string

@@ -3,8 +3,21 @@ description: A stock of vouchers that share their terms.
 required: [id, key, type]
 x-api:
   required:
-    [label, discountRate, imageUrl, quantity, balanceQuantity, usedQuantity, status, expiry, origin, isShipping,
-     isDeviceRedeem, createdAt, updatedAt]
+    [
+      label,
+      discountRate,
+      imageUrl,
+      quantity,
+      balanceQuantity,
+      usedQuantity,
+      status,
+      expiry,
+      origin,
+      isShipping,
+      isDeviceRedeem,
+      createdAt,
+      updatedAt,
+    ]
 properties:
   id:
     type: string

@@ -4,8 +4,26 @@ description: >-
 required: [code, type]
 x-api:
   required:
-    [key, label, voucherBatchKey, amount, discountRate, minimumSpendAmount, origin, status, imageUrl, qrUrl,
-     isShipping, expiry, isDeviceRedeem, assignedAt, redeemedAt, usedAt, createdAt, updatedAt]
+    [
+      key,
+      label,
+      voucherBatchKey,
+      amount,
+      discountRate,
+      minimumSpendAmount,
+      origin,
+      status,
+      imageUrl,
+      qrUrl,
+      isShipping,
+      expiry,
+      isDeviceRedeem,
+      assignedAt,
+      redeemedAt,
+      usedAt,
+      createdAt,
+      updatedAt,
+    ]
 properties:
   key:
     type: [string, "null"]
