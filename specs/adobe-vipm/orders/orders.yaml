@@ -74,7 +74,6 @@ get:
       schema:
         type: integer
         minimum: 1
-        maximum: 100
         default: 25
     - $ref: ../common/parameters/Offset.yaml
     - $ref: ./parameters/FetchPrice.yaml
