@@ -1766,6 +1766,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             promotions?: components<OtherString, OtherNumber>["schemas"]["AppliedDiscount"][];
             /** @description How many days the line is invoiced for. Present only with `fetch-price`. */
             proratedDays?: number;
+            /** @description What a line costs the partner before tax, in major units with decimals. A cancelled line's figures can be negative. Present only with `fetch-price`. */
             pricing?: components<OtherString, OtherNumber>["schemas"]["LineItemPricing"];
         };
         /** @description The licences that a switch, or its undoing, takes from a subscription. */
@@ -1802,6 +1803,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             discountCode?: string;
             /** @description How many days are credited. Present only with `fetch-price`. */
             proratedDays?: number;
+            /** @description What a line costs the partner before tax, in major units with decimals. A cancelled line's figures can be negative. Present only with `fetch-price`. */
             pricing?: components<OtherString, OtherNumber>["schemas"]["LineItemPricing"];
         };
         /** @description An order's total in one currency. */
@@ -3159,6 +3161,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             promotions?: components<OtherString, OtherNumber>["schemas"]["ApiAppliedDiscount"][];
             /** @description How many days the line is invoiced for. Present only with `fetch-price`. */
             proratedDays?: number;
+            /** @description What a line costs the partner before tax, in major units with decimals. A cancelled line's figures can be negative. Present only with `fetch-price`. */
             pricing?: components<OtherString, OtherNumber>["schemas"]["ApiLineItemPricing"];
         };
         /** @description The licences that a switch, or its undoing, takes from a subscription. */
@@ -3195,6 +3198,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             discountCode?: string;
             /** @description How many days are credited. Present only with `fetch-price`. */
             proratedDays?: number;
+            /** @description What a line costs the partner before tax, in major units with decimals. A cancelled line's figures can be negative. Present only with `fetch-price`. */
             pricing?: components<OtherString, OtherNumber>["schemas"]["ApiLineItemPricing"];
         };
         /** @description An order's total in one currency. */

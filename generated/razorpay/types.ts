@@ -4165,9 +4165,11 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              *     Known values: `expired`, `deactivated_by_bank`.
              */
             status_reason?: ("expired" | "deactivated_by_bank" | OtherString | null);
+            /** @description What a provider says about its token. */
             provider_data?: components<OtherString, OtherNumber>["schemas"]["ServiceProviderTokenData"];
             /** @description The Razorpay terminal that asked for the token. It comes in webhooks. */
             tokenised_terminal_id?: string | null;
+            /** @description Why a card could not be tokenised. */
             error?: components<OtherString, OtherNumber>["schemas"]["TokenError"];
         };
         /** @description A saved way to pay: a tokenised card, a UPI address, or a mandate for recurring debits. Which fields come depends on `method`, and the `tokens` methods return fewer of them than a customer's tokens have. */
@@ -4210,6 +4212,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             billing_address?: components<OtherString, OtherNumber>["schemas"]["CustomerAddress"] | null;
             /** @description Whether the token is for debits that the customer does not attend. */
             recurring?: boolean;
+            /** @description The state of a token's mandate. */
             recurring_details?: components<OtherString, OtherNumber>["schemas"]["TokenRecurringDetails"];
             /**
              * @description How the customer approved the mandate. Usually null for cards and UPI.
@@ -4255,6 +4258,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             dcc_enabled?: boolean;
             /** @description The unprefixed id of the entity that the token was made for. Usually null. */
             entity_id?: string | null;
+            /** @description Why a card could not be tokenised. */
             error?: components<OtherString, OtherNumber>["schemas"]["TokenError"];
             /** @description The class of failure when tokenisation failed. Otherwise null. */
             error_code?: string | null;
@@ -4616,6 +4620,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             emi_plan_id?: string | null;
             /** @description The code of the customer's bank, such as `HDFC`, for netbanking, instalments and mandates. */
             bank?: string | null;
+            /** @description The bank account that an ACH payment debits. */
             bank_account?: components<OtherString, OtherNumber>["schemas"]["PaymentBankAccount"];
             /** @description The code of the wallet or lender that paid. Null for other methods. */
             wallet?: string | null;
@@ -5177,6 +5182,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             customer_details?: components<OtherString, OtherNumber>["schemas"]["OrderCustomerDetails"] | null;
             /** @description The mandate that paying this order registers. */
             token?: components<OtherString, OtherNumber>["schemas"]["OrderToken"] | null;
+            /** @description The notice that a customer must get before a mandate is debited. */
             notification?: components<OtherString, OtherNumber>["schemas"]["OrderNotification"];
             /** @description The attempts to pay. They come with `expand[]=payments` or `expand[]=payments.card`. */
             payments?: components<OtherString, OtherNumber>["schemas"]["PaymentList"] | null;
@@ -5210,8 +5216,11 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
                 /** @description Whether the prices already include it. */
                 taxes_included?: boolean;
             };
+            /** @description The GST invoice that a UPI app shows with the payment. */
             tax_invoice?: components<OtherString, OtherNumber>["schemas"]["OrderTaxInvoice"];
+            /** @description How Razorpay's fee on an order is split between you and the customer. */
             convenience_fee_config?: components<OtherString, OtherNumber>["schemas"]["OrderConvenienceFee"];
+            /** @description The results of the screenings that an order asked for. */
             reviews?: components<OtherString, OtherNumber>["schemas"]["OrderReviewList"];
             /** @description The saved configuration that decides which methods Checkout shows. */
             checkout_config_id?: string | null;
@@ -9483,10 +9492,15 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              *     - `mobile`: A phone number that is linked to a UPI id.
              */
             account_type: ("bank_account" | "vpa" | "card" | "wallet" | "mobile" | OtherString);
+            /** @description The details of a `bank_account` fund account. */
             bank_account?: components<OtherString, OtherNumber>["schemas"]["FundAccountBankAccount"];
+            /** @description The UPI id of a `vpa` or `mobile` fund account. */
             vpa?: components<OtherString, OtherNumber>["schemas"]["FundAccountVpa"];
+            /** @description The details of a `card` fund account. */
             card?: components<OtherString, OtherNumber>["schemas"]["FundAccountCard"];
+            /** @description The details of a `wallet` fund account. */
             wallet?: components<OtherString, OtherNumber>["schemas"]["FundAccountWallet"];
+            /** @description The details of a `mobile` fund account. */
             mobile?: components<OtherString, OtherNumber>["schemas"]["FundAccountMobile"];
             /** @description Whether you allow payouts to it. */
             active?: boolean;
@@ -9640,6 +9654,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
                 /** @description The cause in words. Null when the payout is not queued. */
                 description?: string | null;
             };
+            /** @description Why a payout failed. Read `status_details` instead. */
             error?: components<OtherString, OtherNumber>["schemas"]["PayoutError"];
             /** @description When the payout was created, in Unix seconds. */
             created_at: number;
@@ -10234,6 +10249,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             reason_code?: string;
             /** @description The complaint in words. */
             reason_description?: string | null;
+            /** @description The complaint, as Razorpay and the gateway each name it. */
             reason?: components<OtherString, OtherNumber>["schemas"]["DisputeReason"];
             /** @description The deadline to accept or contest, in Unix seconds. */
             respond_by?: number;
@@ -10261,6 +10277,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             phase?: ("fraud" | "retrieval" | "chargeback" | "pre_arbitration" | "arbitration" | OtherString);
             /** @description Remarks on the dispute. Null when there are none. */
             comments?: string | null;
+            /** @description What you have saved or submitted against a dispute. Each kind of proof is null until you give it. */
             evidence?: components<OtherString, OtherNumber>["schemas"]["DisputeEvidence"];
             /** @description The changes of status so far. Only the samples of expanded disputes show it. */
             lifecycle?: components<OtherString, OtherNumber>["schemas"]["DisputeChange"][];
@@ -11019,6 +11036,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             delivery_status_url?: string;
             /** @description What was sold. A credit or debit invoice may have nothing here. */
             line_items?: components<OtherString, OtherNumber>["schemas"]["BillLineItem"][] | null;
+            /** @description A bill's totals. Amounts are in minor units. */
             receipt_summary?: components<OtherString, OtherNumber>["schemas"]["BillSummary"];
             /** @description The taxes on the whole bill. */
             taxes?: components<OtherString, OtherNumber>["schemas"]["BillTax"][] | null;
@@ -11531,6 +11549,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             results?: components<OtherString, OtherNumber>["schemas"]["FundAccountValidationResults"];
             /** @description The outcome, for a composite validation or a reverse penny drop. */
             validation_results?: components<OtherString, OtherNumber>["schemas"]["FundAccountValidationResults"];
+            /** @description The ways for the holder to pay the one rupee of a reverse penny drop. */
             upi_intent?: components<OtherString, OtherNumber>["schemas"]["FundAccountValidationUpiIntent"];
             /** @description The amount sent to test the account, in paise. Null for a UPI id. */
             amount?: number | null;
@@ -15842,12 +15861,14 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              *     Known values: `expired`, `deactivated_by_bank`.
              */
             status_reason?: ("expired" | "deactivated_by_bank" | OtherString | null);
+            /** @description What a provider says about its token. */
             provider_data?: components<OtherString, OtherNumber>["schemas"]["ApiServiceProviderTokenData"];
             /**
              * @deprecated
              * @description The Razorpay terminal that asked for the token. It comes in webhooks.
              */
             tokenised_terminal_id?: string | null;
+            /** @description Why a card could not be tokenised. */
             error?: components<OtherString, OtherNumber>["schemas"]["TokenError"];
         };
         /** @description A saved way to pay: a tokenised card, a UPI address, or a mandate for recurring debits. Which fields come depends on `method`, and the `tokens` methods return fewer of them than a customer's tokens have. */
@@ -15890,6 +15911,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             billing_address?: components<OtherString, OtherNumber>["schemas"]["ApiCustomerAddress"] | null;
             /** @description Whether the token is for debits that the customer does not attend. */
             recurring?: boolean;
+            /** @description The state of a token's mandate. */
             recurring_details?: components<OtherString, OtherNumber>["schemas"]["ApiTokenRecurringDetails"];
             /**
              * @description How the customer approved the mandate. Usually null for cards and UPI.
@@ -15935,6 +15957,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             dcc_enabled?: boolean;
             /** @description The unprefixed id of the entity that the token was made for. Usually null. */
             entity_id?: string | null;
+            /** @description Why a card could not be tokenised. */
             error?: components<OtherString, OtherNumber>["schemas"]["TokenError"];
             /** @description The class of failure when tokenisation failed. Otherwise null. */
             error_code?: string | null;
@@ -16302,6 +16325,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             emi_plan_id?: string | null;
             /** @description The code of the customer's bank, such as `HDFC`, for netbanking, instalments and mandates. */
             bank: string | null;
+            /** @description The bank account that an ACH payment debits. */
             bank_account?: components<OtherString, OtherNumber>["schemas"]["PaymentBankAccount"];
             /** @description The code of the wallet or lender that paid. Null for other methods. */
             wallet: string | null;
@@ -16734,6 +16758,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             customer_details?: components<OtherString, OtherNumber>["schemas"]["OrderCustomerDetails"] | null;
             /** @description The mandate that paying this order registers. */
             token?: components<OtherString, OtherNumber>["schemas"]["ApiOrderToken"] | null;
+            /** @description The notice that a customer must get before a mandate is debited. */
             notification?: components<OtherString, OtherNumber>["schemas"]["ApiOrderNotification"];
             /** @description The attempts to pay. They come with `expand[]=payments` or `expand[]=payments.card`. */
             payments?: components<OtherString, OtherNumber>["schemas"]["ApiPaymentList"] | null;
@@ -16767,8 +16792,11 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
                 /** @description Whether the prices already include it. */
                 taxes_included?: boolean;
             };
+            /** @description The GST invoice that a UPI app shows with the payment. */
             tax_invoice?: components<OtherString, OtherNumber>["schemas"]["OrderTaxInvoice"];
+            /** @description How Razorpay's fee on an order is split between you and the customer. */
             convenience_fee_config?: components<OtherString, OtherNumber>["schemas"]["OrderConvenienceFee"];
+            /** @description The results of the screenings that an order asked for. */
             reviews?: components<OtherString, OtherNumber>["schemas"]["OrderReviewList"];
             /** @description The saved configuration that decides which methods Checkout shows. */
             checkout_config_id?: string | null;
@@ -16949,6 +16977,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             customer_details?: components<OtherString, OtherNumber>["schemas"]["OrderCustomerDetails"] | null;
             /** @description The mandate that paying this order registers. */
             token?: components<OtherString, OtherNumber>["schemas"]["ApiOrderToken"] | null;
+            /** @description The notice that a customer must get before a mandate is debited. */
             notification?: components<OtherString, OtherNumber>["schemas"]["ApiOrderNotification"];
             /** @description The attempts to pay. They come with `expand[]=payments` or `expand[]=payments.card`. */
             payments?: components<OtherString, OtherNumber>["schemas"]["ApiPaymentList"] | null;
@@ -16982,8 +17011,11 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
                 /** @description Whether the prices already include it. */
                 taxes_included?: boolean;
             };
+            /** @description The GST invoice that a UPI app shows with the payment. */
             tax_invoice?: components<OtherString, OtherNumber>["schemas"]["OrderTaxInvoice"];
+            /** @description How Razorpay's fee on an order is split between you and the customer. */
             convenience_fee_config?: components<OtherString, OtherNumber>["schemas"]["OrderConvenienceFee"];
+            /** @description The results of the screenings that an order asked for. */
             reviews?: components<OtherString, OtherNumber>["schemas"]["OrderReviewList"];
             /** @description The saved configuration that decides which methods Checkout shows. */
             checkout_config_id?: string | null;
@@ -17152,6 +17184,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             customer_details?: components<OtherString, OtherNumber>["schemas"]["OrderCustomerDetails"] | null;
             /** @description The mandate that paying this order registers. */
             token?: components<OtherString, OtherNumber>["schemas"]["ApiOrderToken"] | null;
+            /** @description The notice that a customer must get before a mandate is debited. */
             notification?: components<OtherString, OtherNumber>["schemas"]["ApiOrderNotification"];
             /** @description The attempts to pay. They come with `expand[]=payments` or `expand[]=payments.card`. */
             payments?: components<OtherString, OtherNumber>["schemas"]["ApiPaymentList"] | null;
@@ -17185,8 +17218,11 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
                 /** @description Whether the prices already include it. */
                 taxes_included?: boolean;
             };
+            /** @description The GST invoice that a UPI app shows with the payment. */
             tax_invoice?: components<OtherString, OtherNumber>["schemas"]["OrderTaxInvoice"];
+            /** @description How Razorpay's fee on an order is split between you and the customer. */
             convenience_fee_config?: components<OtherString, OtherNumber>["schemas"]["OrderConvenienceFee"];
+            /** @description The results of the screenings that an order asked for. */
             reviews?: components<OtherString, OtherNumber>["schemas"]["OrderReviewList"];
             /** @description The saved configuration that decides which methods Checkout shows. */
             checkout_config_id?: string | null;
@@ -18415,6 +18451,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             billing_address?: components<OtherString, OtherNumber>["schemas"]["ApiCustomerAddress"] | null;
             /** @description Whether the token is for debits that the customer does not attend. */
             recurring: boolean;
+            /** @description The state of a token's mandate. */
             recurring_details?: components<OtherString, OtherNumber>["schemas"]["ApiTokenRecurringDetails"];
             /**
              * @description How the customer approved the mandate. Usually null for cards and UPI.
@@ -18460,6 +18497,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             dcc_enabled: boolean;
             /** @description The unprefixed id of the entity that the token was made for. Usually null. */
             entity_id?: string | null;
+            /** @description Why a card could not be tokenised. */
             error?: components<OtherString, OtherNumber>["schemas"]["TokenError"];
             /** @description The class of failure when tokenisation failed. Otherwise null. */
             error_code?: string | null;
@@ -18612,10 +18650,15 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              *     - `mobile`: A phone number that is linked to a UPI id.
              */
             account_type: ("bank_account" | "vpa" | "card" | "wallet" | "mobile" | OtherString);
+            /** @description The details of a `bank_account` fund account. */
             bank_account?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountBankAccount"];
+            /** @description The UPI id of a `vpa` or `mobile` fund account. */
             vpa?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountVpa"];
+            /** @description The details of a `card` fund account. */
             card?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountCard"];
+            /** @description The details of a `wallet` fund account. */
             wallet?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountWallet"];
+            /** @description The details of a `mobile` fund account. */
             mobile?: components<OtherString, OtherNumber>["schemas"]["FundAccountMobile"];
             /** @description Whether you allow payouts to it. */
             active: boolean;
@@ -18737,6 +18780,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
                 /** @description The cause in words. Null when the payout is not queued. */
                 description?: string | null;
             };
+            /** @description Why a payout failed. Read `status_details` instead. */
             error?: components<OtherString, OtherNumber>["schemas"]["PayoutError"];
             /** @description When the payout was created, in Unix seconds. */
             created_at: number;
@@ -19168,6 +19212,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             reason_code: string;
             /** @description The complaint in words. */
             reason_description?: string | null;
+            /** @description The complaint, as Razorpay and the gateway each name it. */
             reason?: components<OtherString, OtherNumber>["schemas"]["DisputeReason"];
             /** @description The deadline to accept or contest, in Unix seconds. */
             respond_by: number;
@@ -19195,6 +19240,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             phase: ("fraud" | "retrieval" | "chargeback" | "pre_arbitration" | "arbitration" | OtherString);
             /** @description Remarks on the dispute. Null when there are none. */
             comments?: string | null;
+            /** @description What you have saved or submitted against a dispute. Each kind of proof is null until you give it. */
             evidence?: components<OtherString, OtherNumber>["schemas"]["ApiDisputeEvidence"];
             /** @description The changes of status so far. Only the samples of expanded disputes show it. */
             lifecycle?: components<OtherString, OtherNumber>["schemas"]["DisputeChange"][];
@@ -19281,6 +19327,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             delivery_status_url?: string;
             /** @description What was sold. A credit or debit invoice may have nothing here. */
             line_items?: components<OtherString, OtherNumber>["schemas"]["BillLineItem"][] | null;
+            /** @description A bill's totals. Amounts are in minor units. */
             receipt_summary?: components<OtherString, OtherNumber>["schemas"]["BillSummary"];
             /** @description The taxes on the whole bill. */
             taxes?: components<OtherString, OtherNumber>["schemas"]["BillTax"][] | null;
@@ -19545,6 +19592,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             results?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountValidationResults"];
             /** @description The outcome, for a composite validation or a reverse penny drop. */
             validation_results?: components<OtherString, OtherNumber>["schemas"]["ApiFundAccountValidationResults"];
+            /** @description The ways for the holder to pay the one rupee of a reverse penny drop. */
             upi_intent?: components<OtherString, OtherNumber>["schemas"]["FundAccountValidationUpiIntent"];
             /** @description The amount sent to test the account, in paise. Null for a UPI id. */
             amount?: number | null;

@@ -3059,6 +3059,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
         };
         /** @description Details that depend on how the payment was made. It can be absent. */
         TransactionExtraInfo: {
+            /** @description The card behind a payment. When no card was used, it is `{}` or its fields are empty. */
             card?: components<OtherString, OtherNumber>["schemas"]["TransactionCard"];
             /** @description The bank side of an FPX payment. Null or absent for other methods. */
             onlineBanking?: {
@@ -3201,7 +3202,9 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              *     - `ALACARTE`: An order from the à la carte shop.
              */
             source?: ("" | "RECURRING" | "ALACARTE" | OtherString);
+            /** @description Details that depend on how the payment was made. It can be absent. */
             extraInfo?: components<OtherString, OtherNumber>["schemas"]["TransactionExtraInfo"];
+            /** @description Instalments and promotions. It can be absent. */
             extendInfo?: components<OtherString, OtherNumber>["schemas"]["TransactionExtendInfo"];
             /**
              * Format: date-time
@@ -4131,6 +4134,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             cardId?: string;
             /** @description The transaction that it was issued under. */
             transactionId?: string;
+            /** @description A kind of membership card, with its terms. */
             card?: components<OtherString, OtherNumber>["schemas"]["MembershipCard"];
             /**
              * Format: date-time
@@ -4825,6 +4829,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             gender?: string;
             /** @description The state where the member lives. */
             state?: string;
+            /** @description A member's postal address. A part that is not known is empty or absent. */
             address?: components<OtherString, OtherNumber>["schemas"]["LoyaltyAddress"];
             /** @description The tier that the member has reached, or null. */
             memberTier?: components<OtherString, OtherNumber>["schemas"]["LoyaltyTier"] | null;
@@ -4885,6 +4890,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             birthDate?: string;
             /** @description The state where the member lives. */
             state?: string;
+            /** @description A member's postal address. A part that is not known is empty or absent. */
             address?: components<OtherString, OtherNumber>["schemas"]["LoyaltyAddress"];
             /** @description The member's picture. */
             profileImageUrl?: string;
@@ -5371,6 +5377,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             gender?: string;
             /** @description The state that was sent. */
             state?: string;
+            /** @description A member's postal address. A part that is not known is empty or absent. */
             address?: components<OtherString, OtherNumber>["schemas"]["LoyaltyAddress"];
             /** @description The starting points. */
             loyaltyPoint?: number;
@@ -5634,6 +5641,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             id: string;
             /** @description A linked payment transaction. Empty when there is none. */
             transactionId?: string;
+            /** @description An outlet, physical or online, that takes a merchant's payments. Address fields that were never set are empty. */
             store?: components<OtherString, OtherNumber>["schemas"]["Store"];
             /** @description The member who paid. Only the Go SDK has this field. */
             memberProfile?: components<OtherString, OtherNumber>["schemas"]["LoyaltyProfile"];
@@ -6971,6 +6979,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             method?: components<OtherString, OtherNumber>["schemas"]["AlacarteDeliveryMethod"];
             /** @description How far it goes, in metres. */
             distanceInMeter?: number;
+            /** @description Where an order goes. Text that is not known is empty. */
             address?: components<OtherString, OtherNumber>["schemas"]["AlacarteAddress"];
             /** @description The rider. Null until one has a name and a phone number. */
             courier?: components<OtherString, OtherNumber>["schemas"]["AlacarteCourier"] | null;
@@ -7030,6 +7039,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
                 /** @description The phone number, without its country code. */
                 phoneNumber?: string;
             };
+            /** @description The table that an order came from. An order to take away has the store's default one. */
             table?: components<OtherString, OtherNumber>["schemas"]["AlacarteTable"];
             /** @description The delivery. Null for other types of order. */
             delivery?: components<OtherString, OtherNumber>["schemas"]["AlacarteDelivery"] | null;
@@ -7764,6 +7774,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             inspectList?: components<OtherString, OtherNumber>["schemas"]["AccountPerson"][] | null;
             /** @description Links to the supporting papers, or null. */
             document?: components<OtherString, OtherNumber>["schemas"]["AccountDocuments"] | null;
+            /** @description The same kinds of paper as in `document`, each as a list. Every example has null throughout. */
             documentFile?: components<OtherString, OtherNumber>["schemas"]["AccountDocumentFiles"];
             /**
              * @description Who holds the bank account. Empty until it is filled in.
@@ -8662,6 +8673,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
         };
         /** @description Details that depend on how the payment was made. It can be absent. */
         ApiTransactionExtraInfo: {
+            /** @description The card behind a payment. When no card was used, it is `{}` or its fields are empty. */
             card?: components<OtherString, OtherNumber>["schemas"]["TransactionCard"];
             /** @description The bank side of an FPX payment. Null or absent for other methods. */
             onlineBanking?: {
@@ -8778,7 +8790,9 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              *     - `ALACARTE`: An order from the à la carte shop.
              */
             source?: ("" | "RECURRING" | "ALACARTE" | OtherString);
+            /** @description Details that depend on how the payment was made. It can be absent. */
             extraInfo?: components<OtherString, OtherNumber>["schemas"]["ApiTransactionExtraInfo"];
+            /** @description Instalments and promotions. It can be absent. */
             extendInfo?: components<OtherString, OtherNumber>["schemas"]["TransactionExtendInfo"];
             /**
              * Format: date-time
@@ -9109,6 +9123,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             cardId?: string;
             /** @description The transaction that it was issued under. */
             transactionId?: string;
+            /** @description A kind of membership card, with its terms. */
             card?: components<OtherString, OtherNumber>["schemas"]["MembershipCard"];
             /**
              * Format: date-time
@@ -9538,6 +9553,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             gender?: string;
             /** @description The state where the member lives. */
             state?: string;
+            /** @description A member's postal address. A part that is not known is empty or absent. */
             address?: components<OtherString, OtherNumber>["schemas"]["LoyaltyAddress"];
             /** @description The tier that the member has reached, or null. */
             memberTier?: components<OtherString, OtherNumber>["schemas"]["LoyaltyTier"] | null;
@@ -9598,6 +9614,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             birthDate?: string;
             /** @description The state where the member lives. */
             state?: string;
+            /** @description A member's postal address. A part that is not known is empty or absent. */
             address?: components<OtherString, OtherNumber>["schemas"]["LoyaltyAddress"];
             /** @description The member's picture. */
             profileImageUrl?: string;
@@ -10054,6 +10071,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             gender?: string;
             /** @description The state that was sent. */
             state?: string;
+            /** @description A member's postal address. A part that is not known is empty or absent. */
             address?: components<OtherString, OtherNumber>["schemas"]["LoyaltyAddress"];
             /** @description The starting points. */
             loyaltyPoint?: number;
@@ -10122,6 +10140,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             id: string;
             /** @description A linked payment transaction. Empty when there is none. */
             transactionId: string;
+            /** @description An outlet, physical or online, that takes a merchant's payments. Address fields that were never set are empty. */
             store?: components<OtherString, OtherNumber>["schemas"]["ApiStore"];
             /** @description The member who paid. Only the Go SDK has this field. */
             memberProfile?: components<OtherString, OtherNumber>["schemas"]["ApiLoyaltyProfile"];
@@ -10627,6 +10646,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             method?: components<OtherString, OtherNumber>["schemas"]["AlacarteDeliveryMethod"];
             /** @description How far it goes, in metres. */
             distanceInMeter?: number;
+            /** @description Where an order goes. Text that is not known is empty. */
             address?: components<OtherString, OtherNumber>["schemas"]["AlacarteAddress"];
             /** @description The rider. Null until one has a name and a phone number. */
             courier?: components<OtherString, OtherNumber>["schemas"]["AlacarteCourier"] | null;
@@ -10686,6 +10706,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
                 /** @description The phone number, without its country code. */
                 phoneNumber?: string;
             };
+            /** @description The table that an order came from. An order to take away has the store's default one. */
             table?: components<OtherString, OtherNumber>["schemas"]["AlacarteTable"];
             /** @description The delivery. Null for other types of order. */
             delivery?: components<OtherString, OtherNumber>["schemas"]["ApiAlacarteDelivery"] | null;
@@ -10938,6 +10959,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             inspectList?: components<OtherString, OtherNumber>["schemas"]["AccountPerson"][] | null;
             /** @description Links to the supporting papers, or null. */
             document?: components<OtherString, OtherNumber>["schemas"]["AccountDocuments"] | null;
+            /** @description The same kinds of paper as in `document`, each as a list. Every example has null throughout. */
             documentFile?: components<OtherString, OtherNumber>["schemas"]["AccountDocumentFiles"];
             /**
              * @description Who holds the bank account. Empty until it is filled in.

@@ -1,5 +1,5 @@
 import type { Contract, Schema } from "../../src/contract/openapi.js";
-import { typesOf } from "../../src/contract/schemas.js";
+import { resolve, typesOf } from "../../src/contract/schemas.js";
 import { walk } from "../lib/annotate.js";
 
 /**
@@ -15,17 +15,18 @@ export function allowNullIfUnset(contract: Contract): void {
       if (!property || required.includes(name)) {
         throw new Error(`x-null-if-unset names ${name}, which is no optional field of "${schema.description}"`);
       }
-      properties[name] = orNull(property);
+      properties[name] = orNull(contract, property);
     }
     delete schema["x-null-if-unset"];
   });
 }
 
-function orNull(property: Schema): Schema {
-  const { $ref, "x-api": differences, ...schema } = property;
-  const types = typesOf(schema);
+function orNull(contract: Contract, property: Schema): Schema {
+  const types = typesOf(property);
   if (types.length > 0) return { ...property, type: [...types, "null"], "x-typed-as": types };
   const nothing = { type: "null", "x-untyped": true };
   if (property.anyOf) return { ...property, anyOf: [...property.anyOf, nothing] };
-  return { ...schema, anyOf: [{ $ref, "x-api": differences }, nothing] };
+  const { $ref, "x-api": differences, ...siblings } = property;
+  const { description } = resolve(contract, property);
+  return { ...siblings, description, anyOf: [{ $ref, "x-api": differences }, nothing] };
 }
