@@ -11,7 +11,7 @@ export interface paths {
         put?: never;
         /**
          * Pay as a customer
-         * @description Pays a Razorpay order, payment link, invoice, subscription, QR code or virtual account, or a Revenue Monster checkout. It answers after the webhooks were tried.
+         * @description Pays a Razorpay order, payment link, invoice, subscription, QR code or virtual account, or a Revenue Monster checkout or undecided quick pay. It answers after the webhooks were tried.
          */
         post: operations["payments.pay"];
         delete?: never;
@@ -31,7 +31,7 @@ export interface paths {
         put?: never;
         /**
          * Fail a subscription's next charges
-         * @description Razorpay only. The next automatic charges fail for want of funds, retries included. Four in a row halt the subscription.
+         * @description For Razorpay, the next automatic charges fail for want of funds, retries included, and four in a row halt the subscription. For Revenue Monster, the next charges to a customer's card are declined, on schedule or on demand.
          */
         post: operations["subscriptions.failCharges"];
         delete?: never;
@@ -94,6 +94,26 @@ export interface paths {
          * @description Revenue Monster only. Does what a recurring or tokenized customer does at their `paymentUrl`.
          */
         post: operations["customers.bindCard"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/_emulator/fail-next-quick-pay": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Fail the next quick pay
+         * @description Revenue Monster only. The next quick pay that would have succeeded answers with this error code. Each call of this route takes care of one quick pay.
+         */
+        post: operations["payments.failNextQuickPay"];
         delete?: never;
         options?: never;
         head?: never;
@@ -253,7 +273,7 @@ export interface paths {
         };
         /**
          * Read the sample ids
-         * @description Adobe and Revenue Monster only. Gives the ids of the objects that exist from the start.
+         * @description Adobe and Revenue Monster only. Gives the ids of the objects that exist from the start. Revenue Monster also gives `serverPublicKey`, the key in PEM that verifies its callbacks.
          */
         get: operations["emulator.getSample"];
         put?: never;
@@ -336,7 +356,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             method?: string;
             /** @description Razorpay only. How much, in the currency's smallest unit. The default is all that is due. */
             amount?: number;
-            /** @description Makes the payment fail. For Razorpay it can name the `error_reason`, such as `insufficient_fund`. */
+            /** @description Makes the payment fail. For Razorpay it can name the `error_reason`, such as `insufficient_fund`. For Revenue Monster, any text becomes the reason. */
             fail?: boolean | string;
             /** @description Razorpay only. The bank is silent, so the payment is `created`, fails after 10 minutes, and is authorized after 30. */
             late?: boolean;
@@ -368,7 +388,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
         };
         /** @description The charges that are to fail. */
         FailChargesParams: {
-            /** @description The subscription's id. */
+            /** @description The id of the Razorpay subscription or the Revenue Monster customer. */
             id: string;
             /**
              * @description How many attempts fail. With 0, those that were asked for earlier succeed after all.
@@ -412,6 +432,15 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
         BindCardParams: {
             /** @description The customer's id. */
             id: string;
+        };
+        /** @description How the next quick pay goes wrong. */
+        FailNextQuickPayParams: {
+            /**
+             * @description The error code. `PAYMENT_TIMEOUT`, `PAYMENT_IN_PROCESS` and `PASSWORD_REQUIRED` leave a transaction that is `IN_PROCESS`. The others leave none.
+             * @default PAYMENT_TIMEOUT
+             * @enum {string}
+             */
+            code?: "PAYMENT_TIMEOUT" | "PAYMENT_IN_PROCESS" | "PASSWORD_REQUIRED" | "AUTH_CODE_INVALID" | "AUTH_CODE_EXPIRED" | "INSUFFICIENT_CARD_BALANCE";
         };
         /** @description The emulator's time. */
         ClockReading: {
@@ -550,7 +579,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
             /** @description The faults that wait for a call. */
             faults: components<OtherString, OtherNumber>["schemas"]["PendingFault"][];
         };
-        /** @description The ids of the objects that exist from the start, by name. */
+        /** @description The ids of the objects that exist from the start, and any public key, by name. */
         Sample: {
             [key: string]: string;
         };
@@ -757,6 +786,23 @@ export interface operations {
                     "application/json": components<string, number>["schemas"]["ProviderObject"];
                 };
             };
+            default: components<string, number>["responses"]["Failure"];
+        };
+    };
+    "payments.failNextQuickPay": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components<string, number>["schemas"]["FailNextQuickPayParams"];
+            };
+        };
+        responses: {
+            200: components<string, number>["responses"]["Done"];
             default: components<string, number>["responses"]["Failure"];
         };
     };

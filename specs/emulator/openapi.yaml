@@ -48,6 +48,8 @@ paths:
     $ref: ./payers/fail-next-order.yaml
   /_emulator/bind-card:
     $ref: ./payers/bind-card.yaml
+  /_emulator/fail-next-quick-pay:
+    $ref: ./payers/fail-next-quick-pay.yaml
   /_emulator/clock:
     $ref: ./clock/clock.yaml
   /_emulator/clock/advance:

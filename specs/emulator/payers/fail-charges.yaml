@@ -2,8 +2,8 @@ post:
   operationId: subscriptions.failCharges
   summary: Fail a subscription's next charges
   description: >-
-    Razorpay only. The next automatic charges fail for want of funds, retries included. Four in a row halt the
-    subscription.
+    For Razorpay, the next automatic charges fail for want of funds, retries included, and four in a row halt the
+    subscription. For Revenue Monster, the next charges to a customer's card are declined, on schedule or on demand.
   tags: [Payers]
   requestBody:
     required: true

@@ -3,7 +3,7 @@ post:
   summary: Pay as a customer
   description: >-
     Pays a Razorpay order, payment link, invoice, subscription, QR code or virtual account, or a Revenue Monster
-    checkout. It answers after the webhooks were tried.
+    checkout or undecided quick pay. It answers after the webhooks were tried.
   tags: [Payers]
   requestBody:
     required: true

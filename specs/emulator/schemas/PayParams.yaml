@@ -17,7 +17,9 @@ properties:
     minimum: 1
   fail:
     type: [boolean, string]
-    description: Makes the payment fail. For Razorpay it can name the `error_reason`, such as `insufficient_fund`.
+    description: >-
+      Makes the payment fail. For Razorpay it can name the `error_reason`, such as `insufficient_fund`. For Revenue
+      Monster, any text becomes the reason.
   late:
     type: boolean
     description: >-

@@ -2,7 +2,8 @@ get:
   operationId: emulator.getSample
   summary: Read the sample ids
   description: >-
-    Adobe and Revenue Monster only. Gives the ids of the objects that exist from the start.
+    Adobe and Revenue Monster only. Gives the ids of the objects that exist from the start. Revenue Monster also
+    gives `serverPublicKey`, the key in PEM that verifies its callbacks.
   tags: [State]
   responses:
     "200":

@@ -37,5 +37,6 @@ export function remoteControls(emulator, url) {
     dispute: (id, options) => call("payments.dispute", { id, ...options }),
     failNextOrder: (status) => call("orders.failNext", { status }),
     bindCard: (id) => call("customers.bindCard", { id }),
+    failNextQuickPay: (code) => call("payments.failNextQuickPay", { code }),
   };
 }
