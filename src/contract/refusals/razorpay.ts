@@ -79,6 +79,8 @@ function describe(fault: Fault): string {
         : `The ${name} may not be greater than ${limit} characters.`;
     case "maxProperties":
       return `The ${name} should not have more than ${limit} keys.`;
+    case "multipleOf":
+      return `The ${name} must be a multiple of ${limit}.`;
     case "format":
       return limit === "email" ? `The ${name} must be a valid email address.` : `The ${name} format is invalid.`;
     default:

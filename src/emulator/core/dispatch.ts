@@ -6,7 +6,7 @@ import { NotEmulated, Refusal } from "./errors.js";
 import { WithStatus } from "./handlers.js";
 import { bodyLimit, LIMITS, nestsTooDeeply } from "./limits.js";
 import type { Problem, Rules } from "./rules.js";
-import { readUpload } from "./upload.js";
+import { readUpload, Upload } from "./upload.js";
 import { type Answer, type Incoming, jsonAnswer, type Outcome } from "./wire.js";
 import type { World } from "./world.js";
 
@@ -129,6 +129,7 @@ function answerOf({ success }: Endpoint, reply: unknown): Answer {
   const { status, body } =
     reply instanceof WithStatus ? reply : { status: Number(success.status.replace("XX", "00")), body: reply };
   if (body === undefined) return { status, headers: {}, body: "" };
+  if (body instanceof Upload) return { status, headers: { "content-type": body.type }, body: body.bytes };
   const type = success.content?.type ?? "application/json";
   return type.includes("json") ? jsonAnswer(status, body) : { status, headers: { "content-type": type }, body };
 }

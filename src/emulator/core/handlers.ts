@@ -1,5 +1,8 @@
+import type { Upload } from "./upload.js";
+
 type Content<Body> = Body extends { content: infer Types } ? Types[keyof Types] : undefined;
-type Success<Responses> = Content<Responses[keyof Responses & (200 | 201 | 202 | 204 | "2XX")]>;
+type Success<Responses> = AsSent<Content<Responses[keyof Responses & (200 | 201 | 202 | 204 | "2XX")]>>;
+type AsSent<Body> = Body extends Blob ? Upload : Body;
 
 /** A body that the contract does not require reads as `{}` when it is left out. */
 type BodyOf<Operation> = Operation extends { requestBody: infer Body }

@@ -1,5 +1,6 @@
 import type { Target } from "./post.js";
 import type { EmulatorOptions, WebhookOptions } from "./types.js";
+import { isWebUrl } from "./wire.js";
 
 /** An emulator's options, once they are checked. */
 export interface Settings extends Pick<EmulatorOptions, "onCall" | "onDelivery"> {
@@ -56,6 +57,6 @@ function targetOf(webhook: WebhookOptions): Target {
   if (typeof handler === "function" && url === undefined) return { url: HANDLER_URL, handler };
   if (handler !== undefined || url === undefined)
     throw new TypeError("webhook needs a handler function or a url, not both");
-  if (URL.canParse(url) && /^https?:$/.test(new URL(url).protocol)) return { url: new URL(url).href, fromOwner: true };
+  if (isWebUrl(url)) return { url: new URL(url).href, fromOwner: true };
   throw new TypeError("webhook.url must be an http or https URL");
 }

@@ -1,7 +1,7 @@
 import { request as httpRequest } from "node:http";
 import { clearTimeout, setTimeout } from "./timers.js";
 import type { WebhookHandler } from "./types.js";
-import { isLoopback } from "./wire.js";
+import { isLoopback, isWebUrl } from "./wire.js";
 
 /** Where a webhook goes. */
 export interface Target {
@@ -21,9 +21,7 @@ export interface Letter {
 export type Receipt = { status: number; error?: undefined } | { status?: undefined; error: string; hung?: boolean };
 
 export function mayCall({ url, handler, fromOwner }: Target): boolean {
-  if (handler || fromOwner) return true;
-  const parsed = URL.canParse(url) ? new URL(url) : undefined;
-  return parsed !== undefined && /^https?:$/.test(parsed.protocol) && isLoopback(parsed.hostname);
+  return Boolean(handler || fromOwner) || (isWebUrl(url) && isLoopback(new URL(url).hostname));
 }
 
 /** Sends one webhook once. It never rejects, and follows no redirect. */

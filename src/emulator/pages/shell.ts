@@ -41,10 +41,6 @@ ${script && html`<script>${new Html(script)}</script>`}
   return { status, headers, body: page.text };
 }
 
-export function isWebUrl(url: string): boolean {
-  return URL.canParse(url) && /^https?:$/.test(new URL(url).protocol);
-}
-
 /** Sends the browser on to an http or https URL, with these members added to its query. */
 export function redirectTo(url: string, query: Record<string, string>): Answer {
   const target = new URL(url);

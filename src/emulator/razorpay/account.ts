@@ -30,7 +30,8 @@ export interface Kind<Of extends Row = Row> {
 /** A place that an account's events go to. */
 export interface Subscriber {
   target: Target;
-  secret: string;
+  /** Without one, its events are not signed. */
+  secret?: string;
   wants(event: string): boolean;
   /** Hears that an event has failed for 24 hours. */
   onGiveUp?(): void;

@@ -44,7 +44,7 @@ export function emit<Name extends EventName>(account: Account, event: Name, enti
       "user-agent": "Razorpay-Webhook/v1",
       "request-id": id,
       "x-razorpay-event-id": id,
-      "x-razorpay-signature": sign(secret, body),
+      ...(secret && { "x-razorpay-signature": sign(secret, body) }),
     };
     const retries = (status = 0): number[] => (status >= 500 && HURRIED.includes(event) ? HURRIED_RETRIES : RETRIES);
     account.world.deliveries.send({ id, event, target, body, headers: () => headers, retries, onGiveUp });

@@ -1,8 +1,8 @@
 import { checkControl } from "../core/control-contract.js";
 import { reasonOf } from "../core/errors.js";
-import type { Answer, Incoming } from "../core/wire.js";
+import { type Answer, type Incoming, isWebUrl } from "../core/wire.js";
 import { type Choice, choiceOf, type PaymentPage, paymentPage, paymentPageId } from "../pages/payment-page.js";
-import { isWebUrl, redirectTo } from "../pages/shell.js";
+import { redirectTo } from "../pages/shell.js";
 import type { Accounts } from "./accounts.js";
 import { findBill, pay } from "./pay.js";
 import { FAILURE_REASONS } from "./payment-failures.js";

@@ -1,20 +1,20 @@
-import type { Settlement } from "../../../generated/razorpay/schemas.js";
+import type { ApiSettlement } from "../../../generated/razorpay/schemas.js";
 import { type Account, HOURS, type Kind, type Row } from "./account.js";
 import { afterWorkingDays } from "./calendar.js";
 import { emit } from "./events.js";
 
 /** One movement of money in an account's balance. */
 export interface Entry {
-  type: "payment" | "refund" | "transfer" | "reversal" | "adjustment" | "settlement";
+  type: "payment" | "refund" | "transfer" | "adjustment";
   /** What moved the money. */
-  source: { id: string; amount: number; currency?: string };
+  source: { id: string; amount: number; tax?: number | null; payment_id?: string | null };
   /** What it adds to the balance once fees are paid. A debit is negative. */
   net: number;
   createdAt: number;
-  settlement?: Settlement;
+  settlement?: ApiSettlement;
 }
 
-export interface SettlementRow extends Row<Settlement> {
+export interface SettlementRow extends Row<ApiSettlement> {
   entries: Entry[];
 }
 
@@ -56,7 +56,7 @@ export class Ledger {
     const entries = this.#unsettled.filter((entry) => entry.net < 0 || dueTime(entry) <= account.now);
     const amount = sumOf(entries);
     if (amount <= 0) return;
-    const entity: Settlement = {
+    const entity: ApiSettlement = {
       id: account.newId(SETTLEMENTS),
       entity: "settlement",
       amount,

@@ -11,8 +11,10 @@ export const payments: Resource = {
     "payments.get": (account, { ids, query }) => expanded(account.find(PAYMENTS, ids.payment_id), query["expand[]"]),
 
     "payments.list"(account, { query }) {
-      const page = pageOf(account.table(PAYMENTS).rows, query, ({ entity }) =>
-        matches(query.customer_id, entity.customer_id),
+      const page = pageOf(
+        account.table(PAYMENTS).rows,
+        query,
+        ({ entity }) => matches(query.customer_id, entity.customer_id) && matches(query.order_id, entity.order_id),
       );
       return collection(page.map((payment) => expanded(payment, query["expand[]"])));
     },

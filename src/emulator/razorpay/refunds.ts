@@ -2,7 +2,7 @@ import type { ApiRefund, PaymentRefundParams } from "../../../generated/razorpay
 import type { Account } from "./account.js";
 import { once } from "./idempotency.js";
 import { Ledger } from "./ledger.js";
-import { listOf } from "./lists.js";
+import { listOf, matches } from "./lists.js";
 import { requireAmount } from "./money.js";
 import { notesOf } from "./notes.js";
 import { PAYMENTS, type PaymentRow, REFUNDS } from "./records.js";
@@ -29,7 +29,8 @@ export const refunds: Resource = {
 
     "refunds.get": (account, { ids }) => account.find(REFUNDS, ids.refund_id).entity,
 
-    "refunds.list": (account, { query }) => listOf(account.table(REFUNDS).rows, query),
+    "refunds.list": (account, { query }) =>
+      listOf(account.table(REFUNDS).rows, query, ({ entity }) => matches(query.payment_id, entity.payment_id)),
 
     "refunds.update"(account, { ids, body }) {
       const { entity } = account.find(REFUNDS, ids.refund_id);
