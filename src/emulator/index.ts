@@ -18,3 +18,10 @@ export type {
   RazorpayEmulator,
   RazorpayEmulatorOptions,
 } from "./razorpay/types.js";
+export {
+  createRevenueMonsterEmulator,
+  type QuickPayFailure,
+  type RevenueMonsterEmulator,
+  type RevenueMonsterEmulatorOptions,
+  type RevenueMonsterPayOptions,
+} from "./revenue-monster/index.js";

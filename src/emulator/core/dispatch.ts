@@ -3,6 +3,7 @@ import type { Endpoint } from "../../contract/endpoints.js";
 import { judgeRequest, queryValues, type RoutedRequest, requestValue } from "../../contract/request.js";
 import { segmentsOf } from "../../contract/router.js";
 import { NotEmulated, Refusal } from "./errors.js";
+import { comesAfterEffect, type PendingFault } from "./faults.js";
 import { WithStatus } from "./handlers.js";
 import { bodyLimit, LIMITS, nestsTooDeeply } from "./limits.js";
 import type { Problem, Rules } from "./rules.js";
@@ -54,19 +55,25 @@ export class Dispatcher<State, Caller> {
     if (nestsTooDeeply(body))
       return this.#problem(endpoint, "over-limit", 400, `The body nests over ${LIMITS.nesting} levels.`);
 
-    const fault = this.world.faults.take(id);
-    const injected = (usual: number): Answer =>
-      this.#problem(endpoint, "injected", fault?.status ?? usual, `The emulator was told to fail ${id}.`);
-    if (fault?.kind === "refuse") return injected(503);
-    if (fault?.kind === "lose-request") return "drop";
-    if (fault?.kind === "hang") return "hang";
+    const fault = this.world.faults.next(id);
+    if (fault && !comesAfterEffect(fault)) return this.#strike(fault, endpoint);
 
     this.world.clock.catchUp();
     const proceed = (caller: Caller): Answer =>
       this.#guarded(endpoint, () => this.#handle(caller, routed, request, body));
-    const answer = this.#guarded(endpoint, () => this.rules.gateway(this.state, { request, endpoint }, proceed));
-    if (fault?.kind === "lose-reply") return "drop";
-    return fault?.kind === "fail-after" ? injected(500) : answer;
+    return this.#guarded(endpoint, () => {
+      // A call that the gateway throws out, as for an expired token, leaves the fault to the one that takes effect.
+      const answer = this.rules.gateway(this.state, { request, endpoint }, proceed);
+      return fault ? this.#strike(fault, endpoint) : answer;
+    });
+  }
+
+  #strike(fault: PendingFault, endpoint: Endpoint): Outcome {
+    this.world.faults.spend(fault);
+    const { kind, status = kind === "refuse" ? 503 : 500 } = fault;
+    if (kind === "hang") return "hang";
+    if (kind === "lose-request" || kind === "lose-reply") return "drop";
+    return this.#problem(endpoint, "injected", status, `The emulator was told to fail ${endpoint.id}.`);
   }
 
   #handle(caller: Caller, routed: RoutedRequest, { headers }: Incoming, body: unknown): Answer {
@@ -80,7 +87,7 @@ export class Dispatcher<State, Caller> {
     return answerOf(endpoint, this.rules.handlers[endpoint.id]?.(caller, input as never));
   }
 
-  #guarded(endpoint: Endpoint, work: () => Answer): Answer {
+  #guarded<Result>(endpoint: Endpoint, work: () => Result): Result | Answer {
     const { id } = endpoint;
     try {
       return work();

@@ -14,11 +14,16 @@ export class Faults {
     this.pending.length = 0;
   }
 
-  /** Uses up one turn of the oldest fault that waits for this operation. */
-  take(operationId: string): NetworkFault | undefined {
-    const index = this.pending.findIndex((fault) => fault.operationId === operationId);
-    const fault = this.pending[index];
-    if (fault && --fault.times === 0) this.pending.splice(index, 1);
-    return fault;
+  /** The oldest fault that waits for this operation. */
+  next(operationId: string): PendingFault | undefined {
+    return this.pending.find((fault) => fault.operationId === operationId);
   }
+
+  spend(fault: PendingFault): void {
+    if (--fault.times === 0) this.pending.splice(this.pending.indexOf(fault), 1);
+  }
+}
+
+export function comesAfterEffect({ kind }: NetworkFault): boolean {
+  return kind === "lose-reply" || kind === "fail-after";
 }

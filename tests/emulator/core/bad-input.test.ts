@@ -118,6 +118,14 @@ describe.each(MODES)("%s", (mode) => {
     },
   );
 
+  test("a call with bad credentials does not use up a fault that follows the effect", async () => {
+    const { send, emulator, razorpay } = await start(mode);
+    emulator.faults.add({ operationId: "orders.create", kind: "fail-after" });
+    expect(await send("/v1/orders", JSON.stringify(ORDER), { headers: { authorization: "" } })).toMatch(/^401 /);
+    expect(await send("/v1/orders", JSON.stringify(ORDER))).toMatch(/^500 /);
+    expect((await razorpay.orders.list()).count).toBe(1);
+  });
+
   test("a webhook that is aimed at a control does nothing", async () => {
     const { send } = await start(mode);
     expect(await send("/_emulator/reset", '{"entity":"event"}')).toMatch(/^400 /);
