@@ -21,6 +21,11 @@ export interface Sources {
 const partsOf = (type: ts.Type): ts.Type[] => (type.isUnion() ? type.types : [type]);
 const isOptional = (member: ts.Symbol): boolean => (member.flags & ts.SymbolFlags.Optional) !== 0;
 
+function holdsValue(type: ts.Type): boolean {
+  const nothing = ts.TypeFlags.Never | ts.TypeFlags.Null | ts.TypeFlags.VoidLike;
+  return partsOf(type).some((part) => !(part.flags & nothing));
+}
+
 function isObject(type: ts.Type): boolean {
   return type.isIntersection() ? type.types.every(isObject) : (type.flags & ts.TypeFlags.Object) !== 0;
 }
@@ -46,6 +51,8 @@ export class Comparison {
     const { flow } = pair;
     const [was, now] = [this.#concrete(pair.was), this.#concrete(pair.now)];
     for (const type of [was, ...partsOf(was)]) this.met[flow].add(type);
+    // A reply may become narrower, but `order.token?.id` stops compiling once nothing is left of `token`.
+    if (flow === "read" && holdsValue(was) && !holdsValue(now)) return [`${pair.place}: no longer holds a value`];
     const [source, target] = flow === "pass" ? [was, now] : [now, was];
     return [...new Set(partsOf(source).flatMap((part) => this.#fit(part, target, pair)))];
   }

@@ -106,6 +106,13 @@ test("each kind of break is found, and named by its place", () => {
       "attempt?:",
     ],
     ["ApiError.status: is gone", "src/runtime/errors.ts", "class ApiError", "readonly status", "readonly httpStatus"],
+    [
+      "razorpay Refund.receipt: no longer holds a value",
+      METHODS,
+      "readonly refunds",
+      "Promise<S.Refund>",
+      "Promise<S.Refund & { receipt?: never }>",
+    ],
     ["readWaivers: is gone", "src/check/index.ts", "export", "{ readWaivers }", "{}"],
   ];
   const found = breaksAfter(planted.map(([, ...edit]) => edit));
