@@ -1,3 +1,9 @@
+export {
+  type AdobeVipmEmulator,
+  type AdobeVipmSample,
+  createAdobeVipmEmulator,
+  type OrderFailureStatus,
+} from "./adobe-vipm/index.js";
 export { EmulatorError } from "./core/errors.js";
 export type {
   Delivery,
