@@ -1,4 +1,5 @@
-import { jsonOf, readBody } from "./body.js";
+import { parseJson } from "../runtime/json.js";
+import { readBody } from "./body.js";
 import type { Catalog } from "./catalog.js";
 import type { Endpoint } from "./endpoints.js";
 import type { Fault } from "./fault.js";
@@ -25,6 +26,9 @@ interface DecodedBody {
   isForm: boolean;
 }
 
+/** How a form starts, and JSON cannot. Some clients label JSON as a form. */
+const FORM_START = /^[^\s{"=]+=/;
+
 /** Stands for a body that is neither JSON nor a form that the provider takes. */
 const UNREADABLE = Symbol("unreadable");
 
@@ -37,7 +41,7 @@ export function requestValue(routed: RoutedRequest, request: Message): unknown {
   const body = decodeBody(routed, request);
   if (!body) return undefined;
   const updates = endpoint.method === "PATCH" || endpoint.method === "PUT";
-  return coerce(body.slot, body.value, { ...catalog.contract["x-tolerance"], fromText: body.isForm, updates });
+  return coerce(body.slot, body.value, { tolerance: catalog.contract["x-tolerance"], fromText: body.isForm, updates });
 }
 
 /** A request's body with nothing left out or respelt, for a recording. A form's values get their schema's types. */
@@ -51,11 +55,11 @@ function decodeBody({ catalog, endpoint }: RoutedRequest, request: Message): Dec
   const content = expected && !expected.type.startsWith("multipart/") && readBody(request);
   if (!content) return undefined;
   const slot = Slot.of(catalog.contract, expected.media.schema);
-  const json = jsonOf(content);
-  if (json !== undefined || "value" in content) return { slot, value: json, isForm: false };
+  if ("value" in content) return { slot, value: content.value, isForm: false };
   const takesForms = expected.type.endsWith("urlencoded") || catalog.contract["x-tolerance"]?.forms === true;
-  const isForm = takesForms && !headerOf(request, "content-type").includes("json") && /^[^\s{"=]+=/.test(content.text);
-  return { slot, value: isForm ? parseForm(content.text) : UNREADABLE, isForm };
+  const isForm = takesForms && FORM_START.test(content.text) && !headerOf(request, "content-type").includes("json");
+  const value = isForm ? parseForm(content.text) : parseJson(content.text);
+  return { slot, value: value === undefined ? UNREADABLE : value, isForm };
 }
 
 /** A request's query as the provider reads it: each value has the type that its parameter asks for. */
@@ -69,7 +73,7 @@ export function queryValues({ catalog, endpoint, query }: RoutedRequest): Map<st
     else texts.set(name, [value]);
   }
   const values = new Map<string, unknown>(texts);
-  const reading = { ...catalog.contract["x-tolerance"], fromText: true };
+  const reading = { tolerance: catalog.contract["x-tolerance"], fromText: true };
   for (const { name, in: place, explode, schema } of endpoint.parameters) {
     const given = place === "query" && texts.get(name)?.flatMap((text) => (explode === false ? text.split(",") : text));
     if (!given) continue;

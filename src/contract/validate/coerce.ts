@@ -3,7 +3,8 @@ import type { Tolerance } from "../openapi.js";
 import type { Slot } from "./slot.js";
 
 /** How one part of a request is read. */
-export interface Reading extends Tolerance {
+export interface Reading {
+  tolerance?: Tolerance;
   /** The value comes from a form or a URL, which hold only text and have no lists of their own. */
   fromText?: boolean;
   /** The request changes something that exists, so empty text clears a field. */
@@ -24,8 +25,8 @@ export function coerce(slot: Slot, value: unknown, reading: Reading): unknown {
   const items = slot.allows("array") && itemsOf(slot, value, reading);
   if (items) return items.map((item) => coerce(slot.items, item, reading));
   if (isRecord(value)) return slot.allows("object") ? coerceMembers(slot, value, reading) : value;
-  if (reading.emptyListAsObject && isEmptyList(value) && slot.allows("object")) return {};
-  return reading.fromText || reading.looseScalars ? coerceScalar(slot, value) : value;
+  if (reading.tolerance?.emptyListAsObject && isEmptyList(value) && slot.allows("object")) return {};
+  return reading.fromText || reading.tolerance?.looseScalars ? coerceScalar(slot, value) : value;
 }
 
 function itemsOf(slot: Slot, value: unknown, { fromText }: Reading): unknown[] | undefined {
@@ -37,45 +38,51 @@ function itemsOf(slot: Slot, value: unknown, { fromText }: Reading): unknown[] |
 
 function coerceMembers(slot: Slot, object: Record<string, unknown>, reading: Reading): Record<string, unknown> {
   const kind = slot.narrowTo(object);
-  const entries: [string, unknown][] = [];
-  for (const [key, value] of Object.entries(object)) {
-    const member = kind.member(key, reading.anyCase);
+  const plain: Record<string, unknown> = {};
+  for (const key of Object.keys(object)) {
+    const value = object[key];
+    const member = kind.member(key, reading.tolerance?.anyCase);
     if (member) {
       if (isUnset(member.slot, value, member.required, reading)) continue;
-      entries.push([member.name, coerce(member.slot, value, reading)]);
+      plain[member.name] = coerce(member.slot, value, reading);
     } else {
       // Null can unset a map's entry, or a field of another kind of request. A misspelt field stays, to be refused.
-      const isKnown = kind.others.types.length > 0 || slot.member(key, reading.anyCase) !== undefined;
+      const isKnown = kind.others.types.length > 0 || slot.member(key, reading.tolerance?.anyCase) !== undefined;
       if (isKnown && value === null && isUnset(kind.others, value, false, reading)) continue;
-      entries.push([key, coerce(kind.others, value, reading)]);
+      setOwn(plain, key, coerce(kind.others, value, reading));
     }
   }
-  return Object.fromEntries(entries);
+  return plain;
+}
+
+function setOwn(object: Record<string, unknown>, key: string, value: unknown): void {
+  if (key !== "__proto__") object[key] = value;
+  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
 /** Whether the provider reads a member or a parameter as if it had been left out. */
 export function isUnset(slot: Slot, value: unknown, required: boolean, reading: Reading): boolean {
   if (isRecord(value)) return !required && !reading.updates && isBlankObject(slot.narrowTo(value), value, reading);
   if (isEmptyList(value)) {
-    return !required && reading.emptyListAsObject === true && slot.allows("object") && !slot.allows("array");
+    return !required && reading.tolerance?.emptyListAsObject === true && slot.allows("object") && !slot.allows("array");
   }
-  if (!reading.unset?.includes(value) || slot.listed.includes(value)) return false;
+  if (!reading.tolerance?.unset?.includes(value) || slot.listed.includes(value)) return false;
   if (value === null) return !slot.allows("null");
   if (value === 0) return !required && slot.takesNumbers && !slot.takesZero;
   if (slot.takesAnyText) return !required && !reading.updates;
-  return slot.allows("string") || reading.fromText === true || reading.looseScalars === true;
+  return slot.allows("string") || reading.fromText === true || reading.tolerance?.looseScalars === true;
 }
 
 /** SDKs send an object that the caller never filled in with each of its members blank. */
 function isBlankObject(slot: Slot, object: Record<string, unknown>, reading: Reading): boolean {
   const keys = Object.keys(object);
   const isBlank = (key: string): boolean => {
-    const member = slot.member(key, reading.anyCase);
+    const member = slot.member(key, reading.tolerance?.anyCase);
     if (!member) return false;
     const value = object[key];
     const isZero = value === 0 && member.slot.takesNumbers;
     return isZero || value === null
-      ? reading.unset?.includes(value) === true
+      ? reading.tolerance?.unset?.includes(value) === true
       : isUnset(member.slot, value, false, reading);
   };
   return keys.length > 0 && keys.every(isBlank);
