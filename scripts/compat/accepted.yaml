@@ -4,3 +4,8 @@
 # - reason: A dispute that nobody has contested has null for its evidence.
 #   changes:
 #     - "razorpay Dispute.evidence: can now be null"
+- reason: The kinds of finding are a list that grows. This one names a call that was skipped in silence.
+  changes:
+    - 'Fault.kind: can now be "not-judged"'
+    - 'FindingKind: can now be "not-judged"'
+    - 'Waiver.kind: can now be "not-judged"'

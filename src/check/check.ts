@@ -1,12 +1,13 @@
 import { shippedCatalogs } from "../contract/catalog.js";
-import { ForeignInput, InputError, nameFile } from "../contract/input-error.js";
+import { InputError, nameFile } from "../contract/input-error.js";
 import { isProvider, PROVIDERS } from "../contract/providers.js";
-import { findTargets, judgeBareBody } from "./judge/bare-body.js";
-import { judge, type Verdict } from "./judge/judge.js";
-import { matchRequest, matchWebhookBody } from "./match/match.js";
+import { itemJudge } from "./judge/item.js";
+import { judge, unjudged } from "./judge/judge.js";
+import { matchRequest } from "./match/match.js";
 import { STDIN } from "./read/chunks.js";
 import { listFiles } from "./read/files.js";
-import { type Item, readTraffic } from "./read/read.js";
+import { readTraffic } from "./read/read.js";
+import { isStranger, providerCalledIn } from "./strangers.js";
 import { Tally } from "./tally.js";
 import type { CheckOptions, Exchange, Report } from "./types.js";
 import { validateWaivers } from "./waivers.js";
@@ -20,9 +21,6 @@ export interface CheckFilesOptions extends CheckOptions {
   onPassOver?: (reason: string) => void;
 }
 
-/** Files in a folder that have these endings must be whole. Others may be anything. */
-const TRAFFIC_ENDING = /\.(har|json|jsonl|ndjson|ya?ml)(\.gz)?$/i;
-
 /** Checks the options, and starts a tally with their waivers. */
 export function startTally({ provider, waivers = [] }: CheckOptions): Tally {
   if (provider !== undefined && !isProvider(provider)) {
@@ -31,7 +29,10 @@ export function startTally({ provider, waivers = [] }: CheckOptions): Tally {
   return new Tally(validateWaivers(waivers));
 }
 
-/** Checks one exchange. The report counts it as skipped if it belongs to no provider or has no body to judge. */
+/**
+ * Checks one exchange. The report counts it as skipped if it belongs to no provider or has no body to judge. Leave the
+ * response out to check the request alone.
+ */
 export function checkExchange(exchange: Exchange, options: CheckOptions = {}): Report {
   if (typeof exchange?.request?.method !== "string" || typeof exchange.request.url !== "string") {
     throw new TypeError("An exchange needs request.method and request.url, as strings");
@@ -41,19 +42,22 @@ export function checkExchange(exchange: Exchange, options: CheckOptions = {}): R
   }
   const tally = startTally(options);
   const match = matchRequest(shippedCatalogs(), exchange.request, options.provider);
-  tally.add(match && judge(match, exchange), { file: null, entry: null });
+  const verdict = match && judge(match, exchange);
+  if (verdict && !exchange.response)
+    verdict.occurrences = verdict.occurrences.filter(({ part }) => part !== "response");
+  tally.add(verdict, { file: null, entry: null });
   return tally.report({ complete: false });
 }
 
 /**
  * Checks the traffic in files and folders. `-` stands for standard input.
  *
- * @throws {InputError} if a file cannot be used, or if nothing in the traffic matches a provider.
+ * @throws {InputError} if a file cannot be used, or if nothing in the traffic could be judged.
  */
 export async function checkFiles(paths: string[], options: CheckFilesOptions = {}): Promise<Report> {
   if (!Array.isArray(paths)) throw new TypeError("paths must be a list of files and folders");
   const tally = startTally(options);
-  const verdictOf = judgeFor(options);
+  const verdictOf = itemJudge(options.provider, options.operation);
   let exchanges = 0;
   for (const { path, found } of await listFiles(paths)) {
     const file = labelOf(path);
@@ -64,43 +68,33 @@ export async function checkFiles(paths: string[], options: CheckFilesOptions = {
         options.onProgress?.({ file, exchanges: exchanges + entry });
       });
     } catch (cause) {
+      const reason = (cause as Error).message;
       const error = nameFile(file, cause);
-      const isStranger =
-        error instanceof ForeignInput || (error instanceof InputError && entry === 0 && !TRAFFIC_ENDING.test(path));
-      if (!found || !isStranger || /\.har$/i.test(path)) throw error;
-      options.onPassOver?.(error.message);
+      if (!found || entry > 0 || !(await isStranger(path, error, options.operation !== undefined))) throw error;
+      options.onPassOver?.((error as Error).message);
+      const catalog = await providerCalledIn(path, shippedCatalogs());
+      const verdict = catalog && unjudged({ catalog }, null, `the file names calls, but was not read: ${reason}`);
+      tally.note(verdict?.occurrences ?? [], { file, entry: null });
     }
     exchanges += entry;
   }
   const report = tally.report({ complete: true });
-  if (report.checked > 0 || report.findings.some(({ kind }) => kind !== "stale-waiver")) return report;
-  const where = paths.map(labelOf).join(", ");
-  if (exchanges === 0) throw new InputError(`${where}: there is no traffic in it`);
-  const hint = options.provider ? "" : ". For a mock or a proxy, add --provider";
-  throw new InputError(
-    `${where}: no exchange in it matched a provider and had a body to check (${exchanges} skipped)${hint}`,
-  );
+  const hasFaults = report.findings.some(({ kind }) => kind !== "stale-waiver" && kind !== "not-judged");
+  if (report.checked > 0 || hasFaults) return report;
+  throw new InputError(`${paths.map(labelOf).join(", ")}: ${whyNothingWasChecked(report, options)}`);
+}
+
+function whyNothingWasChecked({ skipped, findings }: Report, { provider }: CheckOptions): string {
+  const gap = findings.find(({ kind }) => kind === "not-judged");
+  if (gap) {
+    const origin = gap.entry === null ? gap.file : `entry ${gap.entry} of ${gap.file}`;
+    return `no call to a provider could be judged. At ${origin}, ${gap.message}`;
+  }
+  if (skipped === 0) return "there is no traffic in it";
+  const hint = provider ? "" : ". For a mock or a proxy, add --provider";
+  return `no exchange in it matched a provider and had a body to check (${skipped} skipped)${hint}`;
 }
 
 function labelOf(path: string): string {
   return path === STDIN ? "standard input" : path;
-}
-
-function judgeFor({ operation, provider }: CheckFilesOptions): (item: Item) => Verdict | undefined {
-  const catalogs = shippedCatalogs();
-  const targets = operation === undefined ? undefined : findTargets(catalogs, operation, provider);
-  return (item) => {
-    if ("exchange" in item) {
-      const match = matchRequest(catalogs, item.exchange.request, provider);
-      const wanted =
-        !targets || targets.some(({ endpoint }) => match && "endpoint" in match && match.endpoint === endpoint);
-      return match && wanted ? judge(match, item.exchange) : undefined;
-    }
-    if (targets) return judgeBareBody(targets, item.document);
-    const webhook = matchWebhookBody(catalogs, item.document);
-    if (webhook) return judge(webhook);
-    throw new ForeignInput(
-      "it is not a HAR, a cassette, a nock recording or a webhook. For a bare body, add --operation",
-    );
-  };
 }

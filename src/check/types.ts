@@ -8,6 +8,12 @@ export interface Exchange {
   response?: Message & { status: number };
 }
 
+/** An exchange as a file has it. */
+export interface Captured extends Exchange {
+  /** True for a stub or a template, whose request leaves values open. Only those that its body states are judged. */
+  isPattern?: boolean;
+}
+
 export const FINDING_KINDS = [
   "wrong-type",
   "missing-field",
@@ -18,6 +24,7 @@ export const FINDING_KINDS = [
   "unknown-status",
   "unknown-event",
   "unknown-operation",
+  "not-judged",
   "stale-waiver",
 ] as const;
 
@@ -50,6 +57,8 @@ export interface Report {
   checked: number;
   /** Exchanges with other hosts, or with no body to judge. */
   skipped: number;
+  /** How many different operations had a success judged. Each kind of webhook counts as one. */
+  operations?: number;
   findings: Finding[];
 }
 

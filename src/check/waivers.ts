@@ -1,4 +1,5 @@
 import { InputError } from "../contract/input-error.js";
+import { hidePersonal } from "../contract/personal.js";
 import { isProvider } from "../contract/providers.js";
 import { isRecord } from "../runtime/json.js";
 import { FINDING_KINDS, type Finding, type Occurrence, type Waiver } from "./types.js";
@@ -52,8 +53,9 @@ function slashed(path: string): string {
   return `/${path.replaceAll("\\", "/").replace(/^\.?\//, "")}`;
 }
 
+/** A personal key in the pattern matches the `*` that a finding has in its place. */
 function matchesPointer(pattern: string, pointer: string): boolean {
-  const [wanted, actual] = [pattern.split("/"), pointer.split("/")];
+  const [wanted, actual] = [hidePersonal(pattern).split("/"), pointer.split("/")];
   return wanted.length === actual.length && wanted.every((step, index) => step === "*" || step === actual[index]);
 }
 

@@ -7,17 +7,21 @@ import { flatten } from "./schemas.js";
 import { Validator } from "./validate/validator.js";
 import { tagsOf, type Variant, variantsOf } from "./variants.js";
 
-/** One provider's contract, indexed for matching traffic against it. */
+interface WebhookIndex {
+  byEvent: Map<unknown, Endpoint>;
+  /** Webhooks that name no event, and are known by the members that they require. */
+  unnamed: Endpoint[];
+}
+
+/** One provider's contract, indexed for matching traffic against it. What one request does not need waits for its use. */
 export class Catalog {
-  readonly hosts: Set<string>;
   readonly router: Router;
   readonly requests: Validator;
   readonly responses: Validator;
   readonly operations: Endpoint[];
-  readonly webhooks: Endpoint[];
-  readonly #byEvent = new Map<unknown, Endpoint>();
-  /** Webhooks that name no event, and are known by the members that they require. */
-  readonly #unnamed: Endpoint[] = [];
+  #hosts?: Set<string>;
+  #webhooks?: Endpoint[];
+  #webhookIndex?: WebhookIndex;
   readonly #required = new Map<Endpoint, string[] | undefined>();
   readonly #variants = new Map<Endpoint, Variant[]>();
 
@@ -26,35 +30,54 @@ export class Catalog {
     readonly contract: Contract,
   ) {
     this.operations = operationsOf(contract);
-    this.webhooks = webhooksOf(contract);
-    const servers = [...contract.servers, ...this.operations.flatMap(({ spec }) => spec.servers ?? [])];
-    this.hosts = new Set(servers.map(({ url }) => new URL(url).hostname));
     this.router = new Router(this.operations);
     this.requests = new Validator(contract, "request");
     this.responses = new Validator(contract, "response");
-    for (const webhook of this.webhooks) {
-      const shape = flatten(contract, webhook.request?.media.schema ?? {});
-      const events = tagsOf(contract, shape).find(([name]) => name === contract["x-events"]?.field)?.[1];
-      for (const event of events ?? []) this.#byEvent.set(event, webhook);
-      if (!events) this.#unnamed.push(webhook);
-      this.#required.set(webhook, shape.required);
-    }
+  }
+
+  get hosts(): Set<string> {
+    this.#hosts ??= new Set(
+      [...this.contract.servers, ...this.operations.flatMap(({ spec }) => spec.servers ?? [])].map(
+        ({ url }) => new URL(url).hostname,
+      ),
+    );
+    return this.#hosts;
+  }
+
+  get webhooks(): Endpoint[] {
+    this.#webhooks ??= webhooksOf(this.contract);
+    return this.#webhooks;
   }
 
   /** The webhook that a body belongs to, or the event's name if it looks like this provider's but is not known. */
   findWebhook(body: unknown): Endpoint | string | undefined {
     if (!isRecord(body)) return undefined;
+    this.#webhookIndex ??= this.#indexWebhooks();
+    const { byEvent, unnamed } = this.#webhookIndex;
     const isWhole = (webhook: Endpoint): boolean =>
       this.#required.get(webhook)?.every((member) => member in body) === true;
     const marks = this.contract["x-events"];
     const event = marks && body[marks.field];
     if (!marks || typeof event !== "string")
-      return this.#unnamed.find((webhook) => isWhole(webhook) && this.#lacksLittle(webhook, body));
-    const named = this.#byEvent.get(event);
+      return unnamed.find((webhook) => isWhole(webhook) && this.#lacksLittle(webhook, body));
+    const named = byEvent.get(event);
     // Other services name their events in the same member, so more than the name has to fit.
     const hasEnvelope = Object.entries(marks.envelope ?? {}).every(([name, value]) => body[name] === value);
     if (named) return hasEnvelope || marks.beside in body || isWhole(named) ? named : undefined;
     return hasEnvelope && marks.beside in body && new RegExp(marks.pattern ?? "").test(event) ? event : undefined;
+  }
+
+  #indexWebhooks(): WebhookIndex {
+    const { contract } = this;
+    const index: WebhookIndex = { byEvent: new Map(), unnamed: [] };
+    for (const webhook of this.webhooks) {
+      const shape = flatten(contract, webhook.request?.media.schema ?? {});
+      const events = tagsOf(contract, shape).find(([name]) => name === contract["x-events"]?.field)?.[1];
+      for (const event of events ?? []) index.byEvent.set(event, webhook);
+      if (!events) index.unnamed.push(webhook);
+      this.#required.set(webhook, shape.required);
+    }
+    return index;
   }
 
   /** Members such as `code` and `item` are common, so what lies inside them has to fit as well. */

@@ -21,6 +21,8 @@ export function nameFile(file: string, error: unknown): unknown {
     error.message = `${file}: ${error.message}`;
     return error;
   }
-  const { code = "", errno } = error as NodeJS.ErrnoException;
-  return errno === undefined ? error : new InputError(`${file}: ${SYSTEM_CAUSES[code] ?? code}`, { cause: error });
+  const { code, errno } = error as NodeJS.ErrnoException;
+  if (typeof code !== "string" || errno === undefined) return error;
+  const cause = SYSTEM_CAUSES[code] ?? (code.startsWith("ZSTD_") ? "the Zstandard data is damaged" : code);
+  return new InputError(`${file}: ${cause}`, { cause: error });
 }

@@ -7,6 +7,13 @@ export interface Message {
 export function headerOf({ headers }: Message, name: string): string {
   if (!headers) return "";
   if (typeof headers.get === "function") return (headers as Headers).get(name) ?? "";
-  const found = Object.entries(headers).find(([key]) => key.toLowerCase() === name);
-  return String(found?.[1] ?? "");
+  const key = Object.keys(headers).find((each) => each.toLowerCase() === name);
+  const value = key && (headers as Record<string, unknown>)[key];
+  return Array.isArray(value) ? value.map(textOf).join() : textOf(value);
+}
+
+/** Text, a number, a flag or bytes as text. Whatever else a file holds in their place is empty. */
+export function textOf(value: unknown): string {
+  if (typeof value === "string") return value;
+  return typeof value === "number" || typeof value === "boolean" || Buffer.isBuffer(value) ? String(value) : "";
 }

@@ -5,9 +5,10 @@ import type { Endpoint } from "./endpoints.js";
 import type { Fault } from "./fault.js";
 import { headerOf, type Message } from "./message.js";
 import type { Parameter } from "./openapi.js";
+import { hideKey } from "./personal.js";
 import { segmentsOf } from "./router.js";
 import { coerce, isUnset } from "./validate/coerce.js";
-import { hidePersonal, NOT_JSON } from "./validate/faults.js";
+import { NOT_JSON } from "./validate/faults.js";
 import { parseForm } from "./validate/form.js";
 import { Slot } from "./validate/slot.js";
 
@@ -118,7 +119,7 @@ function judgeQuery(routed: RoutedRequest): Fault[] {
     return required ? [{ severity: "error", kind: "missing-field", pointer: "", message, parameter: name }] : [];
   });
   for (const name of given.keys()) {
-    const message = `query parameter ${hidePersonal(name)}: the contract has no such parameter`;
+    const message = `query parameter ${hideKey(name)}: the contract has no such parameter`;
     faults.push({ severity: "warning", kind: "unknown-field", pointer: "", message, parameter: name });
   }
   return faults;

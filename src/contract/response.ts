@@ -1,5 +1,5 @@
 import { isRecord } from "../runtime/json.js";
-import { jsonOf, readBody } from "./body.js";
+import { jsonOf, openBody, Unreadable } from "./body.js";
 import type { Catalog } from "./catalog.js";
 import { contentOf, type Endpoint } from "./endpoints.js";
 import type { Fault } from "./fault.js";
@@ -9,10 +9,10 @@ import { NOT_JSON } from "./validate/faults.js";
 
 export interface ResponseVerdict {
   faults: Fault[];
-  /** False when the contract promises a body and none was captured. */
-  judged: boolean;
-  /** Whether the provider turned the request down. */
-  refused: boolean;
+  /** Why the response was not judged, if it was not. */
+  unjudged?: string;
+  /** `refused` if the provider turned the request down, and `failed` if it broke down or did not say. */
+  outcome: "succeeded" | "refused" | "failed";
 }
 
 /** `reply` narrows the success schema, where the request says which reply is due. */
@@ -22,16 +22,15 @@ export function judgeResponse(
   response: (Message & { status: number }) | undefined,
   reply?: Schema,
 ): ResponseVerdict {
-  // Browsers write status 0 for a request that got no answer, and a 304 repeats nothing.
-  if (!response || response.status < 200 || response.status === 304)
-    return { faults: [], judged: false, refused: false };
+  // Browsers write status 0 for a request that got no answer.
+  if (!response || response.status < 200)
+    return { faults: [], unjudged: "no response was captured", outcome: "failed" };
   const { status } = response;
-  const content = readBody(response);
-  const value = jsonOf(content);
-  const errorMember = catalog.contract["x-error-member"];
-  const hasEnvelope = errorMember !== undefined && isRecord(value) && Boolean(value[errorMember]);
-  const failed = status >= 400 || hasEnvelope;
-  const refused = failed && status < 500;
+  if (status === 304) return { faults: [], unjudged: "a 304 from a cache repeats no body", outcome: "failed" };
+  const content = openBody(response);
+  const value = content instanceof Unreadable ? undefined : jsonOf(content);
+  const failed = status >= 400 || hasError(catalog, value);
+  const outcome = failed && status < 500 ? "refused" : status < 300 ? "succeeded" : "failed";
 
   const { responses, success } = endpoint;
   const listed = responses[status] ?? responses[`${Math.floor(status / 100)}XX`];
@@ -43,25 +42,32 @@ export function judgeResponse(
       pointer: "",
       message: `status ${status} is not listed`,
     });
-    if (status >= 300 || !content) return { faults, judged: true, refused };
+    if (status >= 300 || !content) return { faults, outcome };
   }
   const described = failed ? (status >= 400 && listed) || responses.default : (listed ?? responses[success.status]);
   const promised = contentOf(described);
-  if (!promised?.type.includes("json") || status === 204) return { faults, judged: true, refused };
-  if (!content) return { faults, judged: false, refused };
+  if (!promised?.type.includes("json") || status === 204) return { faults, outcome };
+  if (!content || content instanceof Unreadable)
+    return { faults, unjudged: content?.reason ?? "no body was captured", outcome };
 
   if (value !== undefined) {
     const found = catalog.responses.validate((!failed && reply) || promised.media.schema, value);
     const isMisplaced = !failed && found.length > 1 && isFailureBody(catalog, endpoint, value);
-    const message = `an error came under status ${status}`;
+    if (!isMisplaced) return { faults: faults.concat(found), outcome };
     return {
-      faults: [...faults, ...(isMisplaced ? [{ ...NOT_JSON, message }] : found)],
-      judged: true,
-      refused: refused || isMisplaced,
+      faults: [...faults, { ...NOT_JSON, message: `an error came under status ${status}` }],
+      outcome: "refused",
     };
   }
   if (!(failed && responses.default?.content?.["text/*"])) faults.push(NOT_JSON);
-  return { faults, judged: true, refused };
+  return { faults, outcome };
+}
+
+/** Some providers report a failure under any status. A success can have the member too, with nothing in it. */
+function hasError({ contract }: Catalog, value: unknown): boolean {
+  const member = contract["x-error-member"];
+  const error = member !== undefined && isRecord(value) && value[member];
+  return isRecord(error) ? Object.values(error).some(Boolean) : Boolean(error);
 }
 
 /** Whether a value is exactly what an operation sends when it fails. */

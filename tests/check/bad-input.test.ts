@@ -8,6 +8,7 @@ import { customer, har, harEntry } from "../support/traffic.js";
 
 const whole = JSON.stringify(har(harEntry(customer)));
 const line = JSON.stringify(harEntry(customer));
+const spread = JSON.stringify(har(harEntry(customer), harEntry(customer)), null, 2);
 const aliases = Array.from(
   { length: 12 },
   (_, level) => `l${level + 1}: &l${level + 1} [${Array(9).fill(`*l${level}`)}]`,
@@ -46,9 +47,22 @@ test.each(
     ["deep lists", "[".repeat(2_000_000), /nests deeper/],
     ["deep objects", `${'{"a":'.repeat(50_000)}1${"}".repeat(50_000)}`, /nests deeper/],
     ["deep YAML", `a: ${"[".repeat(20_000)}${"]".repeat(20_000)}`, /nests deeper/],
-    ["too much JSON", inflated('{"log": "', 401), /400 MB limit/],
+    ["too much JSON in one piece", inflated('{"log": "', 401), /\d00 MB limit/],
     ["too much YAML", inflated("interactions: ", 33), /32 MB limit/],
-    ["too long a line", inflated(`${line}\n`, 65), /line 2 is longer than the 64 MB limit/],
+    ["a line of text among JSON Lines", `${line}\ncard 4111\n`, /not valid JSON at line 2/],
+    ["a cut-off line among JSON Lines", `${line}\n${line.slice(0, 50)}\n${line}`, /line 2: the JSON is cut off/],
+    ["a stranger among JSON Lines", `${line}\n{"msg":"card 4111"}`, /line 2: each line must be/],
+    ["a slip in a later entry", spread.replace(/"GET"(?!.*"GET")/s, '"GET" 1'), /entry 1: .* at line 2\d$/],
+    ["a slip after the entries", spread.replace(/\}$/, "1 }"), new RegExp(`at line ${spread.split("\n").length}$`)],
+    ["a comma after the last entry", whole.replace(/\]\}\}$/, ",]}}"), /entry 1: it is not valid JSON/],
+    ["prose with a colon in it", "Dear shop,\nnote: card 4111", /neither JSON nor YAML/],
+    ["the output of curl -i", "HTTP/2 200\n\n{}", /add --operation/],
+    ["curl -i with a packed body", Buffer.concat([Buffer.from("HTTP/2 200\n\n"), gzipSync("{}")]), /--compressed/],
+    ["a Postman collection with no responses", { info: {}, item: [{ request: "https://a.example" }] }, /no saved/],
+    ["a Postman collection of version 1", { order: [], requests: [] }, /Export it as version 2\.1/],
+    ["a Postman environment", { values: [], _postman_variable_scope: "environment" }, /Postman environment/],
+    ["Insomnia's own export", { _type: "export", resources: [] }, /Export a HAR/],
+    ["an OpenAPI file", "openapi: 3.1.0\npaths: {}", /API description/],
   ].map(([name, content, cause]) => ({ name, content, cause })),
 )("$name gets one line with the file and the cause", async ({ content, cause }) => {
   const file = fileWith(content);
@@ -77,7 +91,7 @@ test("nor is one that holds something else", async () => {
 });
 
 test("a body that nests without end is one finding", async () => {
-  const text = `{"id":"cust_1","created_at":1,"entity":${"[".repeat(100_000)}${"]".repeat(100_000)}}`;
+  const text = JSON.stringify(customer).replace('"customer"', "[".repeat(100_000) + "]".repeat(100_000));
   const { findings } = await checkFiles([fileWith(har(harEntry(null, { content: { text } })))]);
   expect(findings).toMatchObject([{ kind: "wrong-type", pointer: "/entity" }]);
 });

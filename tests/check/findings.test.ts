@@ -13,6 +13,9 @@ const order = {
   currency: "INR",
   status: "created",
   attempts: 0,
+  receipt: null,
+  offer_id: null,
+  notes: [],
   created_at: 1,
 };
 const createOrder = (sent, status = 200, body = order) =>
@@ -90,6 +93,11 @@ test.each([
     [],
   ],
   [
+    "a success with a blank error",
+    exchange({ code: "SUCCESS", error: { code: "" }, item: 5 }, { url: "https://open.revenuemonster.my/v3/store/1" }),
+    ["error wrong-type /item", "warning unknown-field /error"],
+  ],
+  [
     "stripped credentials",
     exchange(
       { access_token: "REDACTED", expires_in: 1 },
@@ -103,6 +111,44 @@ test.each([
   ],
 ])("%s", (_, traffic, expected) => {
   expect(brief(checkExchange(traffic))).toEqual(expected);
+});
+
+test.each([
+  "4000 0000 0000 0002",
+  "4000-0000-0000-0002",
+  "4000.0000.0000.0002",
+  "3400 000000 00009",
+  "XXXX XXXX XXXX 0002",
+  "card_4000_0000_0000_0002",
+  "+60 12-345 6789",
+  "(415) 555-0100",
+  "900-009-0001",
+  "900/009/0001",
+  "9 0 0 0 0 9 0 0 0 1",
+  "555\u20130100",
+  "९००००९०००१",
+  "９００００９０００１",
+  "desk＠lotus.example",
+])("the key %s is not shown in a body, a query or an enum", (key) => {
+  const traffic = [
+    exchange({ ...customer, [key]: 1 }),
+    listOrders(`${encodeURIComponent(key)}=1`),
+    createOrder(undefined, 200, { ...order, status: key }),
+  ];
+  expect(traffic.flatMap((each) => checkExchange(each).findings)).toMatchObject([
+    { pointer: "/*" },
+    { message: "query parameter *: the contract has no such parameter" },
+    { message: "* is not a known value" },
+  ]);
+});
+
+test.each(["address_line2", "last4", "sha256", "a/1/b/2/c/3/d/4"])("the key %s is shown", (key) => {
+  expect(checkExchange(exchange({ ...customer, [key]: 1 })).findings[0].pointer).toBe(`/${key.replaceAll("/", "~1")}`);
+});
+
+test("a waiver that spells a hidden key still covers it", () => {
+  const waivers = [{ reason: "Known.", pointer: "/555-0100" }];
+  expect(brief(checkExchange(exchange({ ...customer, "555-0100": 1 }), { waivers }))).toEqual([]);
 });
 
 test("findings hold no value but a new enum value", () => {
@@ -133,6 +179,7 @@ test("a fault is grouped over the items of a list and over exchanges", async () 
   expect(await checkFiles([file])).toEqual({
     checked: 3,
     skipped: 0,
+    operations: 2,
     findings: [
       {
         severity: "error",
@@ -153,7 +200,12 @@ test("a fault is grouped over the items of a list and over exchanges", async () 
 test.each(["http://localhost:4010/v1/customers/cust_1", "https://proxy.example/pay/razorpay/v1/customers/cust_1/"])(
   "%s needs a provider",
   (url) => {
-    expect(checkExchange(exchange(faultyCustomer, { url }))).toEqual({ checked: 0, skipped: 1, findings: [] });
+    expect(checkExchange(exchange(faultyCustomer, { url }))).toEqual({
+      checked: 0,
+      skipped: 1,
+      operations: 0,
+      findings: [],
+    });
     expect(brief(checkExchange(exchange(faultyCustomer, { url }), { provider: "razorpay" }))).toEqual([
       "error wrong-type /created_at",
     ]);

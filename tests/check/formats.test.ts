@@ -1,70 +1,10 @@
 import { join } from "node:path";
-import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from "node:zlib";
+import zlib, { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { checkFiles } from "../../src/check/index.js";
 import { fileWith, folderWith } from "../support/files.js";
-import { brief, CUSTOMER_URL, customer, faultyCustomer, har, harEntry } from "../support/traffic.js";
-
-const body = JSON.stringify(faultyCustomer);
-const packed = gzipSync(body);
-const encoded = (encoding) => [{ name: "Content-Encoding", value: encoding }];
-const inBase64 = (bytes, encoding = "identity") =>
-  har(harEntry(null, { headers: encoded(encoding), content: { encoding: "base64", text: bytes.toString("base64") } }));
-const chunks = (encoding) => [packed.subarray(0, 9), packed.subarray(9)].map((chunk) => chunk.toString(encoding));
-const nock = (definition) => [
-  {
-    scope: "https://api.razorpay.com:443",
-    method: "GET",
-    path: "/v1/customers/cust_1",
-    body: "",
-    status: 200,
-    ...definition,
-  },
-];
-const cassette = (key, response) =>
-  `---\n${key}:\n- request:\n    method: get\n    uri: ${CUSTOMER_URL}\n    body: null\n  response:\n${response}\n`;
-const answer = (stored) => `    status:\n      code: 200\n    body:\n      ${stored}`;
-
-/** The same faulty reply, as each tool writes it. */
-const FORMS = {
-  "a HAR from Chrome or Firefox": har(harEntry(faultyCustomer, { headers: encoded("gzip") })),
-  "a HAR on one line": `${JSON.stringify(har(harEntry(faultyCustomer)))}\n`,
-  "a HAR from Charles, in base64": inBase64(Buffer.from(body), "br"),
-  "a gzipped body": inBase64(packed, "gzip"),
-  "a Brotli body": inBase64(brotliCompressSync(body), "br"),
-  "a deflated body": inBase64(deflateSync(body), "deflate"),
-  "a raw deflated body": inBase64(deflateRawSync(body), "deflate"),
-  "a body in UTF-16": inBase64(Buffer.from(`\uFEFF${body}`, "utf16le")),
-  "a body with a byte-order mark": har(harEntry(null, { content: { text: `\uFEFF${body}` } })),
-  "a HAR from Polly.js 6": har(
-    harEntry(null, { content: { encoding: "base64", text: JSON.stringify(chunks("base64")) } }),
-  ),
-  "a HAR from Polly.js 5": har(harEntry(null, { content: { _isBinary: true, text: JSON.stringify(chunks("hex")) } })),
-  "JSON Lines": `\n${JSON.stringify(harEntry(faultyCustomer))}\n\n`,
-  "JSON Lines with no last line break": JSON.stringify(harEntry(faultyCustomer)),
-  "a VCR cassette": cassette("http_interactions", answer(`encoding: UTF-8\n      string: '${body}'`)),
-  "a VCR cassette with !binary": cassette(
-    "http_interactions",
-    answer(`string: !binary |-\n        ${packed.toString("base64")}`),
-  ),
-  "a VCR cassette with base64_string": cassette(
-    "http_interactions",
-    answer(`base64_string: ${packed.toString("base64")}`),
-  ),
-  "a VCR cassette in JSON": {
-    http_interactions: [
-      { request: { method: "get", uri: CUSTOMER_URL }, response: { status: { code: 200 }, body: { string: body } } },
-    ],
-  },
-  "a vcrpy cassette": cassette("interactions", answer(`string: !!python/unicode '${body}'`)),
-  "a vcrpy cassette with !!binary": cassette(
-    "interactions",
-    answer(`string: !!binary |\n        ${packed.toString("base64")}`),
-  ),
-  "a vcrpy cassette of httpx": cassette("interactions", `    status_code: 200\n    content: '${body}'`),
-  "a nock recording": nock({ response: faultyCustomer, rawHeaders: { "content-type": "application/json" } }),
-  "a compressed nock recording": nock({ response: chunks("hex"), rawHeaders: ["Content-Encoding", "gzip"] }),
-};
+import { brief, customer, faultyCustomer, har, harEntry } from "../support/traffic.js";
+import { body, FORMS, optionsFor, postman, stub, toText } from "./forms.js";
 
 const SAVED_AS = {
   "UTF-8": (text) => text,
@@ -73,12 +13,16 @@ const SAVED_AS = {
   "UTF-16 LE": (text) => Buffer.from(`\uFEFF${text}`, "utf16le"),
   "UTF-16 BE": (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16(),
   "UTF-16 with no mark": (text) => Buffer.from(text, "utf16le"),
+  "UTF-16 with CRLF, as PowerShell writes": (text) => Buffer.from(`\uFEFF${text.replace(/\r?\n/g, "\r\n")}`, "utf16le"),
+  "blank lines around it": (text) => `\n\n${text}\n\n`,
+  "Windows-1252": (text) => Buffer.from(text.replace("₹", "é").replace("\uFEFF", ""), "latin1"),
+  ...(zlib.zstdCompressSync && { Zstandard: (text) => zlib.zstdCompressSync(text) }),
   gzip: (text) => gzipSync(text),
 };
 
-test.each(Object.entries(FORMS))("%s gives the same result however it is saved", async (_, form) => {
+test.each(Object.entries(FORMS))("%s gives the same result however it is saved", async (name, form) => {
   for (const [way, save] of Object.entries(SAVED_AS)) {
-    const report = await checkFiles([fileWith(save(typeof form === "string" ? form : JSON.stringify(form, null, 2)))]);
+    const report = await checkFiles([fileWith(save(toText(form)))], optionsFor(name));
     expect([report.checked, ...brief(report)], way).toEqual([1, "error wrong-type /created_at"]);
   }
 });
@@ -94,10 +38,88 @@ test("a HAR's form fields are a request's body", async () => {
   expect(brief(await checkFiles([fileWith(har(entry))]))).toEqual(["error invalid-value /name"]);
 });
 
-test("a HAR on one line can be longer than a line of JSON Lines", async () => {
-  const { log } = har(harEntry(customer));
-  const file = fileWith(`${JSON.stringify({ log: { ...log, comment: "x".repeat(65 * 2 ** 20) } })}\n`);
-  expect(await checkFiles([file])).toEqual({ checked: 1, skipped: 0, findings: [] });
+describe("a request", () => {
+  const url = "https://api.razorpay.com/v1/customers";
+  const reply = { status: 200, body: JSON.stringify(customer) };
+  const saved = (requestBody) => postman({ method: "POST", url, body: requestBody }, { body: reply.body });
+  const stubbed = (pattern) => stub({ method: "POST", urlPath: "/v1/customers", ...pattern }, reply);
+  const form = { "Content-Type": ["application/x-www-form-urlencoded"] };
+  const fields = { name: "x", notes: { plan: "gold" } };
+
+  test.each(
+    Object.entries({
+      "php-vcr's post_fields": [{ request: { method: "POST", url, post_fields: fields }, response: reply }],
+      "a mapping in vcrpy": {
+        interactions: [{ request: { method: "POST", uri: url, body: fields }, response: reply }],
+      },
+      "a form as a mapping in vcrpy": {
+        interactions: [{ request: { method: "POST", uri: url, headers: form, body: fields }, response: reply }],
+      },
+      "Postman's JSON, with comments and variables": saved({
+        mode: "raw",
+        raw: '{ "name": "x", // Not "sent".\n "email": "{{$randomEmail}}", "notes": { "url": "https://a.example", "n": {{n}} } }',
+      }),
+      "Postman's form": saved({
+        mode: "urlencoded",
+        urlencoded: [
+          { key: "name", value: "x" },
+          { key: "nmae", value: "x", disabled: true },
+          { key: "fail_existing", value: "{{flag}}" },
+        ],
+      }),
+      "WireMock's equalToJson": stubbed({
+        bodyPatterns: [{ equalToJson: { name: "x", notes: `\${json-unit.ignore}` } }],
+      }),
+      "WireMock's formParameters": stubbed({ formParameters: { name: { equalTo: "x" }, email: { matches: ".+" } } }),
+    }),
+  )("is judged in %s", async (_, content) => {
+    expect(brief(await checkFiles([fileWith(content)], { provider: "razorpay" }))).toEqual([
+      "error invalid-value /name",
+    ]);
+  });
+
+  test("that is a pattern may lack what is required", async () => {
+    const empty = { jsonBody: { entity: "collection", count: 0, items: [] } };
+    const report = await checkFiles([fileWith(stub({ urlPath: "/v1/transactions" }, empty))], { provider: "razorpay" });
+    expect(report).toMatchObject({ checked: 1, findings: [] });
+  });
+
+  test.each([
+    ["Insomnia, beside the URL's own", "?skip=0", [{ name: "count", value: "500" }], ["error invalid-value"]],
+    ["Chrome, still encoded", "?expand%5B%5D=payments", [{ name: "expand%5B%5D", value: "payments" }], []],
+    ["Polly.js, parsed", "?expand[]=payments", [{ name: "expand", value: ["payments"] }], []],
+  ])("has its query from %s", async (_, query, queryString, expected) => {
+    const entry = harEntry(
+      { entity: "collection", count: 0, items: [] },
+      { url: `https://api.razorpay.com/v1/orders${query}` },
+    );
+    entry.request.queryString = queryString;
+    expect(brief(await checkFiles([fileWith(har(entry))]))).toEqual(expected);
+  });
+});
+
+test("WireMock's bodies are read from __files, and from nowhere else", async () => {
+  const mapping = (bodyFileName) => stub({ url: "/v1/customers/cust_1" }, { bodyFileName });
+  const folder = folderWith({
+    "mappings/customers/get.json": { mappings: [mapping("customers/one.json"), mapping("../outside.json")] },
+    "__files/customers/one.json": body,
+    "outside.json": body,
+  });
+  expect((await checkFiles([join(folder, "mappings")], { provider: "razorpay" })).findings).toMatchObject([
+    { kind: "wrong-type", count: 1 },
+    { kind: "not-judged", message: "the body's file lies outside __files" },
+  ]);
+});
+
+test("curl's status decides which reply is due", async () => {
+  const output = 'HTTP/1.1 400 Bad Request\r\n\r\n{"error":{"code":5,"description":"No"}}';
+  expect(brief(await checkFiles([fileWith(output)], optionsFor("curl")))).toEqual(["error wrong-type /error/code"]);
+});
+
+test("JSON Lines can be joined from files that each have a byte-order mark, and can hold webhooks", async () => {
+  const lines = [harEntry(customer), { entity: "event", event: "payment.teleported", payload: {} }];
+  const report = await checkFiles([fileWith(lines.map((line) => `\uFEFF${JSON.stringify(line)}\r\n`).join(""))]);
+  expect(report).toMatchObject({ checked: 2, findings: [{ kind: "unknown-event", entry: 1 }] });
 });
 
 test("JSON Lines is read across many chunks", async () => {
@@ -110,16 +132,6 @@ test("JSON Lines is read across many chunks", async () => {
   });
 });
 
-test("other hosts and missing bodies are skipped and counted", async () => {
-  const entries = [
-    harEntry(customer),
-    harEntry({}, { url: "https://cdn.example/app.js" }),
-    harEntry(null, { content: {} }),
-    harEntry({}, { status: 0 }),
-  ];
-  expect(await checkFiles([fileWith(har(...entries))])).toEqual({ checked: 1, skipped: 3, findings: [] });
-});
-
 test("a folder is read at any depth, each file once, and what is not traffic is passed over", async () => {
   const folder = folderWith({
     "a.har": har(harEntry(customer)),
@@ -130,7 +142,7 @@ test("a folder is read at any depth, each file once, and what is not traffic is 
   });
   const passed = [];
   const report = await checkFiles([folder, join(folder, "a.har")], { onPassOver: (reason) => passed.push(reason) });
-  expect(report).toEqual({ checked: 2, skipped: 0, findings: [] });
+  expect(report).toEqual({ checked: 2, skipped: 0, operations: 1, findings: [] });
   expect(passed).toEqual([expect.stringContaining("notes.md"), expect.stringContaining("package.json")]);
 });
 

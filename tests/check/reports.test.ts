@@ -36,6 +36,9 @@ test("pretty", () => {
   expect(formatReport({ checked: 1, skipped: 0, findings: [] })).toBe(
     "1 exchange checked, 0 skipped: the contracts hold.\n",
   );
+  expect(formatReport({ checked: 1200, skipped: 0, operations: 2, findings: [] })).toBe(
+    "1,200 exchanges checked, 0 skipped: the contracts hold. 2 operations exercised.\n",
+  );
 });
 
 test("json", () => {

@@ -56,7 +56,7 @@ describe("a recording", () => {
       name: "Xxxxx Xxx 11",
       email: "user@example.com",
       contact: "+111111111111",
-      notes: { phone: 1111111111 },
+      notes: { key_0: "Xxxxx", key_1: 1111111111, key_2: true, key_3: true },
       gstin: "REDACTED",
     });
     expect(brief(await checkFiles([fileWith(har)], { provider: "razorpay" }))).toEqual(brief(checked.report()));
@@ -69,6 +69,65 @@ describe("a recording", () => {
     });
     await checked("/v2/accounts/acc_1/stakeholders/sth_1");
     expect(checked.har().log.entries[0].response.content.text).toBe('{"phone":{"primary":1111111111}}');
+  });
+
+  /** The HAR entry that one call gives, with its bodies parsed. */
+  async function recorded(url, reply, { status = 200, sent } = {}) {
+    const checked = wrapFetch(async () => Response.json(reply, { status }), { record: true });
+    await checked(url, sent && { method: "POST", body: JSON.stringify(sent) });
+    const [{ request, response }] = checked.har().log.entries;
+    return {
+      path: request.url.replace(/^https:..[^/]+/, ""),
+      sent: sent && JSON.parse(request.postData.text),
+      reply: JSON.parse(response.content.text),
+    };
+  }
+  const RAZORPAY = "https://api.razorpay.com/v1";
+
+  test("replaces a card's expiry, however it is spelt, and keeps other times", async () => {
+    const card = { expiry_month: 7, expiry_year: "2034" };
+    const token = { entity: "token", card, expired_at: 2037983399, created_at: 1767225600 };
+    expect(
+      await recorded(`${RAZORPAY}/tokens`, token, { sent: { card: { expiry_month: "07", expiry_year: 34 } } }),
+    ).toMatchObject({
+      sent: { card: { expiry_month: "11", expiry_year: 11 } },
+      reply: { card: { expiry_month: 1, expiry_year: "1111" }, expired_at: 1111111111, created_at: 1767225600 },
+    });
+    const direct = { type: "CARD", card: { month: 7, year: 2034 } };
+    const { sent } = await recorded("https://open.revenuemonster.my/v3/payment/online/checkout", {}, { sent: direct });
+    expect(sent.card).toEqual({ month: 1, year: 1111 });
+  });
+
+  test.each(["customers/cust_1", "wallets"])("replaces the keys of notes at any depth, in %s", async (path) => {
+    const { reply } = await recorded(`${RAZORPAY}/${path}`, { notes: { asha_rao: { diabetic: true } } });
+    expect(reply).toEqual({ notes: { key_0: { key_0: true } } });
+  });
+
+  test.each([
+    [`${RAZORPAY}/customers/cust_Nq4TzW8bLk2VxZ`, 400, "/v1/customers/cust_Nq4TzW8bLk2VxZ"],
+    [`${RAZORPAY}/customers/9000090001`, 200, "/v1/customers/1111111111"],
+    [`${RAZORPAY}/customers/asha.rao84`, 400, "/v1/customers/xxxx.xxx11"],
+    [`${RAZORPAY}/customers/asha%40lotus.example`, 400, "/v1/customers/user%40example.com"],
+    [`${RAZORPAY}/invoices?customer_id=9000090001`, 200, "/v1/invoices?customer_id=1111111111"],
+    [`${RAZORPAY}/payments?notes[asha]=1&count=5`, 200, "/v1/payments?notes%5B%5D=1&count=5"],
+    ["https://partners.adobe.io/v3/customers/1004400999", 200, "/v3/customers/1004400999"],
+    ["https://partners.adobe.io/v3/customers/9000090001", 404, "/v3/customers/1111111111"],
+    [
+      "https://open.revenuemonster.my/v3/payment/transaction/order/60123456789",
+      200,
+      "/v3/payment/transaction/order/11111111111",
+    ],
+  ])("of %s with status %i keeps only an entity's id", async (url, status, expected) => {
+    expect((await recorded(url, {}, { status })).path).toBe(expected);
+  });
+
+  test("keeps the spellings that a provider takes", async () => {
+    const order = { amount: "49900", currency: "INR", partial_payment: "true" };
+    expect((await recorded(`${RAZORPAY}/orders`, {}, { sent: order })).sent).toEqual(order);
+    const checkout = { storeID: "1600000000000000034" };
+    expect((await recorded("https://open.revenuemonster.my/v3/payment/online", {}, { sent: checkout })).sent).toEqual(
+      checkout,
+    );
   });
 
   test("leaves token requests out, and hides a phone number in a query", async () => {

@@ -1,12 +1,12 @@
 import { jsonOf, readBody } from "../../contract/body.js";
 import { type Content, contentOf } from "../../contract/endpoints.js";
 import { headerOf, type Message } from "../../contract/message.js";
-import { requestValue } from "../../contract/request.js";
-import { segmentsOf } from "../../contract/router.js";
+import { sentValue } from "../../contract/request.js";
 import { VERSION } from "../../contract/version.js";
 import type { Match } from "../match/match.js";
 import type { Exchange } from "../types.js";
-import { REDACTED, Scrubber, scrubName } from "./scrub.js";
+import { REDACTED, Scrubber } from "./scrub.js";
+import { scrubUrl } from "./url.js";
 
 /** An HTTP Archive, version 1.2. */
 export interface Har {
@@ -36,15 +36,14 @@ export function toHarEntry(match: Match, { request, response }: Required<Exchang
     return value === undefined ? undefined : JSON.stringify(scrubber.scrub(schemas, value));
   };
 
-  const sentValue =
-    match.kind === "operation" ? requestValue(match, request) : "body" in match ? match.body : undefined;
+  const sentBody = match.kind === "operation" ? sentValue(match, request) : "body" in match ? match.body : undefined;
   // A body that could not be read stays one that cannot.
-  const sent = typeof sentValue === "symbol" ? REDACTED : write([endpoint?.request], sentValue);
+  const sent = typeof sentBody === "symbol" ? REDACTED : write([endpoint?.request], sentBody);
   const content = readBody(response);
   const json = jsonOf(content);
   const received =
     json === undefined ? content && REDACTED : write(Object.values(endpoint?.responses ?? {}).map(contentOf), json);
-  const url = scrubUrl(match, new URL(request.url, "http://localhost"), scrubber);
+  const url = scrubUrl(match, request.url, scrubber, response.status >= 200 && response.status < 300);
   return {
     startedDateTime: "1970-01-01T00:00:00.000Z",
     time: 0,
@@ -69,24 +68,6 @@ export function toHarEntry(match: Match, { request, response }: Required<Exchang
     cache: {},
     timings: { send: 0, wait: 0, receive: 0 },
   };
-}
-
-function scrubUrl(match: Match, original: URL, scrubber: Scrubber): URL {
-  const url = new URL(original.origin);
-  if (match.kind === "unknown-operation") url.pathname = match.name.split(" ")[1] ?? "";
-  if (match.kind !== "operation") return url;
-  const scrub = (name: string, text: string): string => {
-    const schema = match.endpoint.parameters.find((parameter) => parameter.name === name)?.schema;
-    // Counts, times and flags are text in a URL.
-    if (schema && /integer|boolean/.test(String(schema.type)) && /^(\d+|true|false)$/.test(text)) return text;
-    return String(schema ? scrubber.scrub([schema.items ?? schema], text, name) : scrubber.scrub([], text));
-  };
-  const path = segmentsOf(match.endpoint.path).map((step, index) =>
-    step.startsWith("{") ? scrub(step.slice(1, -1), match.segments[index] ?? "") : step,
-  );
-  url.pathname = path.join("/");
-  for (const [name, value] of match.query) url.searchParams.append(scrubName(name, 0), scrub(name, value));
-  return url;
 }
 
 /** The credentials that a request carries, in case the response repeats one. */

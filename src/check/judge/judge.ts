@@ -1,27 +1,38 @@
+import { openBody, Unreadable } from "../../contract/body.js";
 import type { Catalog } from "../../contract/catalog.js";
 import type { Endpoint } from "../../contract/endpoints.js";
-import { judgeRequest, requestValue } from "../../contract/request.js";
-import { judgeResponse } from "../../contract/response.js";
-import { hidePersonal, quoteValue } from "../../contract/validate/faults.js";
+import type { Fault } from "../../contract/fault.js";
+import { MAX_FAULTS } from "../../contract/limits.js";
+import { hidePersonal } from "../../contract/personal.js";
+import { judgeRequest, type RoutedRequest, requestValue } from "../../contract/request.js";
+import { judgeResponse, type ResponseVerdict } from "../../contract/response.js";
+import { quoteValue } from "../../contract/validate/faults.js";
 import { variantFor } from "../../contract/variants.js";
 import type { Match } from "../match/match.js";
-import type { Exchange, Occurrence } from "../types.js";
+import type { Captured, Occurrence } from "../types.js";
 
 type Unplaced = Pick<Occurrence, "severity" | "kind" | "pointer" | "message">;
+
+interface Where {
+  catalog: Catalog;
+  endpoint?: Endpoint;
+}
 
 export interface Verdict {
   /** False when the exchange lacks the body that there is to judge. */
   checked: boolean;
+  /** The operation whose success was judged, or the webhook. */
+  exercised?: Endpoint;
   occurrences: Occurrence[];
 }
 
 /** Judges an exchange against the part of a contract that it matched. */
-export function judge(match: Match, exchange?: Exchange): Verdict {
+export function judge(match: Match, exchange?: Captured): Verdict {
   const { catalog } = match;
 
   if (match.kind === "webhook") {
     const faults = catalog.responses.validate(match.endpoint.request?.media.schema ?? {}, match.body);
-    return { checked: true, occurrences: place(match, "webhook", faults) };
+    return { checked: true, exercised: match.endpoint, occurrences: place(match, "webhook", owningUp(faults)) };
   }
   if (match.kind !== "operation") {
     const isEvent = match.kind === "unknown-event";
@@ -31,20 +42,48 @@ export function judge(match: Match, exchange?: Exchange): Verdict {
   }
   const body = exchange && requestValue(match, exchange.request);
   const reply = variantFor(catalog.variants(match.endpoint), body)?.reply;
-  const { faults, judged, refused } = judgeResponse(catalog, match.endpoint, exchange?.response, reply);
-  const requestFaults = refused ? [] : judgeRequest(match, body).filter((fault) => !isStrippedCredential(fault));
+  const response = judgeResponse(catalog, match.endpoint, exchange?.response, reply);
+  const verdict = toVerdict(match, response);
+  if (!exchange || response.outcome === "refused") return verdict;
+  verdict.occurrences = place(match, "request", requestFaults(match, exchange, body)).concat(verdict.occurrences);
+  return verdict;
+}
+
+function requestFaults(routed: RoutedRequest, { request, isPattern }: Captured, body: unknown): Unplaced[] {
+  // Many recorders keep no request body, so only one that is there and cannot be read is a gap.
+  const isDue = body === undefined && routed.endpoint.request?.type.startsWith("multipart/") === false;
+  const content = isDue && openBody(request);
+  const isOpen = ({ kind, parameter }: Unplaced & Pick<Fault, "parameter">): boolean =>
+    isPattern === true && (kind === "missing-field" || parameter !== undefined);
+  const faults = owningUp(judgeRequest(routed, body)).filter((fault) => !isStrippedCredential(fault) && !isOpen(fault));
+  return content instanceof Unreadable ? [...faults, notJudged(content.reason)] : faults;
+}
+
+export function toVerdict(where: Where, { faults, unjudged, outcome }: ResponseVerdict): Verdict {
   return {
-    checked: judged,
-    occurrences: [...place(match, "request", requestFaults), ...place(match, "response", faults)],
+    checked: !unjudged,
+    exercised: !unjudged && outcome === "succeeded" ? where.endpoint : undefined,
+    occurrences: place(where, "response", unjudged ? [...faults, notJudged(unjudged)] : owningUp(faults)),
   };
 }
 
+/** The verdict on a provider's traffic of which nothing could be judged. */
+export function unjudged(where: Where, part: Occurrence["part"], reason: string): Verdict {
+  return { checked: false, occurrences: place(where, part, [notJudged(reason)]) };
+}
+
+function notJudged(message: string): Unplaced {
+  return { severity: "warning", kind: "not-judged", pointer: "", message };
+}
+
+/** Says so if validation stopped before the end of a body. */
+function owningUp(faults: Fault[]): Unplaced[] {
+  if (faults.length <= MAX_FAULTS) return faults;
+  return [...faults, notJudged(`the rest of the body, after ${MAX_FAULTS.toLocaleString("en-US")} faults`)];
+}
+
 /** Says where in the contracts some faults lie. */
-export function place(
-  where: { catalog: Catalog; endpoint?: Endpoint },
-  part: Occurrence["part"],
-  faults: Unplaced[],
-): Occurrence[] {
+function place(where: Where, part: Occurrence["part"], faults: Unplaced[]): Occurrence[] {
   return faults.map(({ severity, kind, pointer, message }) => ({
     severity,
     kind,

@@ -35,12 +35,19 @@ export function matchRequest(
 /** Without a prefix to allow for, the host is the provider's own, and so is every path on it. */
 function matchCall(catalog: Catalog, method: string, url: URL, maxPrefix: number): Match | undefined {
   const all = segmentsOf(url.pathname);
-  const readings = Array.from({ length: maxPrefix + 1 }, (_, prefix) => all.slice(prefix));
-  const segments = maxPrefix === 0 ? all : readings.find((reading) => catalog.router.startsWith(reading[0]));
-  if (!segments) return undefined;
-  const endpoint = catalog.router.find(method, segments);
-  if (endpoint) return { kind: "operation", catalog, endpoint, segments, query: url.searchParams };
-  return { kind: "unknown-operation", catalog, name: `${method} ${catalog.router.describe(segments)}` };
+  const readings: string[][] = [];
+  for (let prefix = 0; prefix <= maxPrefix; prefix++) {
+    const segments = all.slice(prefix);
+    const endpoint = catalog.router.find(method, segments);
+    if (endpoint) return { kind: "operation", catalog, endpoint, segments, query: url.searchParams };
+    if (maxPrefix === 0 || catalog.router.startsWith(segments[0])) readings.push(segments);
+  }
+  // A proxy's prefix can be a word that some of the provider's paths start with, such as `api`.
+  const likeliest = readings.at(-1);
+  if (!likeliest) return undefined;
+  // A method is the file's own text, like an id.
+  const name = `${/^[A-Z]{1,10}$/.test(method) ? method : "?"} ${catalog.router.describe(likeliest)}`;
+  return { kind: "unknown-operation", catalog, name };
 }
 
 export function matchWebhookBody(catalogs: Catalog[], body: unknown): Match | undefined {

@@ -1,14 +1,11 @@
-const MB = 1024 * 1024;
+import { InputError } from "../../contract/input-error.js";
+import { MAX_VALUES, MB } from "../../contract/limits.js";
 
-/** The most text in one JSON document. JSON Lines has no limit but that of a line. */
-export const MAX_JSON_LENGTH = 400 * MB;
-export const MAX_LINE_LENGTH = 64 * MB;
-/** YAML takes far more time and memory to parse than JSON. */
-export const MAX_YAML_LENGTH = 32 * MB;
-/** How many values YAML aliases may expand to. */
-export const MAX_ALIASES = 10_000;
 export const MAX_DEPTH = 200;
+/** YAML is parsed whole, and takes more time and memory than JSON. */
+export const MAX_YAML_LENGTH = 32 * MB;
+export const MAX_YAML_VALUES = MAX_VALUES / 2;
 
-export function megabytes(length: number): string {
-  return `${length / MB} MB`;
+export function tooDeep(): InputError {
+  return new InputError(`it nests deeper than ${MAX_DEPTH} levels`);
 }

@@ -1,97 +1,74 @@
 import { InputError } from "../../contract/input-error.js";
-import { isRecord, parseJson } from "../../runtime/json.js";
-import type { Exchange } from "../types.js";
-import { cassette } from "./cassette.js";
-import { readChunks } from "./chunks.js";
-import type { Format } from "./format.js";
-import { har, isHarEntry } from "./har.js";
-import { MAX_JSON_LENGTH, MAX_LINE_LENGTH, megabytes } from "./limits.js";
-import { nock } from "./nock.js";
-import { parseDocument, parseJsonDocument } from "./parse.js";
+import { isRecord, textAt, valueAt } from "../../runtime/json.js";
+import type { Captured, Exchange } from "../types.js";
+import { readDocuments } from "./documents.js";
+import { fromCassette, fromPlain } from "./formats/cassette.js";
+import { fromCurl } from "./formats/curl.js";
+import type { Format } from "./formats/format.js";
+import { fromHar, isHarEntry } from "./formats/har.js";
+import { fromNock, isNockEntry } from "./formats/nock.js";
+import { fromPostman, savedResponses } from "./formats/postman.js";
+import { fromWireMock, isStub } from "./formats/wiremock.js";
 
-/** An exchange, or a whole document that is in none of the traffic formats and may be a bare body. */
-export type Item = { exchange: Exchange } | { document: unknown };
+export type Item =
+  | { exchange: Captured }
+  /** A response that was saved without its request. */
+  | { response: NonNullable<Exchange["response"]> }
+  /** A document in none of the traffic formats, which may be a bare body. `line` is given for one of JSON Lines. */
+  | { document: unknown; line?: number };
 
-/** A list of HAR entries, with no archive around it. */
-const harEntries: Format = {
-  ...har,
-  entries: (document) => {
-    const list = Array.isArray(document) ? document : [document];
-    return isHarEntry(list[0]) ? list : undefined;
-  },
-};
+/** Where each format keeps its entries. */
+const LISTS: [path: string, Format][] = [
+  ["log.entries", fromHar],
+  ["http_interactions", fromCassette],
+  ["interactions", fromCassette],
+  ["mappings", fromWireMock],
+];
 
-const FORMATS = [har, cassette, nock, harEntries];
-
-/** Reads a file of traffic, whose content tells its format. JSON Lines is streamed; the others are read whole. */
+/** Reads a file of traffic, whose content tells its format. */
 export async function readTraffic(file: string, onItem: (item: Item) => void): Promise<void> {
-  let text = "";
-  let lines: ((chunk: string) => void) | undefined;
-  let decided = false;
-  for await (const chunk of readChunks(file)) {
-    if (lines) {
-      lines(chunk);
-      continue;
+  const read = (format: Format, entry: unknown, place: string): void => {
+    let exchange: Captured;
+    try {
+      exchange = format(isRecord(entry) ? entry : {}, file);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
     }
-    text += chunk;
-    if (text.length > MAX_JSON_LENGTH) {
-      throw new InputError(
-        `it is larger than the ${megabytes(MAX_JSON_LENGTH)} limit. Write it as JSON Lines, which has none`,
-      );
-    }
-    if (decided || !chunk.includes("\n")) continue;
-    const start = text.search(/\S/);
-    const end = start < 0 ? -1 : text.indexOf("\n", start);
-    const firstLine = end >= 0 && end < MAX_LINE_LENGTH ? text.slice(start, end) : undefined;
-    decided = end >= 0 || text.length > MAX_LINE_LENGTH;
-    if (firstLine && !/^\{\s*"log"/.test(firstLine) && isHarEntry(parseJson(firstLine))) {
-      lines = lineReader((entry, place) => onItem(toItem(har, entry, file, place)));
-      lines(text);
-      text = "";
-    }
-  }
-  if (lines) return lines("\n");
-
-  const document = await parseDocument(text);
-  text = "";
-  for (const format of FORMATS) {
-    const entries = format.entries(document);
-    if (!entries) continue;
-    for (const [index, entry] of entries.entries()) onItem(toItem(format, entry, file, `entry ${index}`));
-    return;
-  }
-  onItem({ document });
-}
-
-/** Gives a function that takes text in pieces and parses each line as it ends. */
-function lineReader(onEntry: (entry: unknown, place: string) => void): (chunk: string) => void {
-  let open = "";
-  let number = 0;
-  return (chunk) => {
-    const pieces = chunk.split("\n");
-    pieces[0] = open + pieces[0];
-    open = pieces.pop() ?? "";
-    for (const line of pieces) {
-      const place = `line ${++number}`;
-      if (/\S/.test(line))
-        onEntry(
-          at(place, () => parseJsonDocument(line)),
-          place,
-        );
-    }
-    if (open.length > MAX_LINE_LENGTH)
-      throw new InputError(`line ${number + 1} is longer than the ${megabytes(MAX_LINE_LENGTH)} limit`);
+    onItem({ exchange });
   };
+  await readDocuments(file, {
+    takeList(key, first) {
+      const named = LISTS.find(([path]) => path.split(".").at(-1) === key)?.[1];
+      const format = key === "" ? formatOf(first) && fromAny : isRecord(valueAt(first, "request")) && named;
+      return format ? (entry, index) => read(format, entry, `entry ${index}`) : undefined;
+    },
+    onDocument(document, line) {
+      const [format, entries] = entriesOf(document) ?? [];
+      if (!format || !entries) return onItem({ document, line });
+      for (const [index, entry] of entries.entries()) read(format, entry, line ? `line ${line}` : `entry ${index}`);
+    },
+    onHttp: (text) => onItem({ response: fromCurl(text) }),
+  });
 }
 
-function toItem(format: Format, entry: unknown, file: string, place: string): Item {
-  return { exchange: at(place, () => format.toExchange(isRecord(entry) ? entry : {}, file)) };
-}
-
-function at<T>(place: string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+function entriesOf(document: unknown): [Format, unknown[]] | undefined {
+  const loose = Array.isArray(document) ? document : [document];
+  if (formatOf(loose[0])) return [fromAny, loose];
+  for (const [path, format] of LISTS) {
+    const entries = valueAt(document, path);
+    if (Array.isArray(entries)) return [format, entries];
   }
+  const saved = savedResponses(document);
+  return saved && [fromPostman, saved];
 }
+
+/** An entry that stands alone, on a line or in a bare list, has only its own members to be known by. */
+function formatOf(entry: unknown): Format | undefined {
+  if (!isRecord(entry)) return undefined;
+  if (isHarEntry(entry)) return fromHar;
+  if (isNockEntry(entry)) return fromNock;
+  if (isStub(entry)) return fromWireMock;
+  return textAt(entry, "request.url") ? fromPlain : undefined;
+}
+
+const fromAny: Format = (entry, file) => (formatOf(entry) ?? fromPlain)(entry, file);

@@ -2,12 +2,9 @@ import { escapeInJson } from "../../runtime/json.js";
 import type { Report } from "../types.js";
 import { github } from "./github.js";
 import { junit } from "./junit.js";
+import { REPORT_FORMATS, type ReportFormat } from "./names.js";
 import { pretty } from "./pretty.js";
 import { sarif } from "./sarif.js";
-
-export const REPORT_FORMATS = ["pretty", "json", "junit", "sarif", "github"] as const;
-
-export type ReportFormat = (typeof REPORT_FORMATS)[number];
 
 const WRITERS: Record<ReportFormat, (report: Report, strict: boolean) => string> = {
   pretty,

@@ -14,6 +14,7 @@ const RULES: Record<FindingKind, string> = {
   "unknown-status": "The contract lacks a status.",
   "unknown-event": "The contract lacks a webhook event.",
   "unknown-operation": "The contract lacks an operation.",
+  "not-judged": "A call to a provider could not be judged.",
   "stale-waiver": "A waiver covers nothing.",
 };
 

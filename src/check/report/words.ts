@@ -8,8 +8,13 @@ export function printable(text: string): string {
   );
 }
 
+/** `toLocaleString` would load the locale data, which takes as long as checking hundreds of exchanges. */
+function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Where in the contract a finding lies, such as `razorpay orders.get response /amount`. */
@@ -20,7 +25,7 @@ export function subjectOf({ provider, operationId, part, pointer }: Finding): st
 /** Where in the traffic a finding was first seen. */
 export function originOf({ file, entry, count, kind }: Finding): string {
   const place = [file, entry === null ? null : `entry ${entry}`].filter(Boolean).join(", ");
-  const times = kind === "stale-waiver" ? "" : counted(count, "exchange");
+  const times = kind === "stale-waiver" || (file !== null && entry === null) ? "" : counted(count, "exchange");
   return printable([times, place && `${count > 1 ? "first " : ""}at ${place}`].filter(Boolean).join(", "));
 }
 
@@ -29,13 +34,14 @@ export function sentenceOf(finding: Finding): string {
   return `${subjectOf(finding)}: ${printable(finding.message)}${origin && ` (${origin})`}`;
 }
 
-export function summaryOf({ checked, skipped, findings }: Report): string {
+export function summaryOf({ checked, skipped, operations, findings }: Report): string {
   const errors = findings.filter(({ severity }) => severity === "error").length;
   const verdict =
     findings.length === 0
       ? "the contracts hold"
       : `${counted(errors, "error")}, ${counted(findings.length - errors, "warning")}`;
-  return `${counted(checked, "exchange")} checked, ${skipped.toLocaleString("en-US")} skipped: ${verdict}.`;
+  const reach = operations === undefined ? "" : ` ${counted(operations, "operation")} exercised.`;
+  return `${counted(checked, "exchange")} checked, ${grouped(skipped)} skipped: ${verdict}.${reach}`;
 }
 
 /** Whether a finding fails a check. */

@@ -1,10 +1,11 @@
 import type { ErrorObject } from "ajv";
-import type { Fault } from "../fault.js";
+import type { Fault, Severity } from "../fault.js";
 import type { Schema } from "../openapi.js";
+import { hideKey } from "../personal.js";
+import { OPEN_ENUM } from "./close.js";
 
-/** Marks a compiled schema whose `additionalProperties` or `enum` stands for what is known, not for what is allowed. */
-export const OPEN_OBJECT = "x-open-object";
-export const OPEN_ENUM = "x-open-enum";
+/** Finds a value's faults, with pointers that start at that value. */
+export type Check = (value: unknown) => Fault[];
 
 /** What a recorder leaves in place of a secret. */
 const STRIPPED = /^(\[?(REDACTED|FILTERED)\]?|<[A-Z_ ]+>)$/;
@@ -23,14 +24,6 @@ export function typeOf(value: unknown): string {
   return Number.isInteger(value) ? "integer" : typeof value;
 }
 
-/** A key can be a user's own text. One that looks like an email address or a phone number is not shown. */
-export function hidePersonal(pointer: string): string {
-  return pointer
-    .split("/")
-    .map((step) => (/@|\d{5}[ -]?\d{4}/.test(step) ? "*" : step))
-    .join("/");
-}
-
 export function pointerStep(key: string): string {
   return `/${key.replaceAll("~", "~0").replaceAll("/", "~1")}`;
 }
@@ -46,10 +39,14 @@ export function wrongType(pointer: string, expected: string[], value: unknown): 
   };
 }
 
-/** A new enum value is the one kind of value that a finding shows. */
+export function stray(severity: Severity): Fault {
+  return { severity, kind: "unknown-field", pointer: "", message: "the contract has no such field" };
+}
+
+/** A new enum value is the one kind of value that a finding shows, unless it looks personal. */
 export function quoteValue(value: unknown): string {
-  const text = typeof value === "object" ? typeOf(value) : JSON.stringify(value);
-  return text.length > 66 ? `${text.slice(0, 65)}…` : text;
+  const text = typeof value === "object" ? typeOf(value) : String(JSON.stringify(value));
+  return hideKey(text.length > 66 ? `${text.slice(0, 65)}…` : text);
 }
 
 export function unknownValue(pointer: string, value: unknown, open: boolean): Fault {
@@ -57,18 +54,17 @@ export function unknownValue(pointer: string, value: unknown, open: boolean): Fa
   return { severity: open ? "warning" : "error", kind: "unknown-value", pointer, message };
 }
 
-/** Turns Ajv's errors into one fault for each place. */
+/** Turns Ajv's errors in one piece into one fault for each place. */
 export function toFaults(errors: ErrorObject[], strict: boolean): Fault[] {
   const byPointer = new Map<string, Fault>();
-  const withStrays = new Set(
-    errors.flatMap((error) => (error.keyword === "additionalProperties" ? error.instancePath : [])),
-  );
-  // An unknown field can also make its object too large.
-  const causes = errors.filter((error) => !(error.keyword === "maxProperties" && withStrays.has(error.instancePath)));
-  for (const fault of causes.flatMap((error) => translate(error, strict))) {
+  for (const fault of errors.flatMap((error) => translate(error, strict))) {
     // A value of the wrong type also fails its enum and its format, but has one fault.
     if (!byPointer.has(fault.pointer) || fault.kind === "wrong-type") byPointer.set(fault.pointer, fault);
   }
+  // An unknown field can also make its object too large.
+  const isStray = ({ kind, pointer }: Fault): boolean => kind === "unknown-field" && pointer.lastIndexOf("/") === 0;
+  if (byPointer.get("")?.rule?.keyword === "maxProperties" && [...byPointer.values()].some(isStray))
+    byPointer.delete("");
   return [...byPointer.values()];
 }
 
@@ -76,7 +72,7 @@ function translate(error: ErrorObject, strict: boolean): Fault | Fault[] {
   const { instancePath: pointer, params, data } = error;
   const schema = error.parentSchema as Schema;
   switch (error.keyword) {
-    case "union":
+    case "piece":
       return (params.faults as Fault[]).map((fault) => ({ ...fault, pointer: pointer + fault.pointer }));
     case "type":
       return wrongType(pointer, [params.type].flat(), data);
@@ -87,13 +83,6 @@ function translate(error: ErrorObject, strict: boolean): Fault | Fault[] {
         pointer: pointer + pointerStep(params.missingProperty),
         message: "a required field is missing",
       };
-    case "additionalProperties":
-      return {
-        severity: schema[OPEN_OBJECT] ? "warning" : "error",
-        kind: "unknown-field",
-        pointer: pointer + pointerStep(params.additionalProperty),
-        message: "the contract has no such field",
-      };
     case "not":
     case "false schema":
       return { severity: "error", kind: "invalid-value", pointer, message: "these fields cannot be sent together" };
@@ -102,7 +91,7 @@ function translate(error: ErrorObject, strict: boolean): Fault | Fault[] {
   }
   if (typeof data === "string" && STRIPPED.test(data)) return [];
   if (error.keyword === "enum") return unknownValue(pointer, data, !strict || schema[OPEN_ENUM] === true);
-  const message = error.keyword === "const" ? `must be ${quoteValue(params.allowedValue)}` : String(error.message);
+  const message = error.keyword === "const" ? `must be ${JSON.stringify(params.allowedValue)}` : String(error.message);
   const rule = { keyword: error.keyword, limit: schema[error.keyword] };
   return { severity: "error", kind: "invalid-value", pointer, message, rule };
 }
