@@ -28,13 +28,14 @@ function collect(text: string, params: Record<string, string> = {}): Record<stri
 async function record(provider: Provider, { out, baseUrl, param = {} }: Flags): Promise<void> {
   // The clients load only for this command.
   const { recordSandbox } = await import("../record/record.js");
-  const { exchanges, refused, unreached } = await recordSandbox(provider, {
+  const { exchanges, refused, failed, unreached } = await recordSandbox(provider, {
     out,
     baseUrl,
     params: param,
     env: process.env,
   });
   console.log(`Wrote ${counted(exchanges, "exchange")}, with ${counted(refused, "refusal")} among them.`);
+  if (failed > 0) console.log(`${counted(failed, "read")} met a 5xx, a 429 or no reply, and exercised nothing.`);
   if (unreached.length > 0)
     console.log(`Not called, for want of an id or a filter that --param can give: ${unreached.join(", ")}`);
 }

@@ -33,7 +33,7 @@ test.each([
   expect(entries.map(({ request }) => request.url)).toContainEqual(expect.stringMatching(followed));
   expect(entries.filter(({ request, response }) => request.method !== "GET" || response.status !== 200)).toEqual([]);
   expect(text).not.toMatch(/mock-secret|mock-client-id|mock-access-token|\.example\b/);
-  expect(await checkFiles(folders.slice(0, 1), { provider })).toEqual({
+  expect(await checkFiles(folders.slice(0, 1), { provider })).toMatchObject({
     checked: entries.length,
     skipped: 0,
     findings: [],
@@ -49,9 +49,23 @@ test("it sends nothing but reads and a token request, and takes ids from --param
   expect(stdout).toMatch(/Not called.*orders\.get/);
 });
 
+test("a few reads that fail are written, and check does not pass one that got no reply", async () => {
+  const byPath = (response, { url }) =>
+    (url.startsWith("/v1/plans") ? drop : url.startsWith("/v1/items") ? fail(503) : json({}))(response);
+  const folder = folderWith();
+  const { code, stdout } = await record("razorpay", (await serve(byPath)).baseUrl, folder);
+  expect([code, stdout]).toEqual([0, expect.stringContaining("2 reads met a 5xx, a 429 or no reply")]);
+  const { findings } = await checkFiles([folder], { provider: "razorpay" });
+  expect(findings.filter(({ kind }) => kind === "not-judged")).toMatchObject([
+    { operationId: "plans.list", message: "no response was captured" },
+  ]);
+});
+
 test.each([
   ["the connection drops midway", "razorpay", [json({}), drop], {}, /no complete response/],
   ["most reads are refused", "razorpay", [json({}), fail(401)], {}, /Check the credentials/],
+  ["most reads meet an outage", "razorpay", [json({}), fail(503)], {}, /\d+ of the reads met a 5xx.* and 1 succeeded/],
+  ["most reads are throttled", "razorpay", [json({}), fail(429)], {}, /and 1 succeeded\. The first: .*429/],
   ["the key is a live one", "razorpay", json({}), { RAZORPAY_KEY_ID: "rzp_live_mock" }, /must be a test key/],
   ["a credential is not set", "adobe-vipm", json({}), { ADOBE_VIPM_CLIENT_SECRET: "" }, /set ADOBE_VIPM_CLIENT_SECRET/],
   [
