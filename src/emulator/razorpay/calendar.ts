@@ -13,6 +13,11 @@ export function midnightOn(year: number, month: number, day: number): number {
   return Date.UTC(year, month, day) / 1000 - IST;
 }
 
+/** Midnight on a day of a month, or on the last day of a month that is too short. */
+export function dayOfMonth(year: number, month: number, day: number): number {
+  return Math.min(midnightOn(year, month, day), midnightOn(year, month + 1, 0));
+}
+
 export function startOfDay(time: number): number {
   return Math.floor((time + IST) / DAYS) * DAYS - IST;
 }
@@ -25,4 +30,25 @@ export function afterWorkingDays(time: number, count: number): number {
     if (inIndia(day).getUTCDay() % 6 !== 0) left--;
   }
   return day;
+}
+
+/** The length of a billing cycle. One of its members is 0. */
+export interface Span {
+  days: number;
+  months: number;
+}
+
+/** When a cycle starts, if cycle 0 starts at `first`. Later ones start at midnight, and keep its day of the month. */
+export function cycleStart(first: number, { days, months }: Span, cycle: number): number {
+  if (cycle === 0) return first;
+  if (months === 0) return startOfDay(first) + cycle * days * DAYS;
+  const date = inIndia(first);
+  return dayOfMonth(date.getUTCFullYear(), date.getUTCMonth() + cycle * months, date.getUTCDate());
+}
+
+/** How many cycles have started by a time. */
+export function cyclesBy(first: number, span: Span, time: number): number {
+  let count = 0;
+  while (cycleStart(first, span, count) <= time) count++;
+  return count;
 }

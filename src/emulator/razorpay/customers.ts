@@ -1,4 +1,4 @@
-import type { ApiCustomer, CustomerUpdateParams } from "../../../generated/razorpay/schemas.js";
+import type { ApiCustomer, InvoiceCustomerInput } from "../../../generated/razorpay/schemas.js";
 import type { Account } from "./account.js";
 import { listOf } from "./lists.js";
 import { notesOf } from "./notes.js";
@@ -6,7 +6,7 @@ import { CUSTOMERS, type CustomerRow } from "./records.js";
 import { refuse } from "./refuse.js";
 import type { Resource } from "./resource.js";
 
-type Details = CustomerUpdateParams & { gstin?: string; notes?: object };
+type Details = Pick<InvoiceCustomerInput, "name" | "email" | "contact"> & { gstin?: string; notes?: object };
 
 /** Customers by email address and by phone number. A match on either one makes a duplicate. */
 class Directory {
@@ -48,12 +48,7 @@ export const customers: Resource = {
     "customers.update"(account, { ids, body }) {
       const customer = account.find(CUSTOMERS, ids.customer_id);
       const { name, email, contact } = customer.entity;
-      const changed = checked({
-        name: name ?? undefined,
-        email: email ?? undefined,
-        contact: contact ?? undefined,
-        ...body,
-      });
+      const changed = checked({ name, email, contact, ...body });
       const directory = account.part(Directory);
       if (directory.find(changed, customer)) refuse(EXISTS);
       directory.remove(customer);
@@ -87,7 +82,7 @@ export function customerFor(account: Account, details: Details): CustomerRow {
 }
 
 function checked({ name, email, contact: given }: Details): Pick<ApiCustomer, "name" | "email" | "contact"> {
-  const contact = given === undefined ? "" : String(given);
+  const contact = String(given ?? "");
   if (/[^\d+]/.test(contact)) {
     refuse("Contact number contains invalid characters, only digits and + symbol are allowed.", { field: "contact" });
   }

@@ -13,7 +13,7 @@ export function billOf(order: OrderRow): Bill {
     amount,
     currency,
     partial,
-    methods: method ? [method] : undefined,
+    methods: method ? [method] : order.followers.find(({ methods }) => methods)?.methods,
     closed: whyClosed(order),
   };
 }
@@ -33,12 +33,19 @@ export function payOrder(account: Account, order: OrderRow, attempt: Attempt): P
   if (closed) throw new EmulatorError(closed);
   const amount = attempt.amount ?? entity.amount_due;
   checkAmount(entity, amount);
-  const customer = account.table(CUSTOMERS).get(entity.customer_id ?? "")?.entity;
+  const customer =
+    order.followers.find(({ payer }) => payer)?.payer ?? account.table(CUSTOMERS).get(entity.customer_id ?? "")?.entity;
   const payer = { email: customer?.email ?? undefined, contact: customer?.contact ?? undefined };
   return makePayment(account, { amount, currency: entity.currency, order }, { ...payer, ...attempt });
 }
 
-function checkAmount(order: OrderRow["entity"], amount: number): void {
+type Dues = Pick<
+  OrderRow["entity"],
+  "currency" | "amount_paid" | "amount_due" | "partial_payment" | "first_payment_min_amount"
+>;
+
+/** Throws unless an order with these dues takes a payment of this amount. */
+export function checkAmount(order: Dues, amount: number): void {
   const due = order.amount_due;
   if (amount === due) return;
   if (amount > due)
@@ -55,4 +62,14 @@ export function orderCheckout({ keySecret }: Account, { entity }: PaymentRow): R
     razorpay_order_id: entity.order_id ?? "",
     razorpay_signature: sign(keySecret, `${entity.order_id}|${entity.id}`),
   };
+}
+
+/** The `short_url` of something that a customer can pay. */
+export function payUrl({ world }: Account, id: string): string {
+  return `${world.origin}/_pay/${id}`;
+}
+
+/** Whether an order passes a list's `payment_id` filter, as each does if none was given. */
+export function hasPayment(order: OrderRow | undefined, id: string | undefined): boolean {
+  return id === undefined || Boolean(order?.payments.some(({ entity }) => entity.id === id));
 }

@@ -2,6 +2,7 @@ import type { OrderCreateParams } from "../../../generated/razorpay/schemas.js";
 import { NotEmulated } from "../core/errors.js";
 import { type Account, DAYS, MINUTES } from "./account.js";
 import { collection, matches, pageOf } from "./lists.js";
+import { attachMandate, checkedMandate, isBankMandate } from "./mandates.js";
 import { requireAmount } from "./money.js";
 import { notesOf } from "./notes.js";
 import { billOf, orderCheckout, payOrder } from "./order-payment.js";
@@ -24,15 +25,20 @@ export const orders: Resource = {
     "orders.create"(account, { body }) {
       if (body.payment && "method" in body.payment) throw new NotEmulated("with a payment in it");
       if (body.transfers) throw new NotEmulated("with transfers");
-      if (body.token) throw new NotEmulated("with a token");
-      requireAmount(body.amount, body.currency);
+      if (body.notification) throw new NotEmulated("with a notification");
+      const mandate = body.token || isBankMandate(body.method) ? checkedMandate(account, body) : undefined;
+      if (!mandate) requireAmount(body.amount, body.currency);
+      if (mandate && !body.customer_id) refuse("The customer id field is required.", { field: "customer_id" });
+      if (mandate && body.partial_payment) throw new NotEmulated("with both a token and partial_payment");
       if (body.customer_id) account.find(CUSTOMERS, body.customer_id);
       if ((body.first_payment_min_amount ?? 0) > body.amount) {
         refuse("The first payment min amount may not be greater than the amount.", {
           field: "first_payment_min_amount",
         });
       }
-      return openOrder(account, body).entity;
+      const order = openOrder(account, body);
+      if (mandate) attachMandate(account, order, mandate);
+      return order.entity;
     },
 
     "orders.get": (account, { ids, query }) => expanded(account.find(ORDERS, ids.order_id), query["expand[]"]),

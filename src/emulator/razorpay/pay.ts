@@ -2,6 +2,7 @@ import type { ApiPayment } from "../../../generated/razorpay/schemas.js";
 import { EmulatorError } from "../core/errors.js";
 import type { Account, Kind, Row } from "./account.js";
 import type { Accounts } from "./accounts.js";
+import { checkAttempt } from "./payment-flow.js";
 import { USUAL_METHODS } from "./payment-methods.js";
 import type { Attempt, Bill, Payable } from "./resource.js";
 import { RESOURCES } from "./resources.js";
@@ -33,7 +34,10 @@ export function pay(
   const methods = bill.methods ?? USUAL_METHODS;
   const { method = methods[0] as Attempt["method"] } = attempt;
   if (!methods.includes(method ?? "")) throw new EmulatorError(`The method for ${id} must be ${methods.join(" or ")}.`);
+  checkAttempt(attempt);
   const payment = payable.pay(account, row, { ...attempt, method });
+  // What follows at once, such as the refund of a trial's token payment, is part of paying.
+  account.world.clock.catchUp();
   const { entity } = payment;
   if (entity.status === "created" || entity.status === "failed") return { payment: entity };
   return { payment: entity, checkout: payable.checkout?.(account, row, payment) ?? { razorpay_payment_id: entity.id } };

@@ -24,12 +24,16 @@ export interface Terms {
 /** Razorpay gives up on a silent bank after the first, and the emulator's bank answers after the second. */
 const [TIME_OUT, LATE_ANSWER] = [10 * MINUTES, 30 * MINUTES];
 
+/** Throws for an attempt that makes no sense, whatever it is to pay. */
+export function checkAttempt({ fail, late }: Attempt): void {
+  if (fail && late) throw new EmulatorError("A payment can fail or be late, but not both.");
+  if (fail) errorFor(fail);
+}
+
 /** Makes a payment, and takes it as far as it goes without the merchant or the clock. */
 export function makePayment(account: Account, terms: Terms, attempt: Attempt): PaymentRow {
-  if (attempt.fail && attempt.late) throw new EmulatorError("A payment can fail or be late, but not both.");
-  const error = attempt.fail ? errorFor(attempt.fail) : undefined;
   const payment = create(account, terms, attempt);
-  if (error) fail(account, payment, error);
+  if (attempt.fail) fail(account, payment, errorFor(attempt.fail));
   else if (attempt.late) {
     account.at(account.now + TIME_OUT, () => fail(account, payment, errorFor("payment_timed_out")));
     account.at(account.now + LATE_ANSWER, () => authorize(account, payment));
@@ -78,9 +82,11 @@ function create(account: Account, { amount, currency, order, fields }: Terms, at
   return payment;
 }
 
-function fail(account: Account, { entity }: PaymentRow, error: PaymentError): void {
+function fail(account: Account, payment: PaymentRow, error: PaymentError): void {
+  const { entity, order } = payment;
   Object.assign(entity, { status: "failed", ...error });
   emit(account, "payment.failed", { payment: entity });
+  for (const follower of order?.followers ?? []) follower.onFailed?.(payment);
 }
 
 function authorize(account: Account, payment: PaymentRow): void {

@@ -24,10 +24,16 @@ export interface CapturePolicy {
 export interface OrderFollower {
   /** What each of the order's payments carries because of it. */
   paymentFields?: Partial<ApiPayment>;
+  /** The methods that the order takes, unless it names one itself. */
+  methods?: string[];
+  /** Who pays, unless the attempt says. */
+  payer?: { email?: string | null; contact?: string | null };
   /** Why the order takes no payment now, as a sentence. */
   closed?(): string | undefined;
   /** Hears of a payment that is authorized, before its event is sent. */
   onAuthorized?(payment: PaymentRow): void;
+  /** Hears of a payment that failed, after its event was sent. */
+  onFailed?(payment: PaymentRow): void;
   /** Hears of a payment that is captured, after the payment's and the order's events were sent. */
   onCaptured?(payment: PaymentRow): void;
 }

@@ -40,7 +40,10 @@ export interface RazorpayEmulator extends Emulator {
     options?: PayOptions & { fail?: false; late?: false },
   ): Promise<{ payment: ApiPayment; checkout: CheckoutFields }>;
   pay(id: string, options: PayOptions): Promise<{ payment: ApiPayment; checkout?: CheckoutFields }>;
-  /** Makes a subscription's next automatic charges fail, retries included. The default is one; four in a row halt it. */
+  /**
+   * Makes a subscription's next automatic charges fail, retries included. The default is one; four in a row halt it.
+   * Given a saved token's id, it does the same to that token's recurring payments.
+   */
   failCharges(subscriptionId: string, times?: number): Promise<void>;
   /** Opens a dispute on a captured payment, as the customer's bank would. */
   dispute(paymentId: string, options?: DisputeOptions): Promise<ApiDispute>;

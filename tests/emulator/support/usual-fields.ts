@@ -7,6 +7,8 @@ import { isRecord, parseJson } from "../../../src/runtime/json.js";
 
 /** Their members are the merchant's own, or depend on the payment's method. */
 const OPEN = ["notes", "acquirer_data"];
+/** A payment link shows only as much of these as the merchant gave or turned on. */
+const OPEN_IN_LINK = [...OPEN, "customer", "reminders"];
 
 /** The operation or webhook of a successful exchange, with the members of each object in its body, by place. */
 function shapeOf(provider, { request, response }) {
@@ -17,7 +19,8 @@ function shapeOf(provider, { request, response }) {
     if (Array.isArray(value)) for (const item of value) visit(item, `${place}/*`);
     if (!isRecord(value)) return;
     objects.push({ place: `${endpoint.id} ${place}`, value });
-    for (const [name, member] of Object.entries(value)) if (!OPEN.includes(name)) visit(member, `${place}/${name}`);
+    const open = String(value.id).startsWith("plink_") ? OPEN_IN_LINK : OPEN;
+    for (const [name, member] of Object.entries(value)) if (!open.includes(name)) visit(member, `${place}/${name}`);
   };
   visit(parseJson((response ?? request).body), "");
   return objects;
@@ -53,6 +56,9 @@ function capturesOf(provider) {
 const CONDITIONAL = {
   upi: (payment) => payment.method === "upi",
   card: (payment) => payment.method === "card",
+  nach: (token) => token.method === "nach",
+  // The event of a trial's end comes before the first charge.
+  payment: (payload) => payload.subscription?.entity.paid_count !== 0,
   token_id: () => false,
   customer_id: (entity) => entity.entity !== "payment",
 };
