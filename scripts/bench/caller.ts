@@ -1,5 +1,5 @@
 // One contender in a process of its own. Its arguments are its name, the server, and how many calls to measure. With
-// none to measure, it prints the milliseconds from the start of the process to its first reply.
+// none to measure, it prints the milliseconds from its first import to its first reply.
 import { createRequire } from "node:module";
 
 type Call = () => Promise<unknown>;
@@ -16,27 +16,47 @@ const CONTENDERS: Record<string, () => Promise<Call>> = {
     const razorpay = createRazorpay({ keyId: id, keySecret: secret, baseUrl });
     return () => razorpay.orders.create(order);
   },
+  async oursOnNode() {
+    const [{ createRazorpay }, { nodeTransport }] = await Promise.all([
+      import("commerce-contracts/razorpay"),
+      import("commerce-contracts/node"),
+    ]);
+    const razorpay = createRazorpay({ keyId: id, keySecret: secret, baseUrl, transport: nodeTransport() });
+    return () => razorpay.orders.create(order);
+  },
   async razorpay() {
     const razorpay = new (require("razorpay"))({ key_id: id, key_secret: secret });
     Object.assign(razorpay.api.rq.defaults, { baseURL: baseUrl, proxy: false });
     return () => razorpay.orders.create(order);
   },
+  // The floor: no client at all.
   async bare() {
-    const { default: createClient } = await import("openapi-fetch");
-    type Paths = {
-      "/v1/orders": {
-        post: {
-          requestBody: { content: { "application/json": object } };
-          responses: { 200: { content: { "application/json": object } } };
-        };
-      };
+    const { Agent, request } = process.getBuiltinModule("node:http");
+    const { hostname, port } = new URL(baseUrl);
+    const headers = { authorization: `Basic ${btoa(`${id}:${secret}`)}`, "content-type": "application/json" };
+    const options = {
+      hostname,
+      port,
+      path: "/v1/orders",
+      method: "POST",
+      headers,
+      agent: new Agent({ keepAlive: true }),
     };
-    const client = createClient<Paths>({ baseUrl, headers: { authorization: `Basic ${btoa(`${id}:${secret}`)}` } });
-    return async () => (await client.POST("/v1/orders", { body: order, signal: AbortSignal.timeout(30_000) })).data;
+    return () =>
+      new Promise((resolve, reject) => {
+        const sending = request(options, (response) => {
+          const chunks: Buffer[] = [];
+          response.on("data", (chunk) => chunks.push(chunk));
+          response.on("end", () => resolve(JSON.parse(Buffer.concat(chunks).toString())));
+        });
+        sending.on("error", reject).end(JSON.stringify(order));
+      });
   },
   async oursSigned() {
     const { createRevenueMonster } = await import("commerce-contracts/revenue-monster");
-    const rm = createRevenueMonster({ clientId: id, clientSecret: secret, privateKey, baseUrl });
+    const { nodeTransport } = await import("commerce-contracts/node");
+    const transport = nodeTransport();
+    const rm = createRevenueMonster({ clientId: id, clientSecret: secret, privateKey, baseUrl, transport });
     return () => rm.stores.get("1");
   },
   async rmSdk() {
@@ -56,12 +76,13 @@ async function repeat(call: Call, times: number): Promise<void> {
   await Promise.all(Array.from({ length: AT_ONCE }, worker));
 }
 
+const startedAt = performance.now();
 const call = await CONTENDERS[name]?.();
 if (!call) throw new Error(`There is no contender named ${name}`);
 const calls = Number(count);
 // The first half warms the compiler up.
 await repeat(call, calls || 1);
-if (calls === 0) console.log(performance.now());
+if (calls === 0) console.log(performance.now() - startedAt);
 else {
   const before = process.cpuUsage();
   await repeat(call, calls);

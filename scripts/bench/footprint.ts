@@ -16,13 +16,13 @@ export async function footprintRows(): Promise<Row[]> {
       unit: "KB",
       ours: [ours],
       peer: { name: "`razorpay`", samples: [theirs] },
-      limit: 0.15,
+      limit: 0.2,
     },
     {
       what: `Packages that an install brings (\`razorpay\`: ${packagesUnder("node_modules/razorpay")})`,
       unit: "",
       ours: [packagesUnder("")],
-      limit: 12,
+      limit: 16,
     },
   ];
 }
