@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import { isSuccess, type WireResponse } from "../runtime/transport.js";
+import type { WireResponse } from "../runtime/transport.js";
 import { zlib } from "./builtins.js";
 
 export const ACCEPT_ENCODING = "gzip, deflate, br";
@@ -17,7 +17,7 @@ export async function toWireResponse(message: IncomingMessage, body: Buffer, bin
   const codings = body.length > 0 ? headers.get("content-encoding")?.toLowerCase().split(",") : undefined;
   for (const coding of codings?.reverse() ?? []) bytes = await decompress(bytes, coding.trim());
 
-  if (binary && isSuccess(status))
+  if (binary && status < 300)
     return { status, headers, raw: new Blob([bytes as BlobPart], { type: headers.get("content-type") }) };
   const text = bytes.toString();
   return { status, headers, raw: text.startsWith("\uFEFF") ? text.slice(1) : text };

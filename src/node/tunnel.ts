@@ -14,7 +14,10 @@ export async function tunnelled(proxy: ProxyServer, settings: AgentOptions): Pro
     override connect(request: ClientRequest, options: ConnectOptions): Promise<Socket> {
       // The library would otherwise wait for ever on a proxy that never answers, and keep the process alive.
       Object.assign(this.connectOpts, { signal: options.giveUp });
-      return super.connect(request, options);
+      // It hands TLS no host, so an IP address would be checked against the proxy's name.
+      const checkServerIdentity = (_: string, certificate: PeerCertificate): Error | undefined =>
+        tls().checkServerIdentity(options.host ?? "", certificate);
+      return super.connect(request, { checkServerIdentity, ...options } as ConnectOptions);
     }
   }
   // The password goes in as a header, since the library prints its URL when DEBUG is set.
@@ -24,24 +27,20 @@ export async function tunnelled(proxy: ProxyServer, settings: AgentOptions): Pro
 
   return (url, method, headers) => {
     const waiting = new AbortController();
-    const hostname = hostnameOf(url);
-    const options = {
-      // The library hands TLS no host, so an IP address would be checked against the proxy's name.
-      checkServerIdentity: (_: string, certificate: PeerCertificate) =>
-        tls().checkServerIdentity(hostname, certificate),
-      // It applies an agent's TLS settings to the proxy alone, so each request carries them too.
-      ...settings,
-      ...{ hostname, port: url.port || 443, path: url.pathname + url.search, method, headers, agent },
-      protocol: agent.protocol,
-      giveUp: waiting.signal,
-    };
+    const { port, pathname, search } = url;
+    const target = { protocol: agent.protocol, hostname: hostnameOf(url), port: port || 443, path: pathname + search };
+    // The library applies an agent's TLS settings to the proxy alone, so each request carries them too.
+    const options = { ...settings, ...target, method, headers, agent, giveUp: waiting.signal };
     const request = https().request(options);
+    let isWaiting = true;
     // It would replay the proxy's refusal as if the provider had sent it.
     request.on("proxyConnect", ({ statusCode }: { statusCode: number }) => {
+      isWaiting = false;
       if (statusCode === 200) return;
       const hint = statusCode === 407 ? ": check the user name and password in its URL" : "";
       request.destroy(new Error(`the proxy at ${proxy.url.host} refused the tunnel with status ${statusCode}${hint}`));
     });
-    return { request, stop: () => waiting.abort() };
+    // Once the tunnel stands, its socket can pass to another request.
+    return { request, stop: () => isWaiting && waiting.abort() };
   };
 }

@@ -3,7 +3,7 @@ import { isRecord, parseJson } from "./json.js";
 import { type Meaning, meaningOf } from "./meaning.js";
 import type { Operation } from "./operation.js";
 import { Expired, race } from "./timing.js";
-import { isSuccess, type Transport, type WireResponse } from "./transport.js";
+import type { Transport, WireResponse } from "./transport.js";
 
 /** A complete response. */
 export interface Reply extends WireResponse {
@@ -57,7 +57,7 @@ export function garbled(reply: Reply): Failure {
 export function classify(dialect: Dialect, operation: Operation, { status, headers, raw }: WireResponse): Result {
   const json = typeof raw === "string" && raw !== "" ? parseJson(raw) : undefined;
   const reply: Reply = { status, headers, raw, body: json === undefined ? raw : json };
-  if (!isSuccess(status) || (isRecord(json) && dialect.isErrorEnvelope(json))) {
+  if (status < 200 || status >= 300 || (isRecord(json) && dialect.isErrorEnvelope(json))) {
     const complaint = dialect.complaint(json);
     return { kind: "refused", reply, complaint, meaning: meaningOf(dialect.failures, operation, status, complaint) };
   }

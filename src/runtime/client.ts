@@ -44,11 +44,9 @@ function toInvocation(operation: Operation, args: unknown[]): Invocation {
     );
   }
   // In the wrong slot or under another spelling, a key would protect nothing.
-  if (
-    Object.keys({ ...params })
-      .concat(Object.keys(options).filter((name) => name !== "idempotencyKey"))
-      .some((name) => /^idempot/i.test(name))
-  ) {
+  const isKey = (name: string): boolean => /^idempot/i.test(name);
+  const isMisspelt = (name: string): boolean => isKey(name) && name !== "idempotencyKey";
+  if (Object.keys(params ?? {}).some(isKey) || Object.keys(options).some(isMisspelt)) {
     throw new TypeError("idempotencyKey belongs in options, after params, and is spelt so");
   }
   const query = options.query as Invocation["query"];

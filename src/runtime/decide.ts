@@ -62,9 +62,13 @@ export function decide(rules: Rules, history: History, setback: Setback): Decisi
   if (needsNewKey && ownKey && AT_THE_GATE.includes(meaning)) nextStep = "look-up";
 
   const stop: Decision = { ...history, outcomeUnknown, nextStep, keySpent, action: "stop" };
-  // The caller's own key is never swapped: a later repeat under it would know nothing of the new one.
-  if (needsNewKey && (outcomeUnknown || ownKey)) return stop;
-  if (meaning === "token" && hadToken && !history.renewedToken) return { ...stop, action: "renew", renewedToken: true };
+  if (needsNewKey && outcomeUnknown) return stop;
+  // The caller's own key is never swapped: a later repeat under it would know nothing of the new one. It is worth one
+  // more try with a new token, since the worst that can come of that is the same refusal.
+  const keepsKey = needsNewKey && ownKey;
+  if (meaning === "token" && hadToken && !history.renewedToken)
+    return { ...stop, action: "renew", renewedToken: true, keySpent: keySpent && !keepsKey };
+  if (keepsKey) return stop;
   // Only the provider's code says that a busy refusal did nothing. With no key behind it, the repeat is left to the caller.
   if (wrote && operation.retry === "never" && meaning === "busy") return stop;
   if (nextStep !== "retry" || history.retries >= maxRetries) return stop;

@@ -5,7 +5,7 @@ import type { Part } from "./transport.js";
 
 /** The names of a path's parameters, in order. */
 export function pathNames(path: string): string[] {
-  return Array.from(path.matchAll(/\{([^}]+)\}/g), (match) => match[1] as string);
+  return path.match(/(?<=\{)[^}]+/g) ?? [];
 }
 
 export function encodePath(path: string, ids: Record<string, unknown>): string {

@@ -72,6 +72,9 @@ function usualNextStep({ outcomeUnknown, status }: CallErrorDetails & { status?:
   return status === undefined || status === 429 || (status >= 500 && status !== 501) ? "retry" : "correct";
 }
 
+/** Each ApiError's headers as the transport gave them, for the clients' own use. */
+export const replyHeaders = new WeakMap<Error, ReplyHeaders>();
+
 /** The provider answered with a failure, or with something other than what it promises. */
 export class ApiError extends CallError {
   override readonly name: string = "ApiError";
@@ -96,16 +99,13 @@ export class ApiError extends CallError {
     this.field = details.field;
     this.reason = details.reason;
     this.body = details.body;
-    let { headers } = details;
-    if (!(headers instanceof Map)) this.headers = headers;
-    else {
+    const { headers } = details;
+    replyHeaders.set(this, headers);
+    if (headers instanceof Map) {
       // Only a caller who reads the headers pays for loading Node's `fetch`, which is where `Headers` lives.
-      const get = (): Headers => {
-        if (headers instanceof Map) headers = new Headers([...headers]);
-        return headers;
-      };
-      Object.defineProperty(this, "headers", { get, configurable: true });
-    }
+      let made: Headers | undefined;
+      Object.defineProperty(this, "headers", { get: () => (made ??= new Headers([...headers])), configurable: true });
+    } else this.headers = headers;
   }
 
   override toJSON(): Record<string, unknown> {

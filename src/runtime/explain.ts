@@ -46,9 +46,10 @@ export function explain(failure: Failure, situation: Situation): CallError {
     const cause = redactor.cause(failure.cause);
     const paths = ["cause.message", "cause.code", "message", "code"];
     const why = paths.map((path) => textAt(cause, path)).find(Boolean) ?? "the connection failed";
-    if (failure.kind === "timeout") return new TimeoutError(say(`${dialect.name} sent ${why}`), { ...details, cause });
-    const what = failure.meaning === "unsent" ? "could not reach" : "no complete response came from";
-    return new ConnectionError(say(`${what} ${dialect.name} (${why})`), { ...details, cause });
+    const isTimeout = failure.kind === "timeout";
+    let what = isTimeout ? `${dialect.name} sent ${why}` : `no complete response came from ${dialect.name} (${why})`;
+    if (failure.meaning === "unsent") what = `could not reach ${dialect.name} (${why})`;
+    return new (isTimeout ? TimeoutError : ConnectionError)(say(what), { ...details, cause });
   }
   const { status, headers, body } = failure.reply;
   const complaint: Complaint = failure.kind === "refused" ? failure.complaint : {};

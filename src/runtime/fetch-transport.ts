@@ -38,9 +38,10 @@ export function toFormData(parts: Part[]): FormData {
 /** `fetch` does not say whether a request left, but the system error among its causes can. */
 function failedToConnect(error: unknown, depth = 0): boolean {
   if (!isRecord(error) || depth > 4) return false;
-  const { code, syscall, errors, cause } = error;
+  const { code, syscall, message, errors, cause } = error;
   // A host with several addresses gives an error for each.
   if (Array.isArray(errors) && errors.length > 0) return errors.every((each) => failedToConnect(each, depth + 1));
   if (syscall === "connect" || syscall === "getaddrinfo" || BEFORE_SENDING.test(String(code))) return true;
-  return failedToConnect(cause, depth + 1);
+  // Deno has only words for it.
+  return String(message).includes("client error (Connect)") || failedToConnect(cause, depth + 1);
 }

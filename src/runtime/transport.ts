@@ -36,7 +36,3 @@ export interface Transport {
   /** Values that must not show in an error, such as a proxy's password. */
   readonly secrets?: readonly string[];
 }
-
-export function isSuccess(status: number): boolean {
-  return status >= 200 && status < 300;
-}

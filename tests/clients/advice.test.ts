@@ -48,12 +48,22 @@ test.each([
   ["refund", "a key with another body", razorpaySays(SAME_KEY, 409), "look-up", false, 1, /An earlier request/],
   ["refund", "any other 409", fail(409), "retry", true, 3, /only with this error's idempotencyKey/],
   ["refund", "501", razorpaySays("No", 501, "SERVER_ERROR"), "correct", false, 1, /does not offer/],
+  ["payout", "503", fail(503), "retry", true, 3, /idempotencyKey.*7 days.*reference_id/],
   ["update", "503", fail(503), "retry", true, 3, /safe to repeat/],
   ["create", "408", fail(408), "look-up", true, 1, /orders\.list/],
   ["create", "409", fail(409), "look-up", false, 1, /orders\.list/],
   ["create", "the general code under 429", razorpaySays("Slow down", 429), "retry", false, 3, /Try again/],
   ["create", "the general code under 500", razorpaySays("Oops", 500), "look-up", true, 1, /may have taken effect/],
   ["create", "the general code under 401", razorpaySays("Who?", 401), "correct", false, 1, /Check the credentials/],
+  [
+    "read",
+    "a feature that is off",
+    json({ error: "Unauthorized" }, 401),
+    "correct",
+    false,
+    1,
+    /Unauthorized.*switched off/,
+  ],
   ["read", "501", fail(501), "correct", false, 1, /does not offer/],
   ["read", "a redirect", text("", 302), "correct", false, 1, /Redirects are not followed/],
 ])("%s, answered with %s", async (call, _, step, nextStep, outcomeUnknown, attempts, words) => {
@@ -96,12 +106,22 @@ describe("Adobe's key", () => {
     expect(error.message.includes("use a new one")).toBe(key !== undefined);
   });
 
-  test.each([429, 403])("of the caller's needs a look-up after a %i, which Adobe's gateway sends", async (status) => {
-    expect(await order(await serve(fail(status)), "po-114")).toMatchObject({
-      nextStep: "look-up",
-      outcomeUnknown: false,
-    });
+  test("of the caller's goes once more with a new token", async () => {
+    const server = await serve([fail(401), ok]);
+    await server.adobe().orders.create("1", { orderType: "NEW" }, { idempotencyKey: "po-114" });
+    expect(server.header("x-correlation-id")).toEqual(["po-114", "po-114"]);
+    expect(server.header("authorization")).toEqual(["Bearer access-token-1", "Bearer access-token-2"]);
   });
+
+  test.each([429, 403, 401])(
+    "of the caller's needs a look-up after a %i, which Adobe's gateway sends",
+    async (status) => {
+      expect(await order(await serve(fail(status)), "po-114")).toMatchObject({
+        nextStep: "look-up",
+        outcomeUnknown: false,
+      });
+    },
+  );
 });
 
 describe("Revenue Monster", () => {
@@ -146,6 +166,8 @@ describe("a request that never left", () => {
   test.each([
     [systemError("ENOTFOUND", "getaddrinfo"), true],
     [systemError("EHOSTUNREACH", "connect"), true],
+    [new Error("error sending request: client error (Connect): dns error"), true],
+    [new Error("error sending request: client error (SendRequest): connection closed"), false],
     [systemError("CERT_HAS_EXPIRED"), true],
     [new AggregateError([systemError("ETIMEDOUT", "connect"), systemError("ENETUNREACH", "connect")]), true],
     [new AggregateError([systemError("ECONNREFUSED", "connect"), systemError("ECONNRESET", "read")]), false],

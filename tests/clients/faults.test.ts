@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
 import { fetchTransport } from "../../src/runtime/fetch-transport.js";
+import { Expired } from "../../src/runtime/timing.js";
 import { drop, fail, json, refusingOrigin, serve, sharedOptions, stall, stallInBody } from "../support/server.js";
 
 const SEED = process.env.FAULT_SEED ?? "2026";
@@ -58,25 +59,25 @@ const FATES = [
 ];
 
 /** One thing that a caller wants done once. A round is one call for it, with all of that call's attempts. */
-const newJob = (id) => ({ id, attempts: 0, sends: 0, effects: 0, settledRound: -1, errors: [] });
+const newJob = (id) => ({ id, attempts: 0, sends: 0, effects: [], errors: [] });
 
-/** A provider that fails at random, and counts each job's effects. */
+/** A provider that fails at random, and notes the round of each effect. */
 async function serveFaults(jobs) {
   const stored = new Map();
   const server = await serve((response, request) => {
     const { method, headers } = request;
     const job = jobs[headers["x-job"]];
-    // A real look-up waits until the requests before it have arrived or died.
-    if (Number(headers["x-round"]) <= job.settledRound) return drop(response);
+    const round = Number(headers["x-round"]);
     const { acts, answer, own } = pick(FATES, `${job.id}/${++job.attempts}`);
     const key = headers["x-refund-idempotency"] ?? headers["x-correlation-id"];
     const success = json({ job: job.id });
     const replay = stored.get(key);
-    if (acts && !replay && method !== "GET") job.effects++;
+    if (acts && !replay && method !== "GET") job.effects.push(round);
     // Razorpay remembers what a key did. Adobe remembers what it answered, errors too.
     if (key && !replay && own && headers["x-correlation-id"]) stored.set(key, answer);
     else if (key && !replay && acts) stored.set(key, success);
     (own || !answer ? (replay ?? answer ?? success) : answer)(response, request);
+    if (answer === stall || answer === stallInBody) job.expire();
   });
   // One attempt in sixteen finds nobody listening.
   const nobody = await refusingOrigin();
@@ -84,7 +85,17 @@ async function serveFaults(jobs) {
   const start = (request) => {
     const job = jobs[request.headers["x-job"]];
     const isRefused = job && pick([true, ...Array(15).fill(false)], `${job.id}:${++job.sends}`);
-    return inner.start(isRefused ? { ...request, url: nobody } : request);
+    const exchange = inner.start(isRefused ? { ...request, url: nobody } : request);
+    if (!job) return exchange;
+    // A stalled attempt runs out of time at once, so that the run depends on no clock.
+    const expiry = new Promise((_, reject) => {
+      job.expire = () => reject(new Expired("no complete response in time"));
+    });
+    return {
+      response: Promise.race([exchange.response, expiry]),
+      cancel: (reason) => exchange.cancel(reason),
+      neverLeft: (cause) => exchange.neverLeft(cause),
+    };
   };
   return { server, transport: { start } };
 }
@@ -93,20 +104,17 @@ async function serveFaults(jobs) {
 async function follow(job, send) {
   let idempotencyKey: string | undefined;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const before = job.effects;
     try {
       const headers = { "x-job": job.id, "x-round": String(round) };
       job.body = await send({ headers, idempotencyKey });
       return;
     } catch (error) {
       const { name, nextStep, outcomeUnknown, status } = error;
-      job.errors.push({ name, nextStep, outcomeUnknown, hadEffect: job.effects > before, found: job.effects > 0 });
+      job.errors.push({ name, nextStep, outcomeUnknown, round, found: job.effects.length > 0 });
       // Correcting the credentials leaves the request as it was, key and all. Any other correction makes a new one.
       idempotencyKey =
         nextStep === "retry" || (nextStep === "correct" && status === 401) ? error.idempotencyKey : undefined;
-      if (nextStep !== "look-up") continue;
-      job.settledRound = round;
-      if (job.effects > 0) return;
+      if (nextStep === "look-up" && job.effects.length > 0) return;
     }
   }
   throw new Error(`The advice for job ${job.id} never led to an end`);
@@ -117,7 +125,7 @@ test(
   async () => {
     const jobs = Array.from({ length: CALLS }, (_, id) => newJob(String(id)));
     const { server, transport } = await serveFaults(jobs);
-    const options = { timeoutMs: 1000, maxRetries: 1, transport };
+    const options = { timeoutMs: 600_000, maxRetries: 1, transport };
     const [razorpay, adobe, rm] = [server.razorpay(options), server.adobe(options), server.rm(options)];
     const KINDS = Object.entries({
       "read safe": (options) => razorpay.orders.get("order_1", {}, options),
@@ -139,8 +147,10 @@ test(
 
     const [writes, reads] = ["write", "read"].map((word) => jobs.filter(({ kind }) => kind.startsWith(word)));
     const withError = (some, fits) => some.filter(({ errors }) => errors.some(fits));
-    expect(writes.filter(({ effects }) => effects !== 1)).toEqual([]);
-    expect(withError(writes, ({ hadEffect, outcomeUnknown }) => hadEffect && !outcomeUnknown)).toEqual([]);
+    expect(writes.filter(({ effects }) => effects.length !== 1)).toEqual([]);
+    const actedUnannounced = ({ effects, errors }) =>
+      errors.some(({ round, outcomeUnknown }) => effects.includes(round) && !outcomeUnknown);
+    expect(writes.filter(actedUnannounced)).toEqual([]);
     expect(jobs.filter(({ id, body }) => body && body.job !== id)).toEqual([]);
     expect(withError(reads, ({ nextStep, outcomeUnknown }) => outcomeUnknown || nextStep === "look-up")).toEqual([]);
     expect(withError(jobs, ({ name }) => !/^(Api|Connection|Timeout)Error$/.test(name))).toEqual([]);

@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { checkExchange } from "../../src/check/index.js";
 import { failureOf, failuresOf } from "../../src/contract/failures.js";
 import { loadContract, PROVIDERS } from "../../src/contract/providers.js";
 import { knownValues } from "../../src/contract/schemas.js";
+import { exchange } from "../support/traffic.js";
 
 describe.each(PROVIDERS)("the catalogue of %s", (provider) => {
   const contract = loadContract(provider);
@@ -24,6 +26,16 @@ test("a code can mean one thing on an order and another elsewhere", () => {
   expect(failureOf(contract, "5122", "orders.create")).toMatchObject({ status: 400, nextStep: "retry" });
   expect(failureOf(contract, "5122", "prices.list")).toMatchObject({ status: 400, nextStep: "correct" });
   expect(failureOf(contract, "9999")).toBeUndefined();
+});
+
+test.each([
+  [401, { error: "Unauthorized" }, true],
+  [400, { status_code: 400, success: false, errors: ["No such expansion"] }, true],
+  [400, { status_code: 400, success: true, errors: [] }, false],
+  [401, { error: 401 }, false],
+])("Razorpay's %i %j holds: %s", (status, body, holds) => {
+  const { findings } = checkExchange(exchange(body, { url: "https://api.razorpay.com/v1/disputes", status }));
+  expect(findings.length === 0).toBe(holds);
 });
 
 test("each of Adobe's final order statuses has a meaning", () => {

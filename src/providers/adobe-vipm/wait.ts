@@ -1,7 +1,7 @@
 import type { Methods } from "../../../generated/adobe-vipm/methods.js";
 import { finalValues } from "../../../generated/adobe-vipm/operations.js";
 import type { Order, OrdersGetQuery } from "../../../generated/adobe-vipm/schemas.js";
-import { LoggableError, TimeoutError } from "../../runtime/errors.js";
+import { LoggableError, replyHeaders, TimeoutError } from "../../runtime/errors.js";
 import { type CallOptions, requireDuration } from "../../runtime/options.js";
 import { backoff, Expired, pause, race, retryAfter } from "../../runtime/timing.js";
 
@@ -54,7 +54,7 @@ export async function waitForOrder(
       const order = await orders.get(customerId, orderId, params, { ...callOptions, signal }).catch((error) => {
         if (error?.nextStep !== "retry") throw error;
         lastSeen = `the last read failed with ${error.status ?? error.name}`;
-        pauseMs = Math.min(Math.max(pauseMs, retryAfter(error.headers) || 0), deadlineMs);
+        pauseMs = Math.min(Math.max(pauseMs, retryAfter(replyHeaders.get(error)) || 0), deadlineMs);
       });
       if (order) {
         const { success, failure } = finalValues.OrderStatus;

@@ -11,5 +11,6 @@ export function complaintOf(body: unknown): Complaint {
     description: words ?? (textsAt(body, "errors").join("; ") || bare),
     field: textAt(body, "error.field"),
     reason: reason === "NA" ? undefined : reason,
+    details: bare === "Unauthorized" ? ["good keys get this too, where a feature is switched off for the account"] : [],
   };
 }
