@@ -3386,15 +3386,16 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             type?: components<OtherString, OtherNumber>["schemas"]["TransactionType"];
             /**
-             * @description How the checkout ended. No page names the value that it has while it is open.
+             * @description Whether the checkout is open, or how it ended.
              *
              *     Known values:
+             *     - `IN_PROCESS`: The checkout is open. This name is a guess, taken from transactions, since no page gives one.
              *     - `SUCCESS`: The order was paid.
              *     - `FAILED`: The payment was declined.
              *     - `CANCELLED`: The payer gave up.
              *     - `EXPIRED`: Time ran out.
              */
-            status: ("SUCCESS" | "FAILED" | "CANCELLED" | "EXPIRED" | OtherString);
+            status: ("IN_PROCESS" | "SUCCESS" | "FAILED" | "CANCELLED" | "EXPIRED" | OtherString);
             /** @description The checkout's transaction, once there is one. Having one does not mean that it was paid. */
             transactionId?: string;
             order: components<OtherString, OtherNumber>["schemas"]["TransactionOrder"];
@@ -8914,15 +8915,16 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
              */
             type: components<OtherString, OtherNumber>["schemas"]["TransactionType"];
             /**
-             * @description How the checkout ended. No page names the value that it has while it is open.
+             * @description Whether the checkout is open, or how it ended.
              *
              *     Known values:
+             *     - `IN_PROCESS`: The checkout is open. This name is a guess, taken from transactions, since no page gives one.
              *     - `SUCCESS`: The order was paid.
              *     - `FAILED`: The payment was declined.
              *     - `CANCELLED`: The payer gave up.
              *     - `EXPIRED`: Time ran out.
              */
-            status: ("SUCCESS" | "FAILED" | "CANCELLED" | "EXPIRED" | OtherString);
+            status: ("IN_PROCESS" | "SUCCESS" | "FAILED" | "CANCELLED" | "EXPIRED" | OtherString);
             /** @description The checkout's transaction, once there is one. Having one does not mean that it was paid. */
             transactionId?: string;
             order: components<OtherString, OtherNumber>["schemas"]["ApiTransactionOrder"];

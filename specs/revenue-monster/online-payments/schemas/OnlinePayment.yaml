@@ -11,8 +11,9 @@ properties:
     $ref: ../../transactions/schemas/TransactionType.yaml
   status:
     type: string
-    description: How the checkout ended. No page names the value that it has while it is open.
+    description: Whether the checkout is open, or how it ended.
     x-known-values:
+      IN_PROCESS: The checkout is open. This name is a guess, taken from transactions, since no page gives one.
       SUCCESS: The order was paid.
       FAILED: The payment was declined.
       CANCELLED: The payer gave up.
