@@ -1,5 +1,6 @@
 import type { Endpoint } from "../endpoints.js";
 import type { Fault } from "../fault.js";
+import type { FailureReply } from "./wording.js";
 
 /** The members of Razorpay's error that most refusals share, and that a few replace. */
 export interface ErrorDetails {
@@ -20,10 +21,7 @@ export function errorBody(description: string, details: ErrorDetails = {}): { er
 }
 
 /** How Razorpay refuses a request with these faults. It names all unknown fields at once, but else only the first fault. */
-export function refusalOf(
-  faults: Fault[],
-  { endpoint }: { endpoint: Endpoint },
-): { status: number; body: { error: object } } {
+export function refusalOf(faults: Fault[], { endpoint }: { endpoint: Endpoint }): FailureReply {
   const [first] = faults as [Fault];
   const strays = faults.filter(({ kind }) => kind === "unknown-field");
   // Payment links are another service, with words of its own.
@@ -41,7 +39,7 @@ export function refusalOf(
 }
 
 /** A failure that no field caused, such as an outage or a rate limit. */
-export function failureOf(status: number, message: string): { status: number; body: { error: object } } {
+export function failureOf(status: number, message: string): FailureReply {
   const description = status === 429 ? `Too many requests. ${message}` : message;
   return { status, body: errorBody(description, { ...BY_STATE, ...(status >= 500 && { code: "SERVER_ERROR" }) }) };
 }

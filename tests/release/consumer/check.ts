@@ -1,5 +1,6 @@
 import { deepEqual, match, ok } from "node:assert/strict";
-import { checkExchange, type Report, wrapFetch } from "commerce-contracts/check";
+import { writeFileSync } from "node:fs";
+import { checkExchange, type Report, readWaivers, wrapFetch } from "commerce-contracts/check";
 import { baseUrl, faultyCustomer } from "./given.js";
 
 const wrongTypes = ({ findings }: Report) =>
@@ -19,4 +20,8 @@ export async function use() {
   ]) {
     ok(wrongTypes(checkExchange({ request: { method: "GET", url }, response })).includes(pointer), url);
   }
+
+  // The YAML parser is a package of its own, which is loaded only now.
+  writeFileSync("waivers.yaml", "version: 1\nwaivers:\n  - { reason: Known, pointer: /created_at }\n");
+  deepEqual(await readWaivers("waivers.yaml"), [{ reason: "Known", pointer: "/created_at" }]);
 }

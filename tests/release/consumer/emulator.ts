@@ -1,6 +1,7 @@
 import { deepEqual, equal, match, rejects } from "node:assert/strict";
-import { createRazorpayEmulator } from "commerce-contracts/emulator";
+import { createRazorpayEmulator, createRevenueMonsterEmulator } from "commerce-contracts/emulator";
 import { ApiError, createRazorpay, verifyWebhook } from "commerce-contracts/razorpay";
+import { createRevenueMonster } from "commerce-contracts/revenue-monster";
 
 const events: string[] = [];
 
@@ -12,6 +13,11 @@ async function handler(request: Request) {
 export const emulator = createRazorpayEmulator({ now: new Date("2026-01-15"), webhook: { secret: "hook", handler } });
 
 export async function use() {
+  await useRazorpay();
+  await useRevenueMonster();
+}
+
+async function useRazorpay() {
   const razorpay = createRazorpay(emulator.clientOptions);
   const order = await razorpay.orders.create({ amount: 50000, currency: "INR", notes: { seat: "4" } });
   const { payment } = await emulator.pay(order.id, { method: "upi" });
@@ -27,7 +33,15 @@ export async function use() {
   try {
     const reset = await fetch(`${server.url}/_emulator/reset`, { method: "POST" });
     match(String(reset.status), /^2/);
+    match(await (await fetch(`${server.url}/v1/checkout.js`)).text(), /payment\.failed/);
   } finally {
     await server.close();
   }
+}
+
+async function useRevenueMonster() {
+  const { clientOptions, sample } = createRevenueMonsterEmulator();
+  const order = { id: "order-1", title: "Teh", currencyType: "MYR", amount: 4900 } as const;
+  const payment = { storeId: sample.storeId, order, authCode: "130000", ipAddress: "192.0.2.1" };
+  equal((await createRevenueMonster(clientOptions).payments.quickPay(payment)).item.status, "SUCCESS");
 }
