@@ -388,7 +388,7 @@ export interface components<OtherString = string & {}, OtherNumber = number & {}
         };
         /** @description The charges that are to fail. */
         FailChargesParams: {
-            /** @description The id of the Razorpay subscription or the Revenue Monster customer. */
+            /** @description The id of the Razorpay subscription or saved token, or of the Revenue Monster customer. */
             id: string;
             /**
              * @description How many attempts fail. With 0, those that were asked for earlier succeed after all.

@@ -6,7 +6,7 @@ import type { OrderFollower, OrderRow, PaymentRow } from "./records.js";
 import type { SubscriptionRow } from "./subscription-record.js";
 
 /** What a customer can give a mandate on. */
-export const SUBSCRIPTION_METHODS = ["card", "upi", "emandate"];
+const SUBSCRIPTION_METHODS = ["card", "upi", "emandate"];
 
 export function planLine({ plan, entity: { quantity } }: SubscriptionRow): Line {
   const { name, description, amount, currency } = plan.entity.item;

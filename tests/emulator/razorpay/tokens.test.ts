@@ -102,6 +102,39 @@ test.each([
   expect(taken).toEqual(days);
 });
 
+const ACCOUNT = { account_number: 1121431121, ifsc_code: "HDFC0000001" };
+
+test.each([
+  ["100", { method: "card", max_amount: "90000" }, { card: { last4: "1007" } }],
+  [
+    100,
+    { method: "upi", max_amount: 90000, bank_account: { ...ACCOUNT, name: "Lotus Tea" } },
+    { vpa: { handle: "razorpay" } },
+  ],
+  [
+    0,
+    {
+      method: "nach",
+      auth_type: "physical",
+      max_amount: 90000,
+      bank_account: { ...ACCOUNT, beneficiary_name: "Lotus Tea", account_type: "current" },
+    },
+    { bank_details: { account_number: "1121431121", account_type: "current" } },
+  ],
+])("a registration link for %j with %j saves that method", async (amount, subscription_registration, saved) => {
+  const { razorpay, emulator, customer_id } = await startMandates("in process");
+  const terms = { type: "link", customer_id, amount, currency: "INR", description: "Tea", subscription_registration };
+  const { id } = await razorpay.registrationLinks.create(terms);
+  const { token_id } = (await emulator.pay(id)).payment;
+  const { method } = subscription_registration;
+  expect(await razorpay.customers.getToken(customer_id, token_id)).toMatchObject({
+    method,
+    max_amount: 90000,
+    ...saved,
+  });
+  expect(await razorpay.invoices.get(id)).toMatchObject({ status: "paid", auth_link_status: "paid" });
+});
+
 test("a token pays its own customer's orders, whole, until it expires", async () => {
   const { razorpay, emulator, customer_id, now, register, charge } = await startMandates("in process");
   const token = await register("card", { expire_at: now() + 3600 });
