@@ -8,6 +8,7 @@ import { Table } from "../core/table.js";
 import { addYears, type Day, parseTime } from "./calendar.js";
 import { accountPage } from "./lists.js";
 import type { Handlers, Marketplace } from "./marketplace.js";
+import { OpenOrders } from "./open-orders.js";
 import { Pending } from "./pending.js";
 import { profileOf, updatedProfile } from "./profiles.js";
 import { ACTIVE, type CustomerRow, linkTo, PENDING, type ResellerRow } from "./records.js";
@@ -82,7 +83,7 @@ export function addCustomer(market: Marketplace, customerId: string, params: Cus
     reseller,
     level: 1,
     orders: new Table(),
-    openOrders: new Set(),
+    openOrders: new OpenOrders(),
     deployments: new Table(),
     subscriptions: new Table(),
     holdings: new Map(),

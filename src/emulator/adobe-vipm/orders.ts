@@ -54,7 +54,7 @@ function orderOf(market: Marketplace, { customerId, orderId }: Record<"customerI
 }
 
 function draftNew(customer: CustomerRow, params: OrderNewParams | OrderPreviewParams, today: Day): Draft {
-  if ([...customer.openOrders].some(({ forNextTerm }) => forNextTerm)) refuse("3131");
+  if (customer.openOrders.renewal?.forNextTerm) refuse("3131");
   const lines = readLines(customer, params.lineItems, params.currencyCode);
   const terms = { level: levelEarned(customer, lines), from: today, to: termEndFor(customer, today) };
   const price = params.orderType === "NEW" ? priceAsOrdered : priceAtLevel;

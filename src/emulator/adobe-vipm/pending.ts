@@ -6,8 +6,11 @@ export class Pending {
   #work: (() => void) | undefined;
 
   constructor(clock: Clock, work: () => void) {
-    this.#work = work;
-    clock.after(MINUTE, () => this.finish());
+    const cancel = clock.after(MINUTE, () => this.finish());
+    this.#work = () => {
+      cancel();
+      work();
+    };
   }
 
   read(): void {

@@ -55,7 +55,7 @@ function beginTerm(market: Marketplace, customer: CustomerRow, day: Day): Day {
 
 /** The anniversary. It is one step, so that no call meets a customer who is between two terms. */
 function endTerm(market: Marketplace, customer: CustomerRow, termEnd: Day): void {
-  for (const { pending } of customer.openOrders) pending.finish();
+  for (const { pending } of customer.openOrders.all) pending.finish();
   const draft = automaticRenewal(customer, termEnd);
   if (draft.lines.length > 0) {
     const order = placePurchase(market, customer, draft);

@@ -10,6 +10,7 @@ import type {
 import type { Table } from "../core/table.js";
 import type { Day } from "./calendar.js";
 import type { Offer, Quote } from "./offers.js";
+import type { OpenOrders } from "./open-orders.js";
 import type { Pending } from "./pending.js";
 
 /** An active account, subscription or deployment. */
@@ -42,7 +43,7 @@ export interface CustomerRow {
   /** The day on which the last term ended. */
   lastTermEnd?: Day;
   orders: Table<OrderRow>;
-  openOrders: Set<OrderRow>;
+  openOrders: OpenOrders;
   deployments: Table<ApiDeployment>;
   subscriptions: Table<SubscriptionRow>;
   /** The subscriptions by product and deployment. */

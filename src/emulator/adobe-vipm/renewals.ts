@@ -23,7 +23,7 @@ export function draftRenewal(
   today: Day,
 ): Draft {
   if (lineItems.length === 0) return comingRenewal(customer);
-  if ([...customer.openOrders].some((order) => order.orderType === "RENEWAL")) refuse("4122");
+  if (customer.openOrders.renewal) refuse("4122");
   const items = lineItems.map((item, index) => withDefaults(customer, item, index, currencyCode));
   const lines = readLines(customer, items, currencyCode);
   const forNextTerm = isBeforeRenewal(customer, today, 1);

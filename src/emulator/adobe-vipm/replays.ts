@@ -1,3 +1,4 @@
+import { parseJson, textAt } from "../../runtime/json.js";
 import { type Clock, DAY } from "../core/clock.js";
 import type { Answer, Incoming } from "../core/wire.js";
 import { Expiring } from "./expiring.js";
@@ -31,7 +32,9 @@ export class Replays {
     if (requestId && this.#requestIds.get(requestId)) refuse("4120");
     if (requestId) this.#requestIds.set(requestId, true);
     const answer = run();
-    replies.set(key, answer);
+    // 4122 asks for the same call again later.
+    const isForNow = answer.status === 400 && textAt(parseJson(String(answer.body)), "code") === "4122";
+    if (!isForNow) replies.set(key, answer);
     return answer;
   }
 }

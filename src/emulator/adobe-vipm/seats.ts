@@ -20,7 +20,7 @@ export function liveSubscriptions({ subscriptions }: CustomerRow): SubscriptionR
 
 /** What the customer holds, has scheduled, or has on order. */
 export function holdingsOf(customer: CustomerRow): Holding[] {
-  return [...liveSubscriptions(customer), ...[...customer.openOrders].flatMap(({ lines }) => lines)];
+  return [...liveSubscriptions(customer), ...customer.openOrders.holdings];
 }
 
 export function seatsOf(customer: CustomerRow, count: Count): number {
@@ -41,7 +41,7 @@ export function renewalQuantityOf({ chosenQuantity, held, renewed }: Subscriptio
 export function subscribe(
   market: Marketplace,
   customer: CustomerRow,
-  holding: Holding,
+  holding: Holding & { subscriptionId?: string },
   renewalDate: Day,
 ): SubscriptionRow {
   const known = customer.holdings.get(keyOf(holding));
@@ -58,7 +58,8 @@ export function subscribe(
     renews: true,
     chosenQuantity: undefined,
     renewalDate,
-    creationDate: market.timestamp,
+    // A late renewal names the subscription, and carries it on.
+    creationDate: known && holding.subscriptionId ? known.creationDate : market.timestamp,
   };
   if (known) return Object.assign(known, subscription);
   customer.holdings.set(keyOf(holding), subscription);

@@ -110,6 +110,17 @@ describe.each(MODES)("%s", (mode) => {
     expect(await seats()).toEqual([1]);
   });
 
+  test("an open order holds its product's currency, and lets go of it when it fails", async () => {
+    const { emulator, place, wait, subscriptions } = await startAdobe(mode);
+    const inEuros = () => place("NEW", [1], { currencyCode: "EUR" });
+    await emulator.failNextOrder();
+    const doomed = await place("NEW", [1, 2]);
+    expect(await refusal(inEuros())).toBe("400 2128");
+    await errorOf(wait(doomed));
+    await wait(await inEuros());
+    expect(await subscriptions()).toMatchObject([{ currencyCode: "EUR" }]);
+  });
+
   test("failNextOrder fails one placed order each time, which then gives no seats and starts no term", async () => {
     const { emulator, place, buy, customer, seats } = await startAdobe(mode);
     await emulator.failNextOrder("1022");

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { MODES } from "../support/harness.js";
-import { OFFER, OTHER_OFFER, refusal, startAdobe } from "./support.js";
+import { OFFER, OTHER_OFFER, orderOf, refusal, startAdobe } from "./support.js";
 
 const THIRD_OFFER = "65304520CA01A12";
 
@@ -77,7 +77,7 @@ describe.each(MODES)("%s", (mode) => {
   });
 
   test("an early renewal moves the anniversary once, and the automatic one covers the rest", async () => {
-    const { main, other, place, wait, goTo, customer, subscriptions, latestOrder, preview } =
+    const { adobe, customerId, main, other, place, wait, goTo, customer, subscriptions, latestOrder, preview } =
       await startWithSeats(mode);
     const renew = (...lines) => place("RENEWAL", lines);
     await goTo("2026-12-15T23:59:59Z");
@@ -91,10 +91,12 @@ describe.each(MODES)("%s", (mode) => {
     expect(await refusal(renew({ subscriptionId: "1" }))).toBe("404 3115");
 
     const order = await renew({ ...main, quantity: 3 }, { ...other, quantity: 4 });
-    expect(await refusal(renew(main))).toBe("400 4122");
+    const extra = orderOf("RENEWAL", [{ ...other, quantity: 2 }, { offerId: THIRD_OFFER }]);
+    const addMore = () => adobe.orders.create(customerId, extra, { idempotencyKey: "more" });
+    expect(await refusal(addMore())).toBe("400 4122");
     expect(await refusal(place("NEW", [1]))).toBe("400 3131");
     await wait(order);
-    await wait(await renew({ ...other, quantity: 2 }, { offerId: THIRD_OFFER }));
+    await wait(await addMore());
     expect((await customer()).cotermDate).toBe("2028-01-15");
     expect(await subscriptions()).toMatchObject([
       { currentQuantity: 8, renewedQuantity: 3, renewalDate: "2027-01-15" },
@@ -147,6 +149,7 @@ describe.each(MODES)("%s", (mode) => {
     expect((await customer()).cotermDate).toBe("2028-01-15");
     const [renewed, ended] = await subscriptions();
     expect(renewed).toMatchObject({ status: "1000", currentQuantity: 6, renewalDate: "2028-01-15" });
+    expect(renewed.creationDate).toBe("2026-01-15T10:00:00Z");
     expect([ended.status, ended.allowedActions]).toEqual(["1004", undefined]);
     expect(await refusal(place("RENEWAL", [other]))).toBe("400 3122");
   });
