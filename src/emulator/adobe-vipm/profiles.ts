@@ -33,7 +33,8 @@ export function updatedProfile(
     given.address.region !== current.address.region && "companyProfile.address.region",
   ].filter((field) => field !== false);
   if (changed.length > 0) refuse("1119", ...changed);
-  if (given.contacts.length === 0) refuse("1117", "companyProfile.contacts");
+  // An account needs a contact, yet some of Adobe's examples update one with none.
+  if (given.contacts.length === 0) return { ...profileOf(given), contacts: current.contacts };
   const known = new Map(current.contacts.map((contact) => [contact.email.toLowerCase(), contact]));
   const contacts = given.contacts.map((contact) => {
     const { firstName, lastName } = known.get(contact.email.toLowerCase()) ?? contact;

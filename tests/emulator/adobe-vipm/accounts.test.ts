@@ -60,7 +60,7 @@ describe.each(MODES)("%s", (mode) => {
       contacts: [{ firstName: "Test" }, { firstName: "N" }],
     });
     expect(await refusal(update({ address: { ...ADDRESS, country: "CA" } }))).toBe("400 1119");
-    expect(await refusal(update({ contacts: [] }))).toBe("400 1117");
+    expect((await update({ contacts: [] })).companyProfile.contacts).toHaveLength(2);
     await adobe.orders.create(customerId, orderOf("NEW", [1]));
     expect(await refusal(update({ marketSegment: "COM" }))).toBe("400 1119");
     expect((await update()).companyProfile.marketSegment).toBe("GOV");
