@@ -1,6 +1,7 @@
 import type { OnlinePaymentCreateParams } from "../../../generated/revenue-monster/schemas.js";
 import { DAY, SECOND } from "../core/clock.js";
 import { NotEmulated } from "../core/errors.js";
+import { requireBank } from "./banks.js";
 import { closeCheckout, OPEN, pickMethod } from "./checkout-flow.js";
 import { pageUrlOf, requireRedirectUrl } from "./links.js";
 import { type Merchant, timestampOf } from "./merchant.js";
@@ -58,10 +59,9 @@ export const checkouts: Resource = {
       const { checkoutId, method, fpx, card, wallet } = body;
       requireUnused({ card, wallet, "gobiz.bankCode": body.gobiz?.bankCode });
       const checkout = checkoutOf(merchant, checkoutId);
-      const isFpx = method === "FPX_MY";
-      if (isFpx && !fpx?.bankCode) refuse("VALIDATION_ERROR", "FPX_MY needs fpx.bankCode.");
+      const bankId = method === "FPX_MY" && requireBank(fpx?.bankCode);
       const transaction = pickMethod(merchant, checkout, method);
-      if (isFpx) transaction.extraInfo = { onlineBanking: { buyerName: "", bankId: fpx?.bankCode } };
+      if (bankId) transaction.extraInfo = { onlineBanking: { buyerName: "", bankId } };
       return success({ type: "URL", url: pageUrlOf(merchant, checkoutId) });
     },
   },

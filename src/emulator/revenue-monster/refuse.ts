@@ -22,9 +22,9 @@ export const REFUSALS = {
   INVALID_PAYMENT_SUBSCRIPTION_METHOD: [400, "Invalid payment subscription method"],
   TRANSACTION_NOT_FOUND: [404, "No payment transaction"],
   TRANSACTION_EXPIRED: [400, "Transaction has expired"],
-  AUTH_CODE_INVALID: [400, "Customer code expired. Please scan again."],
-  AUTH_CODE_EXPIRED: [400, "Customer code expired. Please scan again."],
-  AUTH_CODE_USED: [400, "Customer code has already been used. Please refresh for another transaction."],
+  AUTH_CODE_INVALID: [400, "Customer code expired. Please scan again"],
+  AUTH_CODE_EXPIRED: [400, "Customer code expired. Please scan again"],
+  AUTH_CODE_USED: [400, "Customer code has already been used. Please refresh for another transaction"],
   INSUFFICIENT_CARD_BALANCE: [400, "Insufficient customer balance"],
   PASSWORD_REQUIRED: [400, "Pending customer password"],
   PAYMENT_IN_PROCESS: [400, "Existing payment in process"],
@@ -39,10 +39,10 @@ export const REFUSALS = {
 
 type Code = keyof typeof REFUSALS;
 
-/** `cause` is ours. It goes in `error.debug`, where the sandbox explains itself, and is what a control rejects with. */
+/** `cause` is ours. It follows the message, since the client hides `debug` text, and a control rejects with it. */
 export function refusal(code: Code, cause: string, debug?: SignatureDebug): Refusal {
   const [status, message] = REFUSALS[code];
-  return new Refusal(status, { debug, error: { code, message, debug: cause } }, cause);
+  return new Refusal(status, { debug, error: { code, message: `${message}: ${cause}` } }, cause);
 }
 
 export function refuse(code: Code, cause: string, debug?: SignatureDebug): never {

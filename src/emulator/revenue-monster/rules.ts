@@ -4,6 +4,7 @@ import type { Rules, Shelf } from "../core/rules.js";
 import { newestFirst, type Table } from "../core/table.js";
 import type { World } from "../core/world.js";
 import { inspectorPage } from "../pages/inspector.js";
+import { banks } from "./banks.js";
 import { isOpen } from "./checkout-flow.js";
 import { checkouts } from "./checkouts.js";
 import { customers } from "./customers.js";
@@ -22,7 +23,7 @@ import { transactions } from "./transactions.js";
 
 type MerchantRules = Rules<Merchant, Merchant>;
 
-const RESOURCES = [tokens, profile, stores, checkouts, quickPay, transactions, reconciliation, customers];
+const RESOURCES = [tokens, profile, stores, checkouts, banks, quickPay, transactions, reconciliation, customers];
 
 export const HANDLERS: MerchantRules["handlers"] = Object.assign({}, ...RESOURCES.map(({ handlers }) => handlers));
 

@@ -3,7 +3,6 @@ import { describe, expect, test, vi } from "vitest";
 import { createRevenueMonsterEmulator } from "../../../src/emulator/revenue-monster/index.js";
 import { sortedJson } from "../../../src/emulator/revenue-monster/signature.js";
 import { createRevenueMonster } from "../../../src/providers/revenue-monster/index.js";
-import { errorOf } from "../../support/server.js";
 import { MODES, refusal, startRevenueMonster } from "./support.js";
 
 const pem = (key, type) => key.export({ type, format: "pem" });
@@ -127,16 +126,7 @@ describe("the option publicKey", () => {
   });
 
   test("is named in the refusal of a caller's own key", async () => {
-    const { fetch, clientOptions } = createRevenueMonsterEmulator();
-    // The client keeps debug text out of its errors, so this reads the reply itself.
-    const replies = [];
-    const watched = async (request) => {
-      const response = await fetch(request);
-      replies.push(await response.clone().json());
-      return response;
-    };
-    await errorOf(createRevenueMonster({ ...clientOptions, privateKey, fetch: watched }).user.get());
-    expect(replies.at(-1).error.debug).toContain("the emulator's publicKey");
+    await expect(clientOf(undefined, { privateKey }).user.get()).rejects.toThrow("the emulator's publicKey");
   });
 
   test("as false asks for a token and nothing else", async () => {

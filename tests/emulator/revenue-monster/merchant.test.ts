@@ -53,6 +53,11 @@ describe.each(MODES)("%s", (mode) => {
   });
 });
 
+test("a store id from elsewhere is refused with the one to use", async () => {
+  const { quickPay, storeId } = plainShop();
+  await expect(quickPay(100, { storeId: "6170506694335521334" })).rejects.toThrow(`sample.storeId, is ${storeId}.`);
+});
+
 test("after a reset on a running clock, the client and the sample still work", async () => {
   const { emulator, rm, quickPay } = plainShop({ now: undefined });
   await quickPay();

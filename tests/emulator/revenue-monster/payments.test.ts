@@ -1,11 +1,10 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { Random } from "../../../src/emulator/core/random.js";
+import { readPage } from "../../support/docs.js";
 import { collect, errorOf } from "../../support/server.js";
 import { MODES, orderOf, refusal, startRevenueMonster } from "./support.js";
 
-const MANUAL = readFileSync(new URL("../../../docs/clients.md", import.meta.url), "utf8");
-const [, RECIPE] = /### A payment that timed out\n.*?```ts\n(.*?)```/s.exec(MANUAL);
+const [, RECIPE] = /### A payment that timed out\n.*?```ts\n(.*?)```/s.exec(readPage("docs/clients.md"));
 const followRecipe = new (async () => {}).constructor("rm", "orderId", RECIPE);
 
 describe.each(MODES)("%s", (mode) => {
