@@ -39,5 +39,7 @@ test("a tarball installs with at most 16 packages, and the README's first steps 
   });
   expect(await must(process.execPath, ["first.js"], { cwd })).toMatch(/^order_\w+ created\npayment\.captured\n$/);
   const check = commands.find((each) => each.startsWith("npx commerce-contracts check"));
-  expect(await must("sh", ["-c", check], { cwd })).toBe("1 exchange checked, 0 skipped: the contracts hold.\n");
+  expect(await must("sh", ["-c", check], { cwd })).toBe(
+    "1 exchange checked, 0 skipped: the contracts hold. 1 operation exercised.\n",
+  );
 });

@@ -1,5 +1,10 @@
 import { deepEqual, equal, match, rejects } from "node:assert/strict";
-import { createRazorpayEmulator, createRevenueMonsterEmulator } from "commerce-contracts/emulator";
+import { createAdobeVipm } from "commerce-contracts/adobe-vipm";
+import {
+  createAdobeVipmEmulator,
+  createRazorpayEmulator,
+  createRevenueMonsterEmulator,
+} from "commerce-contracts/emulator";
 import { ApiError, createRazorpay, verifyWebhook } from "commerce-contracts/razorpay";
 import { createRevenueMonster } from "commerce-contracts/revenue-monster";
 
@@ -14,6 +19,7 @@ export const emulator = createRazorpayEmulator({ now: new Date("2026-01-15"), we
 
 export async function use() {
   await useRazorpay();
+  await useAdobe();
   await useRevenueMonster();
 }
 
@@ -37,6 +43,13 @@ async function useRazorpay() {
   } finally {
     await server.close();
   }
+}
+
+async function useAdobe() {
+  const { clientOptions, sample } = createAdobeVipmEmulator();
+  const lineItems = [{ extLineItemNumber: 1, offerId: sample.offerId, quantity: 5 }];
+  const order = { orderType: "NEW", currencyCode: "USD", lineItems } as const;
+  equal((await createAdobeVipm(clientOptions).orders.create(sample.customerId, order)).status, "1002");
 }
 
 async function useRevenueMonster() {
