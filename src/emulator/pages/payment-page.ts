@@ -16,6 +16,8 @@ export interface PaymentPage {
   form?: {
     /** What the main button says. The default is "Pay". */
     verb?: string;
+    /** Leaves out the buttons that fail and cancel. */
+    alone?: boolean;
     methods?: readonly string[];
     failures?: readonly string[];
     /** Whether the payer chooses the amount. */
@@ -59,7 +61,7 @@ ${form && formOf(form, money?.amount)}
 }
 
 function formOf(
-  { verb = "Pay", methods, failures, asksAmount }: NonNullable<PaymentPage["form"]>,
+  { verb = "Pay", alone, methods, failures, asksAmount }: NonNullable<PaymentPage["form"]>,
   amount?: number,
 ): Html {
   return html`<form method="post">
@@ -72,8 +74,11 @@ ${methods && select("Method", "method", methods)}
 ${failures && select("Reason, if it fails", "failure", failures)}
 <div class="buttons">
 <button name="choice" value="pay" class="main">${verb}</button>
-<button name="choice" value="fail">Fail</button>
-<button name="choice" value="cancel" formnovalidate>Cancel</button>
+${
+  !alone &&
+  html`<button name="choice" value="fail">Fail</button>
+<button name="choice" value="cancel" formnovalidate>Cancel</button>`
+}
 </div>
 </form>`;
 }

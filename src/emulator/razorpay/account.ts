@@ -3,7 +3,7 @@ import type { Target } from "../core/post.js";
 import type { Random } from "../core/random.js";
 import { Table } from "../core/table.js";
 import type { World } from "../core/world.js";
-import { refuse } from "./refuse.js";
+import { refuse, refuseUnknownId } from "./refuse.js";
 
 /** Razorpay's times are Unix seconds, and so are these. */
 export const MINUTES = 60;
@@ -50,6 +50,11 @@ export class Account {
     readonly keySecret: string,
   ) {}
 
+  /** Its id without the prefix, as some objects give it. */
+  get bareId(): string {
+    return this.id.slice("acc_".length);
+  }
+
   get random(): Random {
     return this.world.random;
   }
@@ -92,7 +97,7 @@ export class Account {
     const row = this.table(kind).get(id);
     if (row) return row;
     requireId(kind, id);
-    return refuse(kind.unknown ?? "The id provided does not exist", { source: "internal" });
+    return refuseUnknownId(kind.unknown);
   }
 }
 

@@ -3,10 +3,12 @@ import { reasonOf } from "../core/errors.js";
 import { type Answer, type Incoming, isWebUrl } from "../core/wire.js";
 import { type Choice, choiceOf, type PaymentPage, paymentPage, paymentPageId } from "../pages/payment-page.js";
 import { redirectTo } from "../pages/shell.js";
+import type { Account } from "./account.js";
 import type { Accounts } from "./accounts.js";
 import { findBill, pay } from "./pay.js";
 import { FAILURE_REASONS } from "./payment-failures.js";
 import { USUAL_METHODS } from "./payment-methods.js";
+import { claimPayout, PAYOUT_LINKS } from "./payout-links.js";
 import { PAYMENTS } from "./records.js";
 import type { Attempt } from "./resource.js";
 
@@ -18,6 +20,7 @@ export function hostedPage(accounts: Accounts, request: Incoming): Answer | unde
   if (!id) return undefined;
   try {
     const choice = choiceOf(request);
+    if (id.startsWith(`${PAYOUT_LINKS.prefix}_`)) return payoutPage(accounts.holderOf(id), id, choice, request.url);
     return choice
       ? submit(accounts, id, choice, request.url)
       : show(accounts, id, lastPayment(accounts, id, request.url));
@@ -61,4 +64,17 @@ function show(accounts: Accounts, id: string, notice: Notice | undefined, status
     form: closed ? undefined : { methods, failures: FAILURE_REASONS, asksAmount: partial || amount === undefined },
     status,
   });
+}
+
+/** A payout link's page is for the one who gets the money. */
+function payoutPage(account: Account, id: string, choice: Choice | undefined, here: URL): Answer {
+  const link = account.find(PAYOUT_LINKS, id);
+  if (choice?.action === "pay") {
+    claimPayout(account, link);
+    return redirectTo(here.href, {});
+  }
+  const { status, description: title, amount, currency } = link.entity;
+  const notices = [{ text: `The payout link is ${status}.`, good: status !== "cancelled" && status !== "expired" }];
+  const form = status === "issued" ? { verb: "Receive", alone: true } : undefined;
+  return paymentPage({ provider: "Razorpay", id, title, money: { amount, currency }, notices, form });
 }

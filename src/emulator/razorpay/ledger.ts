@@ -43,7 +43,7 @@ export class Ledger {
     const entry = { type, source, net, createdAt: this.account.now };
     this.balance += net;
     this.#unsettled.push(entry);
-    const due = dueTime(entry);
+    const due = settlementTime(entry.createdAt);
     if (net > 0 && due > this.#lastScheduled) {
       this.#lastScheduled = due;
       this.account.at(due, () => this.#settle());
@@ -53,19 +53,10 @@ export class Ledger {
 
   #settle(): void {
     const { account } = this;
-    const entries = this.#unsettled.filter((entry) => entry.net < 0 || dueTime(entry) <= account.now);
+    const entries = this.#unsettled.filter((entry) => entry.net < 0 || settlementTime(entry.createdAt) <= account.now);
     const amount = sumOf(entries);
     if (amount <= 0) return;
-    const entity: ApiSettlement = {
-      id: account.newId(SETTLEMENTS),
-      entity: "settlement",
-      amount,
-      status: "processed",
-      fees: 0,
-      tax: 0,
-      utr: account.random.digits(16),
-      created_at: account.now,
-    };
+    const entity = newSettlement(account, amount);
     for (const entry of entries) entry.settlement = entity;
     this.#unsettled = this.#unsettled.filter((entry) => !entry.settlement);
     this.balance -= amount;
@@ -74,8 +65,14 @@ export class Ledger {
   }
 }
 
-function dueTime({ createdAt }: Entry): number {
-  return afterWorkingDays(createdAt, 2) + 9 * HOURS;
+export function newSettlement(account: Account, amount: number): ApiSettlement {
+  const [id, utr] = [account.newId(SETTLEMENTS), account.random.digits(16)];
+  return { id, entity: "settlement", amount, status: "processed", fees: 0, tax: 0, utr, created_at: account.now };
+}
+
+/** When money that came in at a time is settled. */
+export function settlementTime(time: number): number {
+  return afterWorkingDays(time, 2) + 9 * HOURS;
 }
 
 function sumOf(entries: Entry[]): number {

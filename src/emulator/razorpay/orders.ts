@@ -9,6 +9,7 @@ import { billOf, orderCheckout, payOrder } from "./order-payment.js";
 import { type CapturePolicy, CUSTOMERS, ORDERS, type OrderRow } from "./records.js";
 import { refuse } from "./refuse.js";
 import type { Payable, Resource } from "./resource.js";
+import { checkedTransfers, OVER_CAPTURED, Shares, shareOrder } from "./transfer-flow.js";
 
 const CAPTURE_WINDOW = 3 * DAYS;
 
@@ -24,7 +25,6 @@ export const orders: Resource = {
   handlers: {
     "orders.create"(account, { body }) {
       if (body.payment && "method" in body.payment) throw new NotEmulated("with a payment in it");
-      if (body.transfers) throw new NotEmulated("with transfers");
       if (body.notification) throw new NotEmulated("with a notification");
       const mandate = body.token || isBankMandate(body.method) ? checkedMandate(account, body) : undefined;
       if (!mandate) requireAmount(body.amount, body.currency);
@@ -36,12 +36,15 @@ export const orders: Resource = {
           field: "first_payment_min_amount",
         });
       }
+      if (body.transfers && body.partial_payment) refuse("An order with transfers cannot take partial payments.");
+      if (body.transfers && body.currency !== "INR") refuse("The currency should be INR for transfers");
+      const shares = body.transfers && checkedTransfers(body.transfers, body.amount, OVER_CAPTURED);
       const order = openOrder(account, body);
       if (mandate) attachMandate(account, order, mandate);
-      return order.entity;
+      return shares ? { ...order.entity, transfers: shareOrder(account, order, shares) } : order.entity;
     },
 
-    "orders.get": (account, { ids, query }) => expanded(account.find(ORDERS, ids.order_id), query["expand[]"]),
+    "orders.get": (account, { ids, query }) => expanded(account, account.find(ORDERS, ids.order_id), query["expand[]"]),
 
     "orders.list"(account, { query }) {
       const hasAuthorized = ({ payments }: OrderRow): number =>
@@ -49,7 +52,7 @@ export const orders: Resource = {
       const keep = (order: OrderRow): boolean =>
         matches(query.receipt, order.entity.receipt) && matches<number>(query.authorized, hasAuthorized(order));
       return collection(
-        pageOf(account.table(ORDERS).rows, query, keep).map((order) => expanded(order, query["expand[]"])),
+        pageOf(account.table(ORDERS).rows, query, keep).map((order) => expanded(account, order, query["expand[]"])),
       );
     },
 
@@ -105,8 +108,16 @@ function paymentsOf({ payments }: OrderRow): NonNullable<OrderRow["entity"]["pay
   return collection(payments.map(({ entity }) => entity).reverse());
 }
 
-function expanded(order: OrderRow, expand: readonly string[] = []): OrderRow["entity"] {
-  return expand.some((part) => part.startsWith("payments"))
-    ? { ...order.entity, payments: paymentsOf(order) }
-    : order.entity;
+function expanded(account: Account, order: OrderRow, expand: readonly string[] = []): OrderRow["entity"] {
+  const transfers =
+    expand.includes("transfers") &&
+    account
+      .part(Shares)
+      .of(order)
+      .map(({ entity }) => entity);
+  return {
+    ...order.entity,
+    ...(expand.some((part) => part.startsWith("payments")) && { payments: paymentsOf(order) }),
+    ...(transfers && { transfers: collection(transfers) }),
+  };
 }

@@ -5,17 +5,20 @@ import { capture } from "./payment-flow.js";
 import { PAYMENTS, type PaymentRow } from "./records.js";
 import { BY_STATE, refuse } from "./refuse.js";
 import type { Resource } from "./resource.js";
+import { Credits } from "./virtual-account-credits.js";
 
 export const payments: Resource = {
   handlers: {
     "payments.get": (account, { ids, query }) => expanded(account.find(PAYMENTS, ids.payment_id), query["expand[]"]),
 
     "payments.list"(account, { query }) {
-      const page = pageOf(
-        account.table(PAYMENTS).rows,
-        query,
-        ({ entity }) => matches(query.customer_id, entity.customer_id) && matches(query.order_id, entity.order_id),
-      );
+      const credits = account.part(Credits).byPayment;
+      const keep = ({ entity }: PaymentRow): boolean =>
+        matches(query.customer_id, entity.customer_id) &&
+        matches(query.order_id, entity.order_id) &&
+        matches(query.va_transaction_id, credits.get(entity.id)?.reference) &&
+        (!query.virtual_account || credits.has(entity.id));
+      const page = pageOf(account.table(PAYMENTS).rows, query, keep);
       return collection(page.map((payment) => expanded(payment, query["expand[]"])));
     },
 

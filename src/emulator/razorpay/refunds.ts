@@ -7,8 +7,9 @@ import { requireAmount } from "./money.js";
 import { notesOf } from "./notes.js";
 import { PAYMENTS, type PaymentRow, REFUNDS } from "./records.js";
 import { issueRefund } from "./refund-flow.js";
-import { BY_STATE, refuse } from "./refuse.js";
+import { BY_STATE, refuse, refuseUnknownId } from "./refuse.js";
 import type { Resource } from "./resource.js";
+import { reversalsFor, reverse } from "./transfer-flow.js";
 
 export const refunds: Resource = {
   handlers: {
@@ -22,9 +23,7 @@ export const refunds: Resource = {
     "payments.getRefund"(account, { ids }) {
       const payment = account.find(PAYMENTS, ids.payment_id);
       const refund = account.find(REFUNDS, ids.refund_id);
-      return payment.refunds.includes(refund)
-        ? refund.entity
-        : refuse("The id provided does not exist", { source: "internal" });
+      return payment.refunds.includes(refund) ? refund.entity : refuseUnknownId();
     },
 
     "refunds.get": (account, { ids }) => account.find(REFUNDS, ids.refund_id).entity,
@@ -54,7 +53,10 @@ function refundOnce(
     refuse("Different request with the same idempotency key has already been processed.", { ...BY_STATE, status: 409 });
   return once(account, { scope: "refund", key, request: [paymentId, params], conflict }, () => {
     const payment = account.find(PAYMENTS, paymentId);
-    return issueRefund(account, payment, { ...params, amount: refundable(account, payment, params) });
+    const amount = refundable(account, payment, params);
+    const reversals = params.reverse_all ? reversalsFor(account, payment, amount) : [];
+    for (const [transfer, share] of reversals) reverse(account, transfer, share);
+    return issueRefund(account, payment, { ...params, amount });
   });
 }
 
@@ -67,7 +69,8 @@ function refundable(account: Account, payment: PaymentRow, params: PaymentRefund
   const left = entity.amount - entity.amount_refunded;
   const { amount = left, receipt } = params;
   if (amount > left) refuse("The refund amount provided is greater than amount captured.", { field: "amount" });
-  if (params.amount !== undefined) requireAmount(amount, entity.currency);
+  // What is left can be under the least, and still be refunded. A bank mandate's payment of 0 cannot.
+  if (params.amount !== undefined || left === 0) requireAmount(amount, entity.currency);
   if (receipt && payment.refunds.some((refund) => refund.entity.receipt === receipt)) {
     refuse("Duplicate receipt found for this refund request.", { field: "receipt" });
   }

@@ -10,3 +10,7 @@ export function refuse(
 ): never {
   throw new Refusal(status, errorBody(description, details), description);
 }
+
+export function refuseUnknownId(description = "The id provided does not exist"): never {
+  return refuse(description, { source: "internal" });
+}

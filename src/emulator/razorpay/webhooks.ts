@@ -26,7 +26,7 @@ export const webhooks: Resource = {
         events: {},
         active: true,
         alert_email: null,
-        owner_id: account.id.slice("acc_".length),
+        owner_id: account.bareId,
         owner_type: "merchant",
         created_at: account.now,
       };

@@ -60,7 +60,9 @@ const CONDITIONAL = {
   // The event of a trial's end comes before the first charge.
   payment: (payload) => payload.subscription?.entity.paid_count !== 0,
   token_id: () => false,
-  customer_id: (entity) => entity.entity !== "payment",
+  customer_id: (entity) => entity.entity !== "payment" && !entity.contact_id,
+  vpa: ({ account_type = "vpa" }) => account_type === "vpa",
+  bank_account: ({ account_type = "bank_account" }) => account_type === "bank_account",
 };
 
 /** The members that every real capture of this kind of reply or webhook has, and this one lacks. */
