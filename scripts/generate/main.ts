@@ -1,18 +1,19 @@
 // Writes generated/ from specs/. With --check it writes nothing, and fails if a file is stale.
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import type { Contract } from "../../src/contract/openapi.js";
 import { PROVIDERS, type Provider } from "../../src/contract/providers.js";
 import { ROOT } from "../lib/tools.js";
 import { browserSource } from "./browser.js";
 import { bundle } from "./bundle.js";
+import { emulatedTable } from "./emulated-table.js";
 import { methodsSource } from "./methods.js";
 import { operationsSource } from "./operations.js";
 import { schemasSource } from "./schemas.js";
 import { sdkTable } from "./sdk-table.js";
 import { typesSource } from "./types.js";
 
-async function filesFor(provider: Provider): Promise<Record<string, string | undefined>> {
-  const contract = await bundle(provider);
+async function filesFor([provider, contract]: [Provider, Contract]): Promise<Record<string, string | undefined>> {
   return {
     [`generated/${provider}/openapi.json`]: `${JSON.stringify(contract, null, 2)}\n`,
     [`generated/${provider}/types.ts`]: await typesSource(contract),
@@ -34,9 +35,12 @@ async function emulatorFiles(): Promise<Record<string, string>> {
 }
 
 const checking = process.argv.includes("--check");
+const contracts = await Promise.all(
+  PROVIDERS.map(async (provider): Promise<[Provider, Contract]> => [provider, await bundle(provider)]),
+);
 const files: Record<string, string | undefined> = Object.assign(
-  {},
-  ...(await Promise.all([...PROVIDERS.map(filesFor), emulatorFiles()])),
+  { "docs/emulated-operations.md": emulatedTable(contracts) },
+  ...(await Promise.all([...contracts.map(filesFor), emulatorFiles()])),
 );
 const stale: string[] = [];
 for (const [name, content] of Object.entries(files)) {
