@@ -4,16 +4,20 @@ import { printable } from "../check/report/words.js";
 import { InputError } from "../contract/input-error.js";
 import { VERSION } from "../contract/version.js";
 import { addCheck } from "./check.js";
+import { addEmulate } from "./emulate.js";
 import { addMock } from "./mock.js";
 import { addRecord } from "./record.js";
 
 const UNUSABLE = 2;
 
 const program = new Command("commerce-contracts")
-  .description("Contract checks, mocks and recordings for Razorpay, Adobe VIP Marketplace and Revenue Monster")
+  .description(
+    "Contract checks, emulators, mocks and recordings for Razorpay, Adobe VIP Marketplace and Revenue Monster",
+  )
   .version(VERSION)
   .exitOverride();
 addCheck(program);
+addEmulate(program);
 addMock(program);
 addRecord(program);
 

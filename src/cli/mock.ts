@@ -1,7 +1,7 @@
-import { Argument, type Command, InvalidArgumentError } from "commander";
+import { Argument, type Command } from "commander";
 import { InputError } from "../contract/input-error.js";
 import { PROVIDERS, type Provider } from "../contract/providers.js";
-import { startMocks } from "../mock/start.js";
+import { parsePort, untilInterrupted } from "./serving.js";
 
 export function addMock(program: Command): void {
   program
@@ -12,15 +12,9 @@ export function addMock(program: Command): void {
     .action(mock);
 }
 
-function parsePort(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65_536 - PROVIDERS.length) return Number(text);
-  throw new InvalidArgumentError(`It must be a whole number from 0 to ${65_536 - PROVIDERS.length}.`);
-}
-
 async function mock(slugs: Provider[], { port }: { port: number }): Promise<void> {
-  const interrupted = new Promise<void>((resolve) => {
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => resolve());
-  });
+  const interrupted = untilInterrupted();
+  const { startMocks } = await import("../mock/start.js");
   const mocks = await startMocks(slugs.length > 0 ? [...new Set(slugs)] : PROVIDERS, port, () =>
     // Scripts read the URLs from the first lines of standard output.
     console.error("Starting Prism, which takes a few seconds…"),
