@@ -7,6 +7,7 @@ import { build, type Metafile, transform } from "esbuild";
 import { isProvider } from "../src/contract/providers.js";
 import { entryPoints, moduleOf } from "./lib/entry-points.js";
 import { ROOT, runTool } from "./lib/tools.js";
+import { writeValidators } from "./lib/validators.js";
 
 type Outputs = Metafile["outputs"];
 
@@ -69,6 +70,7 @@ async function buildCode(): Promise<void> {
   const tools = [...ENTRY_POINTS.filter((name) => !clients.includes(name)), "cli"];
   const outputs: Outputs = Object.assign({}, ...(await Promise.all([bundle(clients), bundle(tools)])));
   await Promise.all(libraryFiles(outputs).map(writeCommonJs));
+  await writeValidators(join(DIST, "chunks"));
   chmodSync(join(DIST, "cli.js"), 0o755);
 }
 

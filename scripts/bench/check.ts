@@ -1,15 +1,20 @@
-import { appendFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Har } from "../../src/check/index.js";
 import { operationsOf } from "../../src/contract/endpoints.js";
 import { examplesOf, exampleTarget } from "../../src/contract/examples.js";
 import { contractPath, loadContract } from "../../src/contract/providers.js";
 import { binOf, ROOT } from "../lib/tools.js";
+import { NO_TRAFFIC, TRAFFIC, trafficFiles } from "../lib/traffic.js";
 import { interleaved, type Row, SCRATCH, timed } from "./measure.js";
 
 const EXCHANGES = 20_000;
+/** One exchange in this many is a real capture, where there are any. */
+const CAPTURE_EVERY = 4;
 const PRINT_PEAK = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 
 export async function checkRows(): Promise<Row[]> {
+  if (!TRAFFIC) console.error(NO_TRAFFIC);
   const entries = realisticEntries();
   const [har, lines, tenfold] = [
     join(SCRATCH, "traffic.har"),
@@ -51,14 +56,14 @@ export async function checkRows(): Promise<Row[]> {
     lines: () => check(lines, EXCHANGES),
     tenfold: () => check(tenfold, EXCHANGES * 10),
   };
-  const times = await interleaved(3, ["har", "drift", "lines", "tenfold"], (name) => runs[name]());
+  const times = await interleaved(5, ["har", "drift", "lines", "tenfold"], (name) => runs[name]());
   return [
     {
-      what: "`check` on a HAR of 20,000 exchanges",
+      what: `\`check\` on a HAR of 20,000 exchanges, ${TRAFFIC ? "real captures among them" : "with no real captures"}`,
       unit: "s",
       ours: times.har,
       peer: { name: "`redocly drift`", samples: times.drift },
-      limit: 0.5,
+      limit: 0.3,
     },
     {
       what: "`check` on 200,000, as JSON Lines",
@@ -71,45 +76,81 @@ export async function checkRows(): Promise<Row[]> {
   ];
 }
 
-/** HAR entries for each JSON operation of Razorpay in turn, with their own ids and usual headers. One in 50 has drifted. */
+interface Call {
+  method: string;
+  url: string;
+  sent?: string;
+  status: number;
+  reply: string;
+}
+
+/** HAR entries with their own ids and usual headers. One reply in 50 has drifted. */
 function realisticEntries(): string[] {
-  const contract = loadContract("razorpay");
-  const operations = operationsOf(contract).filter(
-    ({ spec, request, success }) =>
-      !spec.servers && success.content?.type === "application/json" && !request?.type.startsWith("multipart/"),
-  );
+  const [examples, captures] = [exampleCalls(), capturedCalls()];
   const pairs = (headers: Record<string, string>): object[] =>
     Object.entries(headers).map(([name, value]) => ({ name, value }));
   const json = { "content-type": "application/json" };
-  return Array.from({ length: Math.ceil(EXCHANGES / operations.length) }, () => operations)
-    .flat()
-    .slice(0, EXCHANGES)
-    .map((operation, index) => {
-      const sent = examplesOf(contract, operation.request).default;
-      const reply = JSON.stringify(examplesOf(contract, operation.success.content).default);
-      const text = index % 50 === 0 ? reply.replace(/^\{/, '{"new_field":1,') : reply;
-      const entry = {
-        startedDateTime: new Date(1_767_225_600_000 + index * 1000).toISOString(),
-        request: {
-          method: operation.method,
-          url: `https://api.razorpay.com${exampleTarget(operation)}`,
-          headers: pairs({
-            ...json,
-            authorization: "Basic REDACTED",
-            accept: "application/json",
-            "user-agent": "shop/1.0",
-          }),
-          postData: sent && { mimeType: "application/json", text: JSON.stringify(sent) },
-        },
-        response: {
-          status: 200,
-          headers: pairs({ ...json, "cache-control": "no-store" }),
-          content: { mimeType: "application/json", text },
-        },
-      };
-      return JSON.stringify(entry).replace(
-        /\b([a-z]+_[A-Z][A-Za-z0-9]{7})[A-Za-z0-9]{6}\b/g,
-        `$1${String(index).padStart(6, "0")}`,
-      );
-    });
+  const sentHeaders = {
+    ...json,
+    authorization: "Basic REDACTED",
+    accept: "application/json",
+    "user-agent": "shop/1.0",
+  };
+  return Array.from({ length: EXCHANGES }, (_, index) => {
+    const calls = captures.length > 0 && index % CAPTURE_EVERY === 1 ? captures : examples;
+    // Each call goes to the back of its queue.
+    const call = calls.shift() as Call;
+    calls.push(call);
+    const { method, url, sent, status, reply } = call;
+    const text = index % 50 === 0 ? reply.replace(/^\{"/, '{"new_field":1,"') : reply;
+    const entry = {
+      startedDateTime: new Date(1_767_225_600_000 + index * 1000).toISOString(),
+      request: {
+        method,
+        url,
+        headers: pairs(sentHeaders),
+        postData: sent && { mimeType: "application/json", text: sent },
+      },
+      response: {
+        status,
+        headers: pairs({ ...json, "cache-control": "no-store" }),
+        content: { mimeType: "application/json", text },
+      },
+    };
+    return JSON.stringify(entry).replace(
+      /\b([a-z]+_[A-Z][A-Za-z0-9]{7})[A-Za-z0-9]{6}\b/g,
+      `$1${String(index).padStart(6, "0")}`,
+    );
+  });
+}
+
+/** Each JSON operation of Razorpay, from the contract's examples. */
+function exampleCalls(): Call[] {
+  const contract = loadContract("razorpay");
+  return operationsOf(contract)
+    .filter(
+      ({ spec, request, success }) =>
+        !spec.servers && success.content?.type === "application/json" && !request?.type.startsWith("multipart/"),
+    )
+    .map((operation) => ({
+      method: operation.method,
+      url: `https://api.razorpay.com${exampleTarget(operation)}`,
+      sent: JSON.stringify(examplesOf(contract, operation.request).default),
+      status: 200,
+      reply: JSON.stringify(examplesOf(contract, operation.success.content).default),
+    }));
+}
+
+/** Webhooks are left out, since the peer does not judge them. */
+function capturedCalls(): Call[] {
+  return trafficFiles("recorded", "razorpay")
+    .flatMap((file): Har["log"]["entries"] => JSON.parse(readFileSync(file, "utf8")).log.entries)
+    .filter(({ request }) => new URL(request.url).hostname === "api.razorpay.com")
+    .map(({ request: { method, url, postData }, response: { status, content } }) => ({
+      method,
+      url,
+      sent: postData?.text,
+      status,
+      reply: content.text ?? "",
+    }));
 }

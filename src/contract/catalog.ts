@@ -4,6 +4,7 @@ import type { Contract } from "./openapi.js";
 import { loadContract, PROVIDERS, type Provider } from "./providers.js";
 import { Router } from "./router.js";
 import { flatten } from "./schemas.js";
+import { Prebuilt } from "./validate/prebuilt.js";
 import { Validator } from "./validate/validator.js";
 import { tagsOf, type Variant, variantsOf } from "./variants.js";
 
@@ -15,6 +16,7 @@ interface WebhookIndex {
 
 /** One provider's contract, indexed for matching traffic against it. What one request does not need waits for its use. */
 export class Catalog {
+  readonly contract: Contract;
   readonly router: Router;
   readonly requests: Validator;
   readonly responses: Validator;
@@ -25,14 +27,13 @@ export class Catalog {
   readonly #required = new Map<Endpoint, string[] | undefined>();
   readonly #variants = new Map<Endpoint, Variant[]>();
 
-  constructor(
-    readonly provider: Provider,
-    readonly contract: Contract,
-  ) {
+  constructor(readonly provider: Provider) {
+    const contract = loadContract(provider);
+    this.contract = contract;
     this.operations = operationsOf(contract);
     this.router = new Router(this.operations);
-    this.requests = new Validator(contract, "request");
-    this.responses = new Validator(contract, "response");
+    this.requests = new Validator(contract, "request", Prebuilt.of(provider, "request"));
+    this.responses = new Validator(contract, "response", Prebuilt.of(provider, "response"));
   }
 
   get hosts(): Set<string> {
@@ -97,7 +98,7 @@ const shipped = new Map<Provider, Catalog>();
 
 /** The catalog of one provider's shipped contract. It loads no other provider's. */
 export function catalogOf(provider: Provider): Catalog {
-  const catalog = shipped.get(provider) ?? new Catalog(provider, loadContract(provider));
+  const catalog = shipped.get(provider) ?? new Catalog(provider);
   shipped.set(provider, catalog);
   return catalog;
 }

@@ -97,11 +97,10 @@ function judgeBody({ catalog, endpoint }: RoutedRequest, body: unknown): Fault[]
 }
 
 function judgePath(routed: RoutedRequest): Fault[] {
-  const template = segmentsOf(routed.endpoint.path);
   return routed.endpoint.parameters.flatMap((parameter) => {
     // A plain string holds whatever the path does.
     if (parameter.in !== "path" || (parameter.schema.type === "string" && !parameter.schema.enum)) return [];
-    const text = routed.segments[template.indexOf(`{${parameter.name}}`)];
+    const text = routed.segments[segmentsOf(routed.endpoint.path).indexOf(`{${parameter.name}}`)];
     const value = coerce(Slot.of(routed.catalog.contract, parameter.schema), text, { fromText: true });
     return judgeParameter(routed, parameter, value);
   });

@@ -56,3 +56,13 @@ test.each([[["-"]], [[]]])("check %j reads standard input", async (args) => {
   const { code, stdout } = await cli(["check", ...args], { input: `${JSON.stringify(harEntry(faultyCustomer))}\n` });
   expect([code, stdout]).toEqual([1, expect.stringContaining("at standard input, entry 0")]);
 });
+
+test.each([
+  ["good.har", false],
+  ["bad.har", true],
+])("the build's own validators leave Ajv's compiler to the faults: %s loads it: %s", async (file, loads) => {
+  const report = `process.on("exit", () => console.error(Object.keys(require.cache).some((path) => path.endsWith("2020.js"))));`;
+  const cwd = folderWith({ ...FILES, "report.cjs": report });
+  const { stderr } = await cli(["check", file], { cwd, env: { NODE_OPTIONS: "--require ./report.cjs" } });
+  expect(stderr).toBe(`${loads}\n`);
+});

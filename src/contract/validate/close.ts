@@ -1,5 +1,5 @@
 import type { Schema } from "../openapi.js";
-import { knownValues, schemaName, typesOf } from "../schemas.js";
+import { branchesOf, knownValues, schemaName, typesOf } from "../schemas.js";
 
 /** Marks a closed schema whose `enum` stands for what is known, not for what is allowed. */
 export const OPEN_ENUM = "x-open-enum";
@@ -10,6 +10,12 @@ const ANNOTATION = /^(x-.*|title|description|deprecated|default|examples?|discri
 export function aliasOf(schema: Schema): string | undefined {
   const isBare = Object.keys(schema).every((key) => /^(\$ref|description|deprecated|x-quirk)$/.test(key));
   return isBare ? schemaName(schema) : undefined;
+}
+
+/** Whether a schema has no other inside it. */
+export function isScalar(schema: Schema): boolean {
+  const { $ref, allOf, properties, items, additionalProperties } = schema;
+  return !($ref || allOf || properties || items || additionalProperties !== undefined || branchesOf(schema));
 }
 
 /** Whether a shape lists its members and says nothing of others, which are then drift. */
