@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { PROVIDERS } from "../../src/contract/providers.js";
+import { CLI } from "../support/files.js";
 import { must } from "../support/package.js";
 
 /** The packages and contracts that a script loads through the CommonJS build, which mirrors the other file by file. */
@@ -29,4 +32,20 @@ test("an emulator loads one provider's contract, and nothing that the command or
     await require("commerce-contracts/razorpay").createRazorpay(clientOptions).orders.list()`);
   expect(contracts.filter((name) => name !== "emulator")).toEqual(["razorpay"]);
   expect(packages.filter((name) => /yaml|commander/.test(name))).toEqual([]);
+});
+
+test("the command loads none of its commands' work until one is chosen", () => {
+  const [files, packages] = [new Set([CLI]), new Set()];
+  for (const file of files) {
+    if (!file.endsWith(".js")) continue;
+    for (const [, name] of readFileSync(file, "utf8").matchAll(/^(?:import|}) (?:.*from )?"([^"]+)";$/gm)) {
+      if (name.startsWith(".")) files.add(join(dirname(file), name));
+      else if (!name.startsWith("node:")) packages.add(name);
+    }
+  }
+  expect([...packages]).toEqual(["commander"]);
+  // esbuild heads each module with its path.
+  const code = [...files].map((file) => readFileSync(file, "utf8")).join("\n");
+  expect(code).toMatch(/^\/\/ src\/cli\/main\.ts$/m);
+  expect(code.match(/^\/\/ src\/(check\/read|mock|record|emulator)\/.*/gm)).toBeNull();
 });
