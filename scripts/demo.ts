@@ -1,9 +1,45 @@
-// Starts the mocks, calls each provider through its client, and checks those exchanges against the contracts.
-import { formatReport, type Provider, wrapFetch } from "../src/check/index.js";
+// Runs a whole flow on the Razorpay emulator, calls each provider's mock, and checks all that traffic by the contracts.
+import { type CheckedFetch, formatReport, type Provider, wrapFetch } from "../src/check/index.js";
 import { PROVIDERS } from "../src/contract/providers.js";
+import { createRazorpayEmulator } from "../src/emulator/index.js";
 import { startMocks } from "../src/mock/start.js";
+import { createRazorpay, verifyOrderSignature, verifyWebhook } from "../src/providers/razorpay/index.js";
 import type { ClientOptions } from "../src/runtime/options.js";
 import { mockClients } from "./lib/mock-clients.js";
+
+const say = (line: string): void => console.log(`  ${line}`);
+
+function sayVerdict(checked: CheckedFetch): void {
+  const report = checked.report();
+  say(formatReport(report).trimEnd());
+  if (report.findings.length > 0 || report.checked === 0) process.exitCode = 1;
+}
+
+async function runFlow(): Promise<void> {
+  const handler = async (request: Request): Promise<Response> => {
+    const { event } = await verifyWebhook(request, { secret: emulator.webhookSecret });
+    say(`  verified webhook ${event.event}`);
+    return new Response();
+  };
+  const emulator = createRazorpayEmulator({ webhook: { handler } });
+  const checked = wrapFetch(emulator.fetch, { provider: "razorpay" });
+  const razorpay = createRazorpay({ ...emulator.clientOptions, fetch: checked });
+
+  const order = await razorpay.orders.create({ amount: 50000, currency: "INR" });
+  say(`${order.id} is for ${order.amount} paise. The customer's card fails, and they pay by UPI.`);
+  await emulator.pay(order.id, { fail: "insufficient_fund" });
+  const { payment, checkout } = await emulator.pay(order.id, { method: "upi" });
+  await verifyOrderSignature(checkout, emulator.clientOptions);
+
+  say("The shop refunds 10000. The reply is lost, so the client sends it again.");
+  emulator.faults.add({ operationId: "payments.refund", kind: "lose-reply" });
+  await razorpay.payments.refund(payment.id, { amount: 10000 });
+  say(`${(await razorpay.payments.get(payment.id)).amount_refunded} is refunded. A week passes.`);
+  await emulator.clock.advance({ days: 7 });
+  const { items } = await razorpay.settlements.list();
+  say(`${items[0]?.amount} is settled, after the refund and a fee of ${payment.fee}.`);
+  sayVerdict(checked);
+}
 
 const TOURS: Record<Provider, (options: ClientOptions & { baseUrl: string }) => Promise<string[]>> = {
   async razorpay(options) {
@@ -26,15 +62,17 @@ const TOURS: Record<Provider, (options: ClientOptions & { baseUrl: string }) => 
   },
 };
 
-console.log("Starting three Prism mocks on loopback. They answer with the contracts' examples.");
+console.log("A flow on the Razorpay emulator, in this process.");
+await runFlow();
+
+console.log("\nStarting three Prism mocks on loopback. They answer with the contracts' examples.");
 const mocks = await startMocks(PROVIDERS, 0);
 try {
   for (const [provider, baseUrl] of mocks.urls) {
     const checked = wrapFetch(fetch, { provider });
-    const lines = await TOURS[provider]({ baseUrl, fetch: checked });
-    const report = checked.report();
-    console.log(`\n${provider}\n  ${[...lines, formatReport(report).trimEnd()].join("\n  ")}`);
-    if (report.findings.length > 0 || report.checked === 0) process.exitCode = 1;
+    console.log(`\n${provider}`);
+    for (const line of await TOURS[provider]({ baseUrl, fetch: checked })) say(line);
+    sayVerdict(checked);
   }
 } finally {
   await mocks.stop();
