@@ -11,7 +11,7 @@ const SYSTEM_CAUSES: Record<string, string> = {
   ENOTDIR: "there is no such file or folder",
   EACCES: "permission was denied",
   EISDIR: "it is a folder",
-  Z_BUF_ERROR: "the gzip data is cut off",
+  Z_BUF_ERROR: "the Zstandard or gzip data is cut off",
   Z_DATA_ERROR: "the gzip data is damaged",
 };
 

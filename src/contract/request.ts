@@ -7,6 +7,7 @@ import { headerOf, type Message } from "./message.js";
 import type { Parameter } from "./openapi.js";
 import { hideKey } from "./personal.js";
 import { segmentsOf } from "./router.js";
+import { looksLikeForm } from "./text.js";
 import { coerce, isUnset } from "./validate/coerce.js";
 import { NOT_JSON } from "./validate/faults.js";
 import { parseForm } from "./validate/form.js";
@@ -26,9 +27,6 @@ interface DecodedBody {
   value: unknown;
   isForm: boolean;
 }
-
-/** How a form starts, and JSON cannot. Some clients label JSON as a form. */
-const FORM_START = /^[^\s{"=]+=/;
 
 /** Stands for a body that is neither JSON nor a form that the provider takes. */
 const UNREADABLE = Symbol("unreadable");
@@ -58,7 +56,7 @@ function decodeBody({ catalog, endpoint }: RoutedRequest, request: Message): Dec
   const slot = Slot.of(catalog.contract, expected.media.schema);
   if ("value" in content) return { slot, value: content.value, isForm: false };
   const takesForms = expected.type.endsWith("urlencoded") || catalog.contract["x-tolerance"]?.forms === true;
-  const isForm = takesForms && FORM_START.test(content.text) && !headerOf(request, "content-type").includes("json");
+  const isForm = takesForms && looksLikeForm(content.text) && !headerOf(request, "content-type").includes("json");
   const value = isForm ? parseForm(content.text) : parseJson(content.text);
   return { slot, value: value === undefined ? UNREADABLE : value, isForm };
 }

@@ -10,3 +10,8 @@ export function encodingOf(start: Uint8Array): "utf-8" | "utf-16le" | "utf-16be"
 export function decodeText(bytes: Uint8Array): string {
   return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }
+
+/** Whether text starts as a form does, and JSON cannot. Some clients label JSON as a form. */
+export function looksLikeForm(text: string): boolean {
+  return /^[^\s{"=]+=/.test(text);
+}

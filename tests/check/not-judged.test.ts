@@ -50,6 +50,27 @@ test("a request's body that cannot be read is a warning, and one that was not ca
   expect(brief(checkExchange(create(undefined)))).toEqual([]);
 });
 
+test.each([
+  [
+    "a URL",
+    exchange(customer, { url: `${CUSTOMER_URL}?${"a&".repeat(2 ** 20)}` }),
+    /URL is longer than the 1 MB limit/,
+  ],
+  [
+    "a form",
+    exchange(customer, {
+      method: "POST",
+      url: "https://api.razorpay.com/v1/customers",
+      sent: "a[][b]=1&".repeat(1_400_000),
+    }),
+    /million keys for a form/,
+  ],
+])("%s that is over its limit is a warning", (_, traffic, reason) => {
+  expect(checkExchange(traffic).findings).toMatchObject([
+    { kind: "not-judged", message: expect.stringMatching(reason) },
+  ]);
+});
+
 test("other hosts, and what a browser sends by itself, stay a plain count", async () => {
   const preflight = { ...bodiless, request: { method: "OPTIONS", url: CUSTOMER_URL } };
   const others = [harEntry(null, { url: "https://cdn.example/app.js", content: {} }), harEntry({}, { url: "/health" })];

@@ -2,7 +2,7 @@ import { openBody, Unreadable } from "../../contract/body.js";
 import type { Catalog } from "../../contract/catalog.js";
 import type { Endpoint } from "../../contract/endpoints.js";
 import type { Fault } from "../../contract/fault.js";
-import { MAX_FAULTS } from "../../contract/limits.js";
+import { MAX_FAULTS, MAX_URL_LENGTH, MB } from "../../contract/limits.js";
 import { hidePersonal } from "../../contract/personal.js";
 import { judgeRequest, type RoutedRequest, requestValue } from "../../contract/request.js";
 import { judgeResponse, type ResponseVerdict } from "../../contract/response.js";
@@ -50,6 +50,8 @@ export function judge(match: Match, exchange?: Captured): Verdict {
 }
 
 function requestFaults(routed: RoutedRequest, { request, isPattern }: Captured, body: unknown): Unplaced[] {
+  if (request.url.length > MAX_URL_LENGTH)
+    return [notJudged(`the URL is longer than the ${MAX_URL_LENGTH / MB} MB limit`)];
   // Many recorders keep no request body, so only one that is there and cannot be read is a gap.
   const isDue = body === undefined && routed.endpoint.request?.type.startsWith("multipart/") === false;
   const content = isDue && openBody(request);

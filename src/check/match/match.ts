@@ -1,6 +1,7 @@
 import { jsonOf, readBody } from "../../contract/body.js";
 import type { Catalog } from "../../contract/catalog.js";
 import type { Endpoint } from "../../contract/endpoints.js";
+import { MAX_URL_LENGTH } from "../../contract/limits.js";
 import type { Provider } from "../../contract/providers.js";
 import type { RoutedRequest } from "../../contract/request.js";
 import { segmentsOf } from "../../contract/router.js";
@@ -61,7 +62,7 @@ export function matchWebhookBody(catalogs: Catalog[], body: unknown): Match | un
 
 function parseUrl(url: string): URL | undefined {
   try {
-    return new URL(url, "http://localhost");
+    return new URL(url.slice(0, MAX_URL_LENGTH), "http://localhost");
   } catch {
     return undefined;
   }

@@ -33,6 +33,8 @@ function readerFor(start: string, sink: Sink): Reader | undefined {
   if (start === "") return undefined;
   if (start[0] === "{" || start[0] === "[") return new JsonReader(sink);
   if (start.startsWith("HTTP/") && sink.onHttp) return wholeText("a saved response", sink.onHttp);
+  if (/^\/[/*].*\s+[{[]/.test(start)) throw new InputError("it starts with a comment, which JSON does not allow");
+  if (start.startsWith("```")) throw new InputError("it starts with a Markdown fence. Take the ``` lines out");
   const firstLine = /^[ \t]*([^#\s].*)/m.exec(start)?.[1] ?? "---";
   const blame = (error: unknown): never => {
     throw YAML_START.test(firstLine) ? error : new ForeignInput("it is neither JSON nor YAML");

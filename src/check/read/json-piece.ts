@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { InputError } from "../../contract/input-error.js";
 import { excessOf, MAX_JSON_LENGTH, TOO_LONG } from "../../contract/limits.js";
 
@@ -37,6 +38,8 @@ export class JsonPiece {
       const position = Number(/position (\d+)/.exec(message)?.[1] ?? Number.NaN);
       const ranOut = /Unexpected end|Unterminated/.test(message) || position >= text.trimEnd().length;
       if (isLast && ranOut) throw this.cutOff();
+      // In some code pages, half of a character can read as a backslash.
+      if (!isUtf8(Buffer.concat(this.parts))) throw this.error("it is not valid JSON, nor UTF-8. Save it as UTF-8");
       throw this.error(`it is not valid JSON${this.#whereIn(text, position)}`);
     }
   }

@@ -20,7 +20,7 @@ export function listOf(value: unknown): unknown[] {
 }
 
 export function requestOf(method: unknown, url: unknown): { method: string; url: string } {
-  if (typeof method === "string" && typeof url === "string") return { method, url };
+  if (typeof method === "string" && typeof url === "string") return { method: method.trim(), url: url.trim() };
   throw new InputError("it has no request method or URL");
 }
 
