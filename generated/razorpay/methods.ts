@@ -228,7 +228,7 @@ export interface Methods {
      * @param paymentId The payment's id, which starts with `pay_`.
      * @see https://razorpay.com/docs/api/payments/capture/
      */
-    capture(paymentId: string, params: S.PaymentCaptureParams, options?: CallOptions): Promise<S.ApiPayment>;
+    capture(paymentId: string, params: S.LoosePaymentCaptureParams, options?: CallOptions): Promise<S.ApiPayment>;
 
     /**
      * Get a payment's card: `GET /v1/payments/{payment_id}/card`
@@ -2438,7 +2438,7 @@ export interface Methods {
      * @param webhookId The webhook's id, which has 14 characters and no prefix.
      * @see https://github.com/razorpay/razorpay-node/blob/master/documents/webhook.md
      */
-    update(webhookId: string, params: S.WebhookUpdateParams, options?: CallOptions): Promise<S.Webhook>;
+    update(webhookId: string, params: S.LooseWebhookUpdateParams, options?: CallOptions): Promise<S.Webhook>;
   };
 
   /** The endpoints that get a sub-merchant's events. */

@@ -1293,7 +1293,10 @@ export type PaymentBrowserInput = components["schemas"]["PaymentBrowserInput"];
 export type PaymentCalculateFeesParams = components["schemas"]["PaymentCalculateFeesParams"];
 
 /** What you expect the payment to be for. Take both values from your own records, not from the customer's browser. */
-export type PaymentCaptureParams = components["schemas"]["PaymentCaptureParams"];
+export type LoosePaymentCaptureParams = components["schemas"]["PaymentCaptureParams"];
+
+/** A `LoosePaymentCaptureParams` that has `currency`. */
+export type PaymentCaptureParams = LoosePaymentCaptureParams & Required<Pick<LoosePaymentCaptureParams, "currency">>;
 
 /** A payment was captured. */
 export type PaymentCapturedEvent = components["schemas"]["PaymentCapturedEvent"];
@@ -2215,7 +2218,10 @@ export type WebhookEventsInput = components["schemas"]["WebhookEventsInput"];
 export type WebhookList = components["schemas"]["WebhookList"];
 
 /** The new settings of one of your own webhooks. */
-export type WebhookUpdateParams = components["schemas"]["WebhookUpdateParams"];
+export type LooseWebhookUpdateParams = components["schemas"]["WebhookUpdateParams"];
+
+/** A `LooseWebhookUpdateParams` that has `events`. */
+export type WebhookUpdateParams = LooseWebhookUpdateParams & Required<Pick<LooseWebhookUpdateParams, "events">>;
 
 /** The query of `orders.list`. */
 export type OrdersListQuery = QueryOf<NonNullable<operations["orders.list"]["parameters"]["query"]>>;

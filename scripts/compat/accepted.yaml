@@ -9,3 +9,9 @@
     - 'Fault.kind: can now be "not-judged"'
     - 'FindingKind: can now be "not-judged"'
     - 'Waiver.kind: can now be "not-judged"'
+- reason: Razorpay's payment methods, ways to authenticate and expansions are lists that grow.
+  changes:
+    - 'razorpay CardRegistrationInput.method: can now be "wallet"'
+    - 'razorpay OrderCreateParams.method: can now be "wallet"'
+    - 'razorpay PaymentCreateParams.auth_type: can now be "skip"'
+    - 'razorpay operations.orders.get.parameters.query.expand[]: can now be "offers"'

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { isProvider, PROVIDERS } from "../../src/contract/providers.js";
 import { entryPoints, moduleOf } from "../lib/entry-points.js";
 import { ROOT } from "../lib/tools.js";
-import { Comparison } from "./compare.js";
+import { Comparison, FLOWS } from "./compare.js";
 
 /** Turns `client.http` into one function for each route, from what a call passes to what it gets. */
 const ROUTES = `
@@ -71,14 +71,10 @@ export function findBreaks(released: string, current: string): string[] {
     return comparison.breaks({ was, now, flow: "read", place: `${names.filter(isProvider)[index]} http` });
   });
 
-  // This comes last, since the calls have shown by now which types are arguments only. Those may take more than they did.
-  const { pass, read } = comparison.met;
-  const argumentsOnly = new Set([...pass].filter((type) => !read.has(type)));
   const ofTypes = exported.flatMap(({ was, now, place }) => {
     if (!now || !isBuiltByPrograms(was)) return [];
     const pair = { was: checker.getDeclaredTypeOfSymbol(was), now: checker.getDeclaredTypeOfSymbol(now), place };
-    const reading = argumentsOnly.has(pair.was) ? [] : comparison.breaks({ ...pair, flow: "read" });
-    return [...comparison.breaks({ ...pair, flow: "pass" }), ...reading];
+    return FLOWS.flatMap((flow) => comparison.breaks({ ...pair, flow }));
   });
   return [...new Set([...ofValues, ...ofRoutes, ...ofTypes])].sort();
 }

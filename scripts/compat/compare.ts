@@ -1,7 +1,9 @@
 import ts from "typescript";
 
 /** Which way a value goes: the program passes it to the package, or reads it from the package. */
-export type Flow = "pass" | "read";
+export const FLOWS = ["pass", "read"] as const;
+
+type Flow = (typeof FLOWS)[number];
 
 /** A released type, and what stands in its place now. */
 interface Pair {
@@ -35,8 +37,6 @@ function isObject(type: ts.Type): boolean {
  * lets an optional member vanish, takes a method's parameters in either direction, and names no place.
  */
 export class Comparison {
-  /** The released types that were met so far, by the way that their values go. */
-  readonly met: Record<Flow, Set<ts.Type>> = { pass: new Set(), read: new Set() };
   readonly #checker: ts.TypeChecker;
   readonly #placeOf: Sources["placeOf"];
   readonly #known: Record<Flow, Map<ts.Type, Map<ts.Type, string[]>>> = { pass: new Map(), read: new Map() };
@@ -50,7 +50,6 @@ export class Comparison {
   breaks(pair: Pair): string[] {
     const { flow } = pair;
     const [was, now] = [this.#concrete(pair.was), this.#concrete(pair.now)];
-    for (const type of [was, ...partsOf(was)]) this.met[flow].add(type);
     // A reply may become narrower, but `order.token?.id` stops compiling once nothing is left of `token`.
     if (flow === "read" && holdsValue(was) && !holdsValue(now)) return [`${pair.place}: no longer holds a value`];
     const [source, target] = flow === "pass" ? [was, now] : [now, was];

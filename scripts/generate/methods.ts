@@ -1,11 +1,11 @@
 import { type Endpoint, operationsOf, pathParameters, queryParameters } from "../../src/contract/endpoints.js";
 import type { Contract, Schema } from "../../src/contract/openapi.js";
-import { itemSchemas, memberSchemas, schemaName, shapesOf } from "../../src/contract/schemas.js";
+import { itemSchemas, memberSchemas, resolve, schemaName, shapesOf } from "../../src/contract/schemas.js";
 import { variantsOf } from "../../src/contract/variants.js";
 import { camelCase } from "../lib/names.js";
 import { retryNote } from "../lib/notes.js";
 import { byResource, replyKind } from "./operations.js";
-import { queryTypeName, requireName } from "./schemas.js";
+import { queryTypeName, requireName, widestName } from "./schemas.js";
 import { docComment, HEADER } from "./source.js";
 
 /** The source of `methods.ts`: the type of each named method. None is generic, so a misspelt field does not compile. */
@@ -48,14 +48,14 @@ function methodSource(contract: Contract, operation: Endpoint): string {
     return `${camelCase(name)}: ${type}`;
   });
   const signature = (body: Schema | undefined, reply: Schema | undefined): string => {
-    const list = [...idList, ...trailingParameters(operation, body)].join(", ");
+    const list = [...idList, ...trailingParameters(contract, operation, body)].join(", ");
     return `${comment}    ${id.split(".")[1]}(${list}): ${resultType(contract, operation, reply)};\n`;
   };
   const overloads = variantsOf(contract, operation).map((variant) => signature(variant.request, variant.reply));
   return [...overloads, signature(request?.media.schema, success.content?.media.schema)].join("");
 }
 
-function trailingParameters(operation: Endpoint, body: Schema | undefined): string[] {
+function trailingParameters(contract: Contract, operation: Endpoint, body: Schema | undefined): string[] {
   const queryName = queryTypeName(operation);
   const query = queryName && `S.${queryName}`;
   const needsQuery = queryParameters(operation).some((parameter) => parameter.required);
@@ -64,7 +64,8 @@ function trailingParameters(operation: Endpoint, body: Schema | undefined): stri
       `params${needsQuery ? "" : "?"}: ${query ?? "NoParams"}`,
       `options?: CallOptions${query ? `<Partial<${query}>>` : ""}`,
     ];
-  const params = `params${operation.request?.required || needsQuery ? "" : "?"}: S.${requireName(operation, body)}`;
+  const name = widestName(requireName(operation, body), resolve(contract, body));
+  const params = `params${operation.request?.required || needsQuery ? "" : "?"}: S.${name}`;
   if (needsQuery) return [params, `options: CallOptions<${query}> & { query: ${query} }`];
   return [params, `options?: CallOptions${query ? `<${query}>` : ""}`];
 }

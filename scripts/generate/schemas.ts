@@ -16,15 +16,15 @@ export function requireName(endpoint: Endpoint, schema: Schema | undefined): str
   throw new Error(`${endpoint.id}: each body's schema must be a $ref to a file in schemas/`);
 }
 
+/** The name of the type that takes all that a schema allows. It is the schema's own, unless that one has to stay stricter. */
+export function widestName(name: string, schema: Schema): string {
+  return schema["x-once-required"] ? `Loose${name}` : name;
+}
+
 /** The source of `schemas.ts`: each schema and each query by name, and the union of the webhooks. */
 export function schemasSource(contract: Contract): string {
   const schemas = Object.entries(withKnownValues(contract).components?.schemas ?? {});
-  const named = schemas
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(
-      ([name, { description }]) =>
-        `${docComment("", description)}export type ${name} = components["schemas"]["${name}"];`,
-    );
+  const named = schemas.sort(([a], [b]) => (a < b ? -1 : 1)).flatMap(([name, schema]) => aliasesOf(name, schema));
   const queries = operationsOf(contract).flatMap((operation) => {
     const name = queryTypeName(operation);
     const type = `QueryOf<NonNullable<operations["${operation.id}"]["parameters"]["query"]>>`;
@@ -33,6 +33,17 @@ export function schemasSource(contract: Contract): string {
   const imports =
     'import type { QueryOf } from "../../src/runtime/options.js";\nimport type { components, operations } from "./types.js";';
   return `${[HEADER + imports, ...named, ...queries, ...webhookUnion(contract)].join("\n\n")}\n`;
+}
+
+/** Programs read the fields that a released type required, so that name goes on requiring them. */
+function aliasesOf(name: string, schema: Schema): string[] {
+  const widest = widestName(name, schema);
+  const alias = `${docComment("", schema.description)}export type ${widest} = components["schemas"]["${name}"];`;
+  const fields = schema["x-once-required"];
+  if (!fields) return [alias];
+  const comment = docComment("", `A \`${widest}\` that has ${fields.map((field) => `\`${field}\``).join(" and ")}.`);
+  const keys = fields.map((field) => JSON.stringify(field)).join(" | ");
+  return [alias, `${comment}export type ${name} = ${widest} & Required<Pick<${widest}, ${keys}>>;`];
 }
 
 function webhookUnion(contract: Contract): string[] {

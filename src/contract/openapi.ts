@@ -116,6 +116,8 @@ export interface Schema {
   "x-known-values"?: (string | number)[] | Record<string, string>;
   /** On one kind of request among several: the name of the schema that answers it. */
   "x-reply"?: string;
+  /** On a request's body: optional fields that its released type required. */
+  "x-once-required"?: string[];
   /** Why this schema cannot list its fields. */
   "x-free-form"?: string;
   "x-quirk"?: string;

@@ -113,6 +113,13 @@ test("each kind of break is found, and named by its place", () => {
       "Promise<S.Refund>",
       "Promise<S.Refund & { receipt?: never }>",
     ],
+    [
+      "razorpay PaymentCaptureParams.currency: can now be undefined",
+      TYPES,
+      " PaymentCaptureParams: {",
+      "currency:",
+      "currency?:",
+    ],
     ["readWaivers: is gone", "src/check/index.ts", "export", "{ readWaivers }", "{}"],
   ];
   const found = breaksAfter(planted.map(([, ...edit]) => edit));
@@ -123,7 +130,7 @@ test("new members, wider arguments and narrower replies are no breaks", () => {
   expect(
     breaksAfter([
       [TYPES, " Order: {", "{", "{ shop?: string;"],
-      [TYPES, " CustomerCreateParams: {", "gstin?: string", "gstin?: string | null"],
+      [METHODS, "readonly customers", "params: S.CustomerCreateParams", "params: S.CustomerCreateParams | null"],
       [METHODS, " create(params: S.OrderCreateParams", "Promise<S.Order>", "Promise<S.Order & { amount_due: number }>"],
       [METHODS, "readonly orders", "{", "{ archive(orderId: string): Promise<void>;"],
       ["src/runtime/errors.ts", "class ApiError", "readonly status", 'readonly hint = "";\nreadonly status'],

@@ -1,4 +1,4 @@
-import type { Webhook, WebhookUpdateParams } from "../../../generated/razorpay/schemas.js";
+import type { LooseWebhookUpdateParams, Webhook } from "../../../generated/razorpay/schemas.js";
 import { isWebUrl } from "../core/wire.js";
 import type { Account, Kind, Row, Subscriber } from "./account.js";
 import { listOf } from "./lists.js";
@@ -57,7 +57,7 @@ function requireUrl(url: string): void {
 function change(
   account: Account,
   { entity, subscriber }: WebhookRow,
-  { secret, ...shown }: WebhookUpdateParams,
+  { secret, ...shown }: LooseWebhookUpdateParams,
 ): Webhook {
   subscriber.target = { url: shown.url };
   subscriber.secret = secret ?? subscriber.secret;

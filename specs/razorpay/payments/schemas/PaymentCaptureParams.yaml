@@ -2,6 +2,7 @@ type: object
 description: What you expect the payment to be for. Take both values from your own records, not from the customer's browser.
 additionalProperties: false
 required: [amount]
+x-once-required: [currency]
 properties:
   amount:
     type: integer

@@ -2,6 +2,7 @@ type: object
 description: The new settings of one of your own webhooks.
 additionalProperties: false
 required: [url]
+x-once-required: [events]
 properties:
   url:
     type: string
