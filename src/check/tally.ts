@@ -8,7 +8,7 @@ export interface Origin {
   entry: number | null;
 }
 
-/** Past this many findings, the rest are grouped by their kind alone. */
+/** Past this many findings, further faults are grouped by their kind alone. */
 const MAX_FINDINGS = 10_000;
 
 /** Adds verdicts up into a report: waives what is waived, and groups the rest into one finding for each fault. */
@@ -39,7 +39,8 @@ export class Tally {
     for (const each of occurrences) {
       const waivers = this.#waivers.filter((waiver) => covers(waiver, each, origin));
       for (const waiver of waivers) this.#used.add(waiver);
-      const hasRoom = this.#findings.size < MAX_FINDINGS || this.#findings.has(keyOf(each, origin));
+      const hasRoom =
+        this.#findings.size < MAX_FINDINGS || each.kind === "not-judged" || this.#findings.has(keyOf(each, origin));
       const occurrence = hasRoom
         ? each
         : { ...each, pointer: "", message: "there are more of these than can be listed" };

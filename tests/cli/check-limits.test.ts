@@ -48,7 +48,13 @@ test.each(
       1,
       /not-judged: the rest of the body, after 100,000 faults/,
     ],
-    ["an object with as many", 256, har(harEntry({ ...customer, ...strays })), 0, /more of these than can be listed/],
+    [
+      "an object with as many",
+      256,
+      har(harEntry({ ...customer, ...strays })),
+      0,
+      /more of these than can be listed.*not-judged: the rest of the body/s,
+    ],
     [
       "an entry with too many values",
       256,
