@@ -39,8 +39,11 @@ export function requestValue(routed: RoutedRequest, request: Message): unknown {
   const { catalog, endpoint } = routed;
   const body = decodeBody(routed, request);
   if (!body) return undefined;
+  const tolerance = catalog.contract["x-tolerance"];
+  // Go's SDKs send `null` for no parameters.
+  if (body.value === null && tolerance?.unset?.includes(null)) return endpoint.request?.required ? {} : undefined;
   const updates = endpoint.method === "PATCH" || endpoint.method === "PUT";
-  return coerce(body.slot, body.value, { tolerance: catalog.contract["x-tolerance"], fromText: body.isForm, updates });
+  return coerce(body.slot, body.value, { tolerance, fromText: body.isForm, updates });
 }
 
 /** A request's body with nothing left out or respelt, for a recording. A form's values get their schema's types. */

@@ -27,6 +27,18 @@ function expectRead(request, value) {
 }
 
 describe("Razorpay", () => {
+  test("reads a body of null as none", () => {
+    expectRead(razorpay("POST /v1/subscriptions/sub_1/cancel", "null"), undefined);
+    expect(findingsOn(razorpay("POST /v1/orders", "null"))).toContainEqual(
+      expect.stringContaining("missing-field /amount"),
+    );
+  });
+
+  test("reads a form's one blank item as an empty list", () => {
+    const plain = { plan_id: "plan_1", total_count: 6, addons: [] };
+    expectRead(razorpay("POST /v1/subscriptions", "plan_id=plan_1&total_count=6&addons[]="), plain);
+  });
+
   test.each([
     [{ amount: "700" }, { amount: 700 }],
     [{ receipt: 77 }, { receipt: "77" }],

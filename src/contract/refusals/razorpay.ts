@@ -53,7 +53,8 @@ const TYPE_NAMES: Record<string, string> = { integer: "an integer", array: "an a
 
 function describe(fault: Fault): string {
   const { kind, rule, message } = fault;
-  if (kind === "invalid-body") return "The request body is not valid JSON.";
+  if (kind === "invalid-body")
+    return "The request body is not valid JSON. If it is a form, its Content-Type must not say JSON.";
   const name = nameOf(fault).replaceAll("_", " ") || "request";
   if (kind === "missing-field") return `The ${name} field is required.`;
   if (kind === "unknown-value") return `The selected ${name} is invalid.`;

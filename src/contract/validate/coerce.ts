@@ -32,7 +32,12 @@ export function coerce(slot: Slot, value: unknown, reading: Reading): unknown {
 function itemsOf(slot: Slot, value: unknown, { fromText }: Reading): unknown[] | undefined {
   if (Array.isArray(value)) return value;
   if (!fromText) return undefined;
-  if (isRecord(value)) return slot.allows("object") ? undefined : Object.values(value);
+  if (isRecord(value)) {
+    if (slot.allows("object")) return undefined;
+    const items = Object.values(value);
+    // Ruby writes an empty list as `addons[]=`.
+    return items.length === 1 && items[0] === "" && !slot.items.allows("string") ? [] : items;
+  }
   return slot.allows("string") ? undefined : [value];
 }
 
