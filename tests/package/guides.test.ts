@@ -2,7 +2,7 @@
 // must print what its comments say. The other tests try the same code on what the prose claims.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { filesOf } from "../support/docs.js";
 import { newFolder, removeFolder, writeFiles } from "../support/files.js";
 import { must, typeErrors, unpackInto } from "../support/package.js";
@@ -58,6 +58,14 @@ test.each(WITH_PROGRAM)("%s prints what its comments say", async (guide) => {
 test("the test of a subscription's year passes", async () => {
   const args = ["--test-reporter=tap", "test-a-subscription/year.test.js"];
   expect(await must(process.execPath, args, { cwd: project })).toContain("# pass 1\n# fail 0\n");
+});
+
+test("Razorpay's Node SDK pays an order on the emulator", async () => {
+  const server = await packed.createRazorpayEmulator().listen();
+  onTestFinished(server.close);
+  const program = filesOf("razorpay-sdks")["node-sdk.cjs"].replace("http://127.0.0.1:4100", server.url);
+  expect(program).toContain(server.url);
+  expect(await must(process.execPath, ["-e", program])).toBe("paid\n");
 });
 
 test("a payment counts only while it is captured, and only with its signature", async () => {

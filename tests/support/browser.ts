@@ -3,10 +3,13 @@ import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 
-export function launchChromium() {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
-  return chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath.find(existsSync), args: ["--disable-quic"] });
-}
+const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
+export const CHROMIUM_OPTIONS = {
+  executablePath: process.env.CHROMIUM ?? onPath.find(existsSync),
+  args: ["--disable-quic"],
+};
+
+export const launchChromium = () => chromium.launch(CHROMIUM_OPTIONS);
 
 /**
  * Starts Chromium for a test file, and gives a function that opens a page in it. The test fails on an uncaught error, a
