@@ -167,7 +167,7 @@ describe.each(FAULTS)("under the fault %s", (kind) => {
     expect((await capture(razorpay, held.payment.id, 50000)).state).toBe(tookEffect(kind) ? "done" : "in-doubt");
 
     const note = { id: 1, paymentId: payment.id, amount: 100 };
-    expect((await refund(razorpay, note)).state).toBe("retry");
+    expect(await refund(razorpay, note)).toMatchObject({ state: "retry", error: { idempotencyKey: "credit-note-1" } });
     expect((await refund(razorpay, note)).state).toBe("done");
     expect((await razorpay.payments.get(payment.id)).amount_refunded).toBe(100);
   });
