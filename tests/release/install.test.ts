@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { expect, onTestFinished, test } from "vitest";
+import { mockClients } from "../../scripts/lib/mock-clients.js";
 import { blocksOf } from "../support/docs.js";
 import { folderWith, writeFiles } from "../support/files.js";
 import { copyRepository, expectUsable, must, pack } from "../support/package.js";
@@ -23,23 +24,23 @@ test("a git URL installs into an empty project", async () => {
   await install(`git+file://${repository}`);
 });
 
-test("a tarball installs with at most 16 packages, and the README's first steps work on it", async () => {
+test("a tarball installs with at most 16 packages, and the README's first program and a mock work on it", async () => {
   const cwd = await install(await pack(folderWith()));
   const { packages } = JSON.parse(readFileSync(join(cwd, "package-lock.json"), "utf8"));
   expect(Object.keys(packages).filter(Boolean).length).toBeLessThanOrEqual(16);
 
-  const commands = blocksOf("README.md", "sh").join("").replaceAll("\\\n", "").split("\n");
-  await must("sh", ["-c", commands.find((line) => line.includes("@stoplight/prism-cli"))], { cwd });
+  writeFiles(cwd, { "first.mjs": blocksOf("README.md", "ts")[0] });
+  const events = ["payment.authorized", "payment.captured", "order.paid", "refund.created", "refund.processed"];
+  expect((await must(process.execPath, ["first.mjs"], { cwd })).trimEnd().split("\n")).toEqual([
+    ...events.map((event) => `webhook: ${event}`),
+    "payment: refunded",
+  ]);
+
+  const [installPrism] = blocksOf("docs/mocks.md", "sh")[0].split("\n");
+  await must("sh", ["-c", installPrism], { cwd });
   const mock = spawn(bin(cwd), ["mock", "razorpay", "--port", "0"], { cwd });
   onTestFinished(() => mock.kill());
   const [line] = await once(createInterface(mock.stdout), "line");
-
-  writeFiles(cwd, {
-    "first.js": blocksOf("README.md", "ts")[0].replace("http://127.0.0.1:4010", line.split(/\s+/)[1]),
-  });
-  expect(await must(process.execPath, ["first.js"], { cwd })).toMatch(/^order_\w+ created\npayment\.captured\n$/);
-  const check = commands.find((each) => each.startsWith("npx commerce-contracts check"));
-  expect(await must("sh", ["-c", check], { cwd })).toBe(
-    "1 exchange checked, 0 skipped: the contracts hold. 1 operation exercised.\n",
-  );
+  const razorpay = mockClients.razorpay({ baseUrl: line.split(/\s+/)[1] });
+  expect((await razorpay.orders.create({ amount: 5000, currency: "INR" })).status).toBe("created");
 });
