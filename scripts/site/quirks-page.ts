@@ -1,41 +1,44 @@
 import type { Contract } from "../../src/contract/openapi.js";
 import type { Provider } from "../../src/contract/providers.js";
-import { type Html, html, prose } from "./html.js";
-import { deepLink, layout, slugOf } from "./layout.js";
+import { deepLink, type Page } from "./pages.js";
 import { type Quirk, quirksOf } from "./quirks.js";
+import { anchorOf, asHtml, asMarkdown, target, uniqueNames } from "./text.js";
 
-export function quirksPage(provider: Provider, contract: Contract): string {
+export function quirksPage(provider: Provider, contract: Contract): Page {
   const { title } = contract.info;
-  const quirks = quirksOf(contract);
+  const unique = uniqueNames();
+  const quirks = quirksOf(contract).map((quirk) => ({
+    ...quirk,
+    anchor: unique(`on-${anchorOf(quirk.subject.replaceAll(".", " "))}`),
+  }));
   const tags = [undefined, ...(contract["x-tagGroups"] ?? []).flatMap((group) => group.tags)];
-  const sections = tags
-    .map((tag) => ({ name: tag ?? "Across the API", quirks: quirks.filter((quirk) => quirk.tag === tag) }))
-    .filter((section) => section.quirks.length > 0);
-  const contents = sections.map(
-    ({ name, quirks }) => html`<li><a href="#${slugOf(name)}">${name} <span>${quirks.length}</span></a></li>`,
-  );
-  return layout({
-    title: `${title} quirks`,
-    provider,
-    kind: "quirks",
-    body: html`<main class="quirks">
-<header>
-<h1>${title} quirks</h1>
-<p>${quirks.length} places where the provider's docs part from its traffic, its SDKs or each other. Where they disagree,
-the contract trusts recorded traffic first, then the provider's examples, its SDKs, and last its tables.</p>
-</header>
-<nav aria-label="Resources"><ul>${contents}</ul></nav>
-<div>
-${sections.map(({ name, quirks }) => html`<section id="${slugOf(name)}"><h2>${name}</h2><ul>${quirks.map(item)}</ul></section>`)}
-</div>
-</main>`,
+  const sections = tags.flatMap((tag) => {
+    const items = quirks.filter((quirk) => quirk.tag === tag).map(item);
+    return items.length === 0 ? [] : `## ${asMarkdown(tag ?? "Across the API")}\n\n${items.join("\n")}`;
   });
+  return {
+    path: `${provider}/quirks.md`,
+    markdown: `# ${asMarkdown(title)} quirks
+
+${quirks.length} places where the provider's docs part from its traffic, its SDKs or each other. Where they disagree, the
+contract trusts recorded traffic first, then what SDKs and working integrations send, the provider's examples, and last
+its tables.
+
+${sections.join("\n\n")}
+`,
+    entries: quirks.map(({ anchor, text, subject }) => ({
+      anchor,
+      titles: [title, "Quirk", text].map(asHtml),
+      text: subject,
+    })),
+  };
 }
 
-function item({ text, subject, endpoint, tag }: Quirk): Html {
-  const links =
-    endpoint &&
-    tag &&
-    html`<a href="${deepLink(endpoint)}">${endpoint.spec.summary}</a><a href="${endpoint.spec.externalDocs.url}" rel="noreferrer">Provider's page</a>`;
-  return html`<li><p>${prose(text)}</p><p class="where"><code>${subject}</code>${links}</p></li>`;
+function item({ anchor, text, subject, endpoint, tag }: Quirk & { anchor: string }): string {
+  const where = subject ? [asMarkdown(`\`${subject}\``)] : [];
+  if (endpoint && tag) {
+    const { summary, externalDocs } = endpoint.spec;
+    where.push(`[${asMarkdown(summary)}](${deepLink(endpoint)})`, `[Provider's page](<${externalDocs.url}>)`);
+  }
+  return `- ${target(anchor)}${asMarkdown(text)}<br><small>${where.join(" · ")}</small>`;
 }

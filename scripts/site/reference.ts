@@ -4,36 +4,31 @@ import { type Endpoint, operationsOf, webhooksOf } from "../../src/contract/endp
 import type { Contract } from "../../src/contract/openapi.js";
 import type { Provider } from "../../src/contract/providers.js";
 import { hideWebhookOnlyFields, withKnownValues } from "../lib/annotate.js";
+import { isEmulated } from "../lib/emulated.js";
 import { EVIDENCE, retryNote } from "../lib/notes.js";
 import { inScratchFolder, redocly } from "../lib/tools.js";
 import { curlSample } from "./curl-sample.js";
-import { Html } from "./html.js";
-import { layout } from "./layout.js";
+import type { Reference } from "./pages.js";
+import { BAR_HEIGHT, referenceShell } from "./reference-shell.js";
+import { asMarkdown } from "./text.js";
 import { callSample, webhookSample } from "./typescript-sample.js";
-
-/** The height of `.site-bar`, in pixels. */
-const BAR_HEIGHT = 48;
 
 /** Redoc's credit loads its logo from a CDN. This keeps the credit, as text. */
 const CREDIT = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" width="50" height="14"><text x="2" y="11" font-family="sans-serif" font-size="11" textLength="46" fill="#3b76f0">Redocly</text></svg>',
 )}`;
 
-/** A provider's Redocly reference, as one page that needs no other origin. */
-export function referencePage(provider: Provider, contract: Contract): Promise<string> {
+/** A contract's Redocly reference, as one page that needs no other origin. */
+export function referencePage(name: Reference, contract: Contract): Promise<string> {
   return inScratchFolder(async (folder) => {
     const [spec, template, output] = [
       join(folder, "openapi.json"),
       join(folder, "page.hbs"),
       join(folder, "index.html"),
     ];
-    const readable = forReaders(provider, contract);
+    const readable = name === "emulator" ? controlsForReaders(contract) : forReaders(name, contract);
     writeFileSync(spec, JSON.stringify(readable));
-    const shell = { head: new Html("{{{redocHead}}}"), body: new Html("{{{redocHTML}}}") };
-    writeFileSync(
-      template,
-      layout({ title: `${contract.info.title} reference`, provider, kind: "reference", ...shell }),
-    );
+    writeFileSync(template, referenceShell(name, contract.info.title));
     await redocly(
       "build-docs",
       spec,
@@ -67,6 +62,16 @@ function redocOptions(contract: Contract): object {
   };
 }
 
+/** A copy of the emulator's own contract, with a sample for each route. */
+function controlsForReaders(original: Contract): Contract {
+  const contract = withKnownValues(original);
+  for (const operation of operationsOf(contract)) {
+    const source = curlSample("emulator", contract, operation);
+    operation.spec["x-codeSamples"] = [{ lang: "curl", label: "curl", source }];
+  }
+  return contract;
+}
+
 /** A copy of a contract in which what the extensions say can be read, and each operation has its samples. */
 function forReaders(provider: Provider, original: Contract): Contract {
   const contract = withKnownValues(original);
@@ -94,6 +99,10 @@ function forReaders(provider: Provider, original: Contract): Contract {
       delete responses["2XX"];
     }
     annotate(operation, samples, retryNote(operation));
+    const badge = isEmulated(provider, operation.id)
+      ? { name: "Emulated", color: "green" }
+      : { name: "Not emulated", color: "grey" };
+    Object.assign(operation.spec, { "x-badges": [{ ...badge, position: "after" }] });
   }
   for (const webhook of webhooksOf(contract)) {
     annotate(webhook, [
@@ -109,7 +118,7 @@ function annotate({ id, spec }: Endpoint, samples: object[], retry?: string): vo
     `${retry ? "Method" : "Webhook"} \`${id}\``,
     retry,
     `Evidence \`${evidence}\`: ${EVIDENCE[evidence]}`,
-    spec["x-quirk"] && `Quirk: ${spec["x-quirk"]}`,
+    spec["x-quirk"] && `Quirk: ${asMarkdown(spec["x-quirk"])}`,
     `[The provider's page](${spec.externalDocs.url})`,
   ];
   const description = `${spec.description}\n\n${facts

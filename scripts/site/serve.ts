@@ -2,14 +2,12 @@
 import { existsSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { join } from "node:path";
 import sirv from "sirv";
-import { ROOT } from "../lib/tools.js";
+import { SITE } from "./stage.js";
 
-const site = join(ROOT, "site");
-if (!existsSync(site)) await import("./main.js");
+if (!existsSync(SITE)) await import("./main.js");
 
-const server = createServer(sirv(site, { dev: true }));
+const server = createServer(sirv(SITE, { dev: true }));
 server.on("error", (error) => {
   console.error(`error: ${error.message}. To choose another port: npm run site:serve -- 4001`);
   process.exitCode = 1;

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { LANDING_EXAMPLE } from "../../scripts/site/landing.js";
 import { callSample, webhookSample } from "../../scripts/site/typescript-sample.js";
 import { operationsOf, webhooksOf } from "../../src/contract/endpoints.js";
 import { loadContract, PROVIDERS } from "../../src/contract/providers.js";
@@ -15,7 +14,6 @@ test("each site sample and each block in the docs compiles, and misuse does not"
     "package.json": { type: "module" },
     "given.d.ts": fixture("given.d.ts"),
     "usage.ts": fixture("usage.ts"),
-    "landing.ts": LANDING_EXAMPLE,
   };
   for (const provider of PROVIDERS) {
     const contract = loadContract(provider);

@@ -3,13 +3,12 @@ import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT } from "../../scripts/lib/tools.js";
 import { curlSample } from "../../scripts/site/curl-sample.js";
-import { html, prose } from "../../scripts/site/html.js";
 import { operationsOf } from "../../src/contract/endpoints.js";
 import { loadContract, PROVIDERS } from "../../src/contract/providers.js";
-import { PAGES, readPage } from "../support/docs.js";
+import { GUIDES, PAGES, readPage } from "../support/docs.js";
 import { run } from "../support/files.js";
 
-test.each(PAGES)("each link in %s leads to a file", (page) => {
+test.each([...PAGES, ...GUIDES])("each link in %s leads to a file", (page) => {
   const targets = [...readPage(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, target]) => target);
   expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
 });
@@ -26,12 +25,6 @@ test.each(PROVIDERS)("each method that a %s recovery hint names exists", (provid
   const named = operations.flatMap(({ spec }) => spec["x-recovery"]?.match(/(?<=`)[a-z]\w+\.[a-z]\w+(?=`)/g) ?? []);
   expect(named.length).toBeGreaterThan(5);
   expect(named.filter((id) => !operations.some((operation) => operation.id === id))).toEqual([]);
-});
-
-test("text stays text in a page", () => {
-  expect(html`<p title="${'"{{x}}'}">${prose("<b> and `<i>`")}</p>`.text).toBe(
-    '<p title="&#34;&#123;&#123;x}}">&#60;b&#62; and <code>&#60;i&#62;</code></p>',
-  );
 });
 
 test("text stays text in a curl sample", async () => {
