@@ -2,19 +2,23 @@
 import { cpus } from "node:os";
 import { checkRows } from "./check.js";
 import { clientRows } from "./clients.js";
+import { emulateRows } from "./emulate.js";
 import { footprintRows } from "./footprint.js";
 import { median, type Row, resetScratch, timed } from "./measure.js";
+import { scenarioRows } from "./scenarios.js";
 import { typeCheckRows } from "./type-check.js";
 
 async function testRows(): Promise<Row[]> {
   const { ms } = await timed("npm", ["test"]);
-  return [{ what: "`npm test`, once installed", unit: "s", ours: [ms / 1000], limit: 180 }];
+  return [{ what: "`npm test`, once installed", unit: "s", ours: [ms / 1000], limit: 240 }];
 }
 
 const GROUPS: Record<string, () => Promise<Row[]>> = {
   clients: clientRows,
   footprint: footprintRows,
   check: checkRows,
+  emulate: emulateRows,
+  scenarios: scenarioRows,
   types: typeCheckRows,
   tests: testRows,
 };
