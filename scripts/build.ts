@@ -5,9 +5,9 @@ import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:
 import { basename, dirname, join, relative } from "node:path";
 import { build, type Metafile, transform } from "esbuild";
 import { isProvider } from "../src/contract/providers.js";
+import { writeBuiltData } from "./lib/built-data.js";
 import { entryPoints, moduleOf } from "./lib/entry-points.js";
 import { ROOT, runTool } from "./lib/tools.js";
-import { writeValidators } from "./lib/validators.js";
 
 type Outputs = Metafile["outputs"];
 
@@ -70,7 +70,7 @@ async function buildCode(): Promise<void> {
   const tools = [...ENTRY_POINTS.filter((name) => !clients.includes(name)), "cli"];
   const outputs: Outputs = Object.assign({}, ...(await Promise.all([bundle(clients), bundle(tools)])));
   await Promise.all(libraryFiles(outputs).map(writeCommonJs));
-  await writeValidators(join(DIST, "chunks"));
+  await writeBuiltData(join(DIST, "chunks"));
   chmodSync(join(DIST, "cli.js"), 0o755);
 }
 

@@ -1,11 +1,7 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { _, type CodeKeywordDefinition } from "ajv/dist/2020.js";
 import standalone from "ajv/dist/standalone/index.js";
-import { transform } from "esbuild";
 import { contentOf, operationsOf, webhooksOf } from "../../src/contract/endpoints.js";
 import type { Contract, Schema } from "../../src/contract/openapi.js";
-import { loadContract, PROVIDERS } from "../../src/contract/providers.js";
 import { branchesOf, flatten } from "../../src/contract/schemas.js";
 import { closeShape, isScalar } from "../../src/contract/validate/close.js";
 import { newAjv } from "../../src/contract/validate/pieces.js";
@@ -28,25 +24,6 @@ const QUIETLY: CodeKeywordDefinition = {
     context.subschema({ keyword: "quietly", createErrors: false }, context.gen.name("valid"));
   },
 };
-
-/** Writes each contract's validators beside the built `sources.cjs`, and replaces that with one that loads them. */
-export async function writeValidators(folder: string): Promise<void> {
-  mkdirSync(join(folder, "validators"), { recursive: true });
-  let loaders = "";
-  for (const name of [...PROVIDERS, "emulator"] as const) {
-    for (const direction of ["request", "response"] as const) {
-      const sources = validatorsOf(loadContract(name), direction);
-      const minified = Object.entries(sources).map(async ([key, source]) => {
-        const { code } = await transform(source, { minify: true, format: "cjs" });
-        return [key, code];
-      });
-      const file = `validators/${name}-${direction}.json`;
-      writeFileSync(join(folder, file), JSON.stringify(Object.fromEntries(await Promise.all(minified))));
-      loaders += `  "${name} ${direction}": () => require("./${file}"),\n`;
-    }
-  }
-  writeFileSync(join(folder, "sources.cjs"), `exports.sources = {\n${loaders}};\n`);
-}
 
 /** The code of a validator for each message and parameter, and for each list, object and union inside them. */
 export function validatorsOf(contract: Contract, direction: Direction): Record<string, string> {

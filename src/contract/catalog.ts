@@ -27,8 +27,10 @@ export class Catalog {
   readonly #required = new Map<Endpoint, string[] | undefined>();
   readonly #variants = new Map<Endpoint, Variant[]>();
 
-  constructor(readonly provider: Provider) {
-    const contract = loadContract(provider);
+  constructor(
+    readonly provider: Provider,
+    contract: Contract = loadContract(provider),
+  ) {
     this.contract = contract;
     this.operations = operationsOf(contract);
     this.router = new Router(this.operations);

@@ -88,8 +88,8 @@ export function queryValues({ catalog, endpoint, query }: RoutedRequest): Map<st
 }
 
 /** The faults of a request's path, query and body. `body` is what `requestValue` gave. */
-export function judgeRequest(routed: RoutedRequest, body: unknown): Fault[] {
-  return [...judgePath(routed), ...judgeQuery(routed), ...judgeBody(routed, body)];
+export function judgeRequest(routed: RoutedRequest, body: unknown, query = queryValues(routed)): Fault[] {
+  return [...judgePath(routed), ...judgeQuery(routed, query), ...judgeBody(routed, body)];
 }
 
 function judgeBody({ catalog, endpoint }: RoutedRequest, body: unknown): Fault[] {
@@ -107,8 +107,8 @@ function judgePath(routed: RoutedRequest): Fault[] {
   });
 }
 
-function judgeQuery(routed: RoutedRequest): Fault[] {
-  const given = queryValues(routed);
+function judgeQuery(routed: RoutedRequest, query: Map<string, unknown>): Fault[] {
+  const given = new Map(query);
   const faults = routed.endpoint.parameters.flatMap((parameter): Fault[] => {
     if (parameter.in !== "query") return [];
     const { name, required } = parameter;

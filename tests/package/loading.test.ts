@@ -10,13 +10,18 @@ async function loadedBy(script) {
   const list = `(async () => { ${script}; console.log(Object.keys(require.cache).join("\\n").replaceAll("\\\\", "/")); })()`;
   const files = await must(process.execPath, ["--no-experimental-require-module", "-e", list]);
   const named = (pattern) => [...new Set([...files.matchAll(pattern)].map(([, name]) => name))].sort();
-  return { packages: named(/node_modules\/([^/]+)/g), contracts: named(/generated\/([^/]+)\/openapi\.json/g) };
+  return {
+    packages: named(/node_modules\/([^/]+)/g),
+    contracts: named(/generated\/([^/]+)\/openapi\.json/g),
+    compilers: named(/(ajv)\/dist\/core\.js/g),
+  };
 }
 
 test.each(PROVIDERS)("%s loads openapi-fetch alone", async (provider) => {
   expect(await loadedBy(`require("commerce-contracts/${provider}")`)).toEqual({
     packages: ["openapi-fetch"],
     contracts: [],
+    compilers: [],
   });
 });
 
@@ -26,12 +31,22 @@ test("check loads no contract and no YAML parser until it has traffic", async ()
   expect(packages.filter((name) => /yaml/.test(name))).toEqual([]);
 });
 
-test("an emulator loads one provider's contract, and nothing that the command or check's readers need", async () => {
-  const { packages, contracts } = await loadedBy(`
-    const { clientOptions } = require("commerce-contracts/emulator").createRazorpayEmulator();
-    await require("commerce-contracts/razorpay").createRazorpay(clientOptions).orders.list()`);
-  expect(contracts.filter((name) => name !== "emulator")).toEqual(["razorpay"]);
+test("an emulator that pays an order loads no provider's whole contract, and compiles no schema", async () => {
+  const { packages, contracts, compilers } = await loadedBy(`
+    const emulator = require("commerce-contracts/emulator").createRazorpayEmulator();
+    const { orders } = require("commerce-contracts/razorpay").createRazorpay(emulator.clientOptions);
+    await emulator.pay((await orders.create({ amount: 5000, currency: "INR", notes: { cart: "7" } })).id);
+    await orders.list({ count: 5 })`);
+  expect(contracts).toEqual(["emulator"]);
+  expect(compilers).toEqual([]);
   expect(packages.filter((name) => /yaml|commander/.test(name))).toEqual([]);
+});
+
+test("an emulator loads Ajv's compiler to explain a refusal", async () => {
+  const { compilers } = await loadedBy(`
+    const { clientOptions } = require("commerce-contracts/emulator").createRazorpayEmulator();
+    await require("commerce-contracts/razorpay").createRazorpay(clientOptions).orders.create({}).catch(() => {})`);
+  expect(compilers).toEqual(["ajv"]);
 });
 
 test("the command loads none of its commands' work until one is chosen", () => {

@@ -1,17 +1,27 @@
-import { createHash } from "node:crypto";
+import { built } from "../built.cjs";
+import { nodeCrypto } from "../crypto.js";
 import type { Schema } from "../openapi.js";
 import { helpers } from "./ajv.cjs";
 import { aliasOf } from "./close.js";
-import { sources } from "./sources.cjs";
 
 export type Direction = "request" | "response";
 
 /** Says whether a value has no fault. */
 type Holds = (value: unknown) => boolean;
 
+/** Gives the code of some validators by their keys, among them this one if it exists. */
+type Read = (key: string) => Record<string, string> | undefined;
+
 /** What a schema's validator is filed under. */
 export function keyOf(schema: Schema): string {
-  return aliasOf(schema) ?? createHash("sha256").update(JSON.stringify(schema)).digest("base64url").slice(0, 16);
+  return (
+    aliasOf(schema) ?? nodeCrypto().createHash("sha256").update(JSON.stringify(schema)).digest("base64url").slice(0, 16)
+  );
+}
+
+/** The file of the build that holds a validator. They are spread over several, so that a first request reads few. */
+export function partOf(contractName: string, direction: Direction, key: string): string {
+  return `validators/${contractName}-${direction}-${key.charCodeAt(0) % 16}`;
 }
 
 /**
@@ -19,29 +29,28 @@ export function keyOf(schema: Schema): string {
  * used: Node would take longer to scan them all than to load Ajv.
  */
 export class Prebuilt {
-  readonly #sources: () => Record<string, string>;
+  readonly #read: Read;
   readonly #loaded = new Map<string, Holds>();
 
   /** Those of a shipped contract, by the name that `loadContract` knows. */
-  static of(name: string, direction: Direction): Prebuilt | undefined {
-    const load = sources[`${name} ${direction}`];
-    return load && new Prebuilt(load);
+  static of(name: string, direction: Direction): Prebuilt {
+    return new Prebuilt((key) => built[partOf(name, direction, key)]?.() as ReturnType<Read>);
   }
 
-  constructor(load: () => Record<string, string>) {
-    this.#sources = load;
+  constructor(read: Read) {
+    this.#read = read;
   }
 
   find(schema: Schema): Holds | undefined {
     const key = keyOf(schema);
-    return Object.hasOwn(this.#sources(), key) ? this.#load(key) : undefined;
+    return Object.hasOwn(this.#read(key) ?? {}, key) ? this.#load(key) : undefined;
   }
 
   #load(key: string): Holds {
     let holds = this.#loaded.get(key);
     if (!holds) {
       const module = { exports: {} as Holds };
-      new Function("module", "require", this.#sources()[key] as string)(module, (id: string) => this.#require(id));
+      new Function("module", "require", this.#read(key)?.[key] as string)(module, (id: string) => this.#require(id));
       holds = module.exports;
       this.#loaded.set(key, holds);
     }

@@ -1,5 +1,5 @@
 import { failureOf } from "../../contract/failures.js";
-import { loadContract } from "../../contract/providers.js";
+import { requestCatalogOf } from "../../contract/request-side.js";
 import { NotEmulated, Refusal } from "../core/errors.js";
 
 /** The `message` that comes with each code that a rule gives. */
@@ -55,7 +55,7 @@ export type Code = `${keyof typeof MESSAGES}`;
 /** Refuses a call under the status that the catalogue has for the code. The details name the field or the cause. */
 export function refuse(code: Code, ...additionalDetails: string[]): never {
   const message = MESSAGES[code];
-  const status = failureOf(loadContract("adobe-vipm"), code)?.status ?? 400;
+  const status = failureOf(requestCatalogOf("adobe-vipm").contract, code)?.status ?? 400;
   throw new Refusal(status, { code, message, additionalDetails }, message);
 }
 

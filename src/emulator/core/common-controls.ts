@@ -1,4 +1,4 @@
-import { catalogOf } from "../../contract/catalog.js";
+import { requestCatalogOf } from "../../contract/request-side.js";
 import { DAY, HOUR, MINUTE, SECOND } from "./clock.js";
 import { EmulatorError } from "./errors.js";
 import { LIMITS } from "./limits.js";
@@ -54,7 +54,7 @@ function checkFault<State, Caller>(
   { operationId, kind, status }: NetworkFault,
 ): void {
   if (!Object.hasOwn(handlers, operationId)) {
-    const isKnown = catalogOf(provider).operations.some(({ id }) => id === operationId);
+    const isKnown = requestCatalogOf(provider).operations.some(({ id }) => id === operationId);
     const cause = isKnown ? "is not emulated" : `is not an operationId of ${provider}`;
     throw new EmulatorError(`${JSON.stringify(operationId.slice(0, 100))} ${cause}, so no call would meet this fault.`);
   }

@@ -1,6 +1,6 @@
 import { segmentsOf } from "../../contract/router.js";
 import { parseJson } from "../../runtime/json.js";
-import { controlRouter } from "./control-contract.js";
+import { controlAt } from "./control-contract.js";
 import { reasonOf } from "./errors.js";
 import { LIMITS } from "./limits.js";
 import { type Answer, type Incoming, isLoopback, jsonAnswer } from "./wire.js";
@@ -26,8 +26,8 @@ export async function answerRoute(
   { method, url, body }: Incoming,
   find: (id: string) => ((params: unknown) => Promise<unknown>) | undefined,
 ): Promise<Answer> {
-  const endpoint = controlRouter.find(method, segmentsOf(url.pathname));
-  const control = endpoint && find(endpoint.id);
+  const id = controlAt(method, url.pathname);
+  const control = id && find(id);
   if (!control) return failure(404, `This emulator has no control ${method} ${url.pathname.slice(0, 200)}.`);
   if (!body) return failure(413, `The body is over ${LIMITS.bodyBytes} bytes.`);
   const params = body.length === 0 ? {} : parseJson(body.toString());

@@ -1,6 +1,7 @@
-import { type Catalog, catalogOf } from "../../contract/catalog.js";
+import type { Catalog } from "../../contract/catalog.js";
 import type { Endpoint } from "../../contract/endpoints.js";
 import { judgeRequest, queryValues, type RoutedRequest, requestValue } from "../../contract/request.js";
+import { requestCatalogOf } from "../../contract/request-side.js";
 import { segmentsOf } from "../../contract/router.js";
 import { NotEmulated, Refusal } from "./errors.js";
 import { comesAfterEffect, type PendingFault } from "./faults.js";
@@ -23,7 +24,7 @@ export class Dispatcher<State, Caller> {
 
   async dispatch(request: Incoming): Promise<Outcome> {
     const { method, url } = request;
-    const catalog = catalogOf(this.rules.provider);
+    const catalog = requestCatalogOf(this.rules.provider);
     const segments = segmentsOf(url.pathname);
     const endpoint = catalog.router.find(method, segments);
     const outcome = endpoint
@@ -78,12 +79,13 @@ export class Dispatcher<State, Caller> {
 
   #handle(caller: Caller, routed: RoutedRequest, { headers }: Incoming, body: unknown): Answer {
     const { endpoint } = routed;
-    const faults = judgeRequest(routed, body).filter(({ severity }) => severity === "error");
+    const query = queryValues(routed);
+    const faults = judgeRequest(routed, body, query).filter(({ severity }) => severity === "error");
     if (faults.length > 0) {
       const refusal = this.rules.refuse(faults, { endpoint, body });
       return jsonAnswer(refusal.status, refusal.body);
     }
-    const input = { ids: idsOf(routed), query: Object.fromEntries(queryValues(routed)), body: body ?? {}, headers };
+    const input = { ids: idsOf(routed), query: Object.fromEntries(query), body: body ?? {}, headers };
     return answerOf(endpoint, this.rules.handlers[endpoint.id]?.(caller, input as never));
   }
 

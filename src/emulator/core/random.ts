@@ -24,7 +24,9 @@ export class Random {
   }
 
   text(length: number, alphabet: string = LETTERS_AND_DIGITS): string {
-    return Array.from({ length }, () => alphabet[this.below(alphabet.length)]).join("");
+    const characters: string[] = [];
+    while (characters.length < length) characters.push(alphabet.charAt(this.below(alphabet.length)));
+    return characters.join("");
   }
 
   /** A number of this many digits, as text. */

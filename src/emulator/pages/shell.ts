@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import { STYLE } from "../../../generated/emulator/browser.js";
+import { nodeCrypto } from "../../contract/crypto.js";
 import type { Answer } from "../core/wire.js";
 import { Html, html } from "./html.js";
 
@@ -11,7 +11,7 @@ export interface Page {
   status?: number;
 }
 
-const hashOf = (code: string): string => `'sha256-${createHash("sha256").update(code).digest("base64")}'`;
+const hashOf = (code: string): string => `'sha256-${nodeCrypto().createHash("sha256").update(code).digest("base64")}'`;
 
 /** A whole page, which loads nothing and cannot be framed. */
 export function pageAnswer({ title, body, script, status = 200 }: Page): Answer {

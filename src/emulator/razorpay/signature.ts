@@ -1,6 +1,6 @@
-import { createHmac } from "node:crypto";
+import { nodeCrypto } from "../../contract/crypto.js";
 
 /** The hex HMAC-SHA256 that Razorpay signs webhooks and checkout fields with. */
 export function sign(secret: string, text: string): string {
-  return createHmac("sha256", secret).update(text).digest("hex");
+  return nodeCrypto().createHmac("sha256", secret).update(text).digest("hex");
 }

@@ -1,5 +1,5 @@
 import type { ApiTransaction } from "../../../generated/revenue-monster/schemas.js";
-import { loadContract } from "../../contract/providers.js";
+import { requestCatalogOf } from "../../contract/request-side.js";
 
 const REGIONS: Record<string, string> = { MY: "MALAYSIA", CN: "CHINA", SG: "SINGAPORE" };
 /** The wallet that pays when nobody chose one. */
@@ -9,7 +9,7 @@ export const CARD_METHOD = "GOBIZ_MY";
 
 /** Each method that a checkout can offer, with the usual one first. */
 export function allMethods(): string[] {
-  const named = loadContract("revenue-monster").components?.schemas?.CheckoutMethodInput?.enum as string[];
+  const named = requestCatalogOf("revenue-monster").contract.components?.schemas?.CheckoutMethodInput?.enum as string[];
   return [...new Set([USUAL_METHOD, ...named])];
 }
 

@@ -1,0 +1,2 @@
+/** For each piece of data from the build, by its name, a function that reads it. */
+export const built: Record<string, (() => unknown) | undefined>;
