@@ -112,6 +112,13 @@ test("the landing page shows the install line and the first program, and copies 
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(program.trimEnd());
 });
 
+test.each([800, 1000, 1100, 1280, 1440, 1600, 1920])("the bar and the menu fit a window %i wide", async (width) => {
+  const page = await open("docs/clients.html", { viewport: { width, height: 900 } });
+  const overflowOf = (selector) => page.locator(selector).evaluate((node) => node.scrollWidth - node.clientWidth);
+  for (const selector of ["html", ".VPNavBar", ".VPSidebar"]) expect(await overflowOf(selector), selector).toBe(0);
+  expect((await page.locator(".VPSidebar").boundingBox()).width).toBeGreaterThan(280);
+});
+
 test("a reader follows the menu to a guide, the guide to an operation, and comes back", async () => {
   const page = await open("");
   const menu = page.locator(".VPSidebar");
