@@ -59,12 +59,13 @@ export class Tally {
     const stale = complete ? this.#waivers.filter((waiver) => !this.#used.has(waiver)) : [];
     const findings = [...this.#findings.values()].map((finding) => ({ ...finding }));
     findings.sort((a, b) => a.severity.localeCompare(b.severity));
-    return {
+    const report = {
       checked: this.#checked,
       skipped: this.#skipped,
-      operations: this.#exercised.size,
       findings: [...findings, ...stale.map(staleFinding)],
     };
+    // Users' tests compare a whole report with `{ checked, skipped, findings }`, so this member is not enumerable.
+    return Object.defineProperty(report, "operations", { value: this.#exercised.size });
   }
 }
 

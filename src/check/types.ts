@@ -57,7 +57,10 @@ export interface Report {
   checked: number;
   /** Exchanges with other hosts, or with no body to judge. */
   skipped: number;
-  /** How many different operations had a success judged. Each kind of webhook counts as one. */
+  /**
+   * How many different operations had a success judged. Each kind of webhook counts as one. It is not enumerable, so it
+   * is no part of a copy, a comparison or the JSON report.
+   */
   operations?: number;
   findings: Finding[];
 }

@@ -179,7 +179,6 @@ test("a fault is grouped over the items of a list and over exchanges", async () 
   expect(await checkFiles([file])).toEqual({
     checked: 3,
     skipped: 0,
-    operations: 2,
     findings: [
       {
         severity: "error",
@@ -203,7 +202,6 @@ test.each(["http://localhost:4010/v1/customers/cust_1", "https://proxy.example/p
     expect(checkExchange(exchange(faultyCustomer, { url }))).toEqual({
       checked: 0,
       skipped: 1,
-      operations: 0,
       findings: [],
     });
     expect(brief(checkExchange(exchange(faultyCustomer, { url }), { provider: "razorpay" }))).toEqual([

@@ -142,7 +142,7 @@ test("a folder is read at any depth, each file once, and what is not traffic is 
   });
   const passed = [];
   const report = await checkFiles([folder, join(folder, "a.har")], { onPassOver: (reason) => passed.push(reason) });
-  expect(report).toEqual({ checked: 2, skipped: 0, operations: 1, findings: [] });
+  expect(report).toMatchObject({ checked: 2, skipped: 0, operations: 1, findings: [] });
   expect(passed).toEqual([expect.stringContaining("notes.md"), expect.stringContaining("package.json")]);
 });
 

@@ -68,6 +68,6 @@ describe("what the first release stored opens whole", () => {
     ]);
     const waivers = await readWaivers(fixture("released/waivers.yaml"));
     expect(waivers.map((waiver) => Object.keys(waiver).length)).toEqual([7, 2]);
-    expect(await checkFiles(files, { waivers })).toEqual({ checked: 3, skipped: 0, operations: 2, findings: [] });
+    expect(await checkFiles(files, { waivers })).toMatchObject({ checked: 3, skipped: 0, operations: 2, findings: [] });
   });
 });

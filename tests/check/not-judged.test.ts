@@ -75,7 +75,7 @@ test("other hosts, and what a browser sends by itself, stay a plain count", asyn
   const preflight = { ...bodiless, request: { method: "OPTIONS", url: CUSTOMER_URL } };
   const others = [harEntry(null, { url: "https://cdn.example/app.js", content: {} }), harEntry({}, { url: "/health" })];
   const report = await checkFiles([fileWith(har(good, preflight, ...others))]);
-  expect(report).toEqual({ checked: 1, skipped: 3, operations: 1, findings: [] });
+  expect(report).toMatchObject({ checked: 1, skipped: 3, operations: 1, findings: [] });
 });
 
 test("each file is named, and can be waived by itself", async () => {
