@@ -33,7 +33,8 @@ export async function answerRoute(
   const params = body.length === 0 ? {} : parseJson(body.toString());
   if (params === undefined) return failure(400, "The body is not valid JSON.");
   try {
-    return jsonAnswer(200, (await control(params)) ?? {});
+    // Razorpay's Go SDK sends `null` where it has no data.
+    return jsonAnswer(200, (await control(params ?? {})) ?? {});
   } catch (error) {
     return failure(400, reasonOf(error));
   }

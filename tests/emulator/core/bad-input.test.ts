@@ -49,6 +49,13 @@ describe.each(MODES)("%s", (mode) => {
     expect((await razorpay.orders.list()).count).toBe(0);
   });
 
+  test("a control reads a body of null as no parameters", async () => {
+    const { send } = await start(mode);
+    expect(await send("/_emulator/webhooks/flush", "null")).toMatch(/^200 /);
+    expect(await send("/_emulator/pay", "null")).toBe(await send("/_emulator/pay", "{}"));
+    expect(await send("/_emulator/webhooks/flush", "false")).toMatch(/^400 /);
+  });
+
   test("a long body of no stated length is refused too", async () => {
     const { send } = await start(mode);
     expect(await send("/v1/orders", new Blob([huge]).stream())).toMatch(/^413 /);
