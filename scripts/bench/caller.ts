@@ -1,10 +1,10 @@
-// One contender in a process of its own. Its arguments are its name, the server, and how many calls to measure. With
-// none to measure, it prints the milliseconds from its first import to its first reply.
+// One contender in a process of its own. Its arguments are its name, the server, the id that each reply must have, and
+// how many calls to measure. With none to measure, it prints the milliseconds from its first import to its first reply.
 import { createRequire } from "node:module";
 
 type Call = () => Promise<unknown>;
 
-const [name = "", baseUrl = "", count = "0"] = process.argv.slice(2);
+const [name = "", baseUrl = "", replyId = "", count = "0"] = process.argv.slice(2);
 const [id, secret, privateKey] = ["bench-id", "bench-secret", process.env.BENCH_PRIVATE_KEY ?? ""];
 const order = { amount: 5000, currency: "INR", receipt: "R-1" };
 // `require` is the quicker way to load the two CommonJS peers.
@@ -71,7 +71,10 @@ const AT_ONCE = 16;
 async function repeat(call: Call, times: number): Promise<void> {
   let left = times;
   const worker = async (): Promise<void> => {
-    while (left-- > 0) if (!(await call())) throw new Error(`${name} got no reply`);
+    while (left-- > 0) {
+      const reply = (await call()) as { id?: string } | undefined;
+      if (reply?.id !== replyId) throw new Error(`${name} did not get the server's reply`);
+    }
   };
   await Promise.all(Array.from({ length: AT_ONCE }, worker));
 }

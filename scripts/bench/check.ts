@@ -56,7 +56,10 @@ export async function checkRows(): Promise<Row[]> {
     lines: () => check(lines, EXCHANGES),
     tenfold: () => check(tenfold, EXCHANGES * 10),
   };
-  const times = await interleaved(5, ["har", "drift", "lines", "tenfold"], (name) => runs[name]());
+  const times = {
+    ...(await interleaved(5, ["har", "drift"], (name) => runs[name]())),
+    ...(await interleaved(3, ["lines", "tenfold"], (name) => runs[name]())),
+  };
   return [
     {
       what: `\`check\` on a HAR of 20,000 exchanges, ${TRAFFIC ? "real captures among them" : "with no real captures"}`,

@@ -10,8 +10,7 @@ import { loadContract, PROVIDERS } from "../../src/contract/providers.js";
 import { RELEASE, unpackSources } from "../compat/release.js";
 import { moduleOf } from "../lib/entry-points.js";
 import { KEYS } from "../lib/mock-clients.js";
-import { ROOT } from "../lib/tools.js";
-import { interleaved, type Row, SCRATCH, timed } from "./measure.js";
+import { buildProgram, interleaved, type Row, SCRATCH, timed } from "./measure.js";
 
 type Contender = "oursOnNode" | "bare" | "ours" | "released" | "razorpay";
 const CONTENDERS: Contender[] = ["oursOnNode", "bare", "ours", "released", "razorpay"];
@@ -19,29 +18,27 @@ const CONTENDERS: Contender[] = ["oursOnNode", "bare", "ours", "released", "razo
 /** Cold start and CPU for each call, against a server in this process. */
 export async function clientRows(): Promise<Row[]> {
   const contract = loadContract("razorpay");
-  const order = examplesOf(
-    contract,
-    operationsOf(contract).find(({ id }) => id === "orders.create")?.success.content,
-  ).default;
+  const order = examplesOf(contract, operationsOf(contract).find(({ id }) => id === "orders.create")?.success.content)
+    .default as { id: string };
   const [reply, token] = [order, { accessToken: "token", expiresIn: 3600 }].map((body) => JSON.stringify(body));
   const server = createServer((request, response) => {
     response.setHeader("content-type", "application/json");
     request.resume().on("end", () => response.end(request.url === "/v1/token" ? token : reply));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  const [caller, releasedCaller] = [await buildCaller(SCRATCH), await buildCaller(await buildRelease())];
+  const [caller, releasedCaller] = [await buildProgram("caller"), await buildProgram("caller", await buildRelease())];
   // The server is on loopback, so a proxy of this machine's must not come between.
   Object.assign(process.env, { BENCH_PRIVATE_KEY: KEYS.privateKey, no_proxy: "*" });
   const sampler = (calls: number) => async (name: string) => {
     const baseUrl = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
     const program = name === "released" ? [releasedCaller, "ours"] : [caller, name];
-    return Number((await timed(process.execPath, [...program, baseUrl, String(calls)])).stdout);
+    return Number((await timed(process.execPath, [...program, baseUrl, order.id, String(calls)])).stdout);
   };
 
   try {
     const cold = await interleaved(21, CONTENDERS, sampler(0));
-    const cpu = await interleaved(7, CONTENDERS, sampler(5000));
-    const signed = await interleaved(5, ["oursSigned", "rmSdk"], sampler(1000));
+    const cpu = await interleaved(7, CONTENDERS, sampler(3000));
+    const signed = await interleaved(5, ["oursSigned", "rmSdk"], sampler(500));
     return [
       ...rowsOf("CPU per call", "µs", cpu, 0.5),
       ...rowsOf("From the first import to the first reply", "ms", cold, 0.4),
@@ -67,13 +64,6 @@ function rowsOf(what: string, unit: string, samples: Record<Contender, number[]>
     { what: "The same on the default `fetch`", unit, ours: samples.ours, peer: sdk },
     { what: "The default, against the last release", unit, ours: samples.ours, peer: released, limit: 1 },
   ];
-}
-
-/** A caller imports the package by name, and so gets the one whose folder it is in. */
-async function buildCaller(folder: string): Promise<string> {
-  const outfile = join(folder, "caller.js");
-  await build({ entryPoints: [join(ROOT, "scripts/bench/caller.ts")], outfile });
-  return outfile;
 }
 
 /** Builds the released clients as their own build did, and gives their folder. */

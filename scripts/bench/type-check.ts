@@ -59,7 +59,7 @@ export async function typeCheckRows(): Promise<Row[]> {
     "node",
   ];
   const times = await interleaved(
-    7,
+    5,
     ["ours", "theirs"],
     async (name) => (await timed(process.execPath, [...tsc, join(SCRATCH, `${name}.ts`)])).ms,
   );
