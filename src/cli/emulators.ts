@@ -90,8 +90,9 @@ function optionsFor(provider: Provider, { seed, now, webhookUrl: url }: EmulateF
   };
 }
 
+/** A call's reply goes out first, so that it does not wait for a terminal. */
 function log(line: string): void {
-  process.stdout.write(`${line}\n`);
+  setImmediate(() => process.stdout.write(`${line}\n`));
 }
 
 function callLine({ method, path, operationId, status }: LoggedCall): string {

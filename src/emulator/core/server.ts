@@ -29,10 +29,8 @@ async function outcomeOf(handle: Handle, incoming: IncomingMessage, boundToLoopb
   const { method = "GET", url: target = "/" } = incoming;
   const headers = incoming.headers as Incoming["headers"];
   const href = `http://${headers.host}${target}`;
-  if (!/^[\w.:[\]-]+$/.test(headers.host ?? "") || !target.startsWith("/") || !URL.canParse(href)) {
-    return jsonAnswer(400, { error: { message: "The request's Host or path is malformed." } });
-  }
-  const url = new URL(href);
+  const url = /^[\w.:[\]-]+$/.test(headers.host ?? "") && target.startsWith("/") && URL.parse(href);
+  if (!url) return jsonAnswer(400, { error: { message: "The request's Host or path is malformed." } });
   const body = await readWithin(incoming, bodyLimit(headers["content-type"]));
   return handle({ method, url, href, headers, body }, { origin: url.origin, boundToLoopback });
 }
