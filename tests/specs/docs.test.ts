@@ -9,7 +9,9 @@ import { GUIDES, PAGES, readPage } from "../support/docs.js";
 import { run } from "../support/files.js";
 
 test.each([...PAGES, ...GUIDES])("each link in %s leads to a file", (page) => {
-  const targets = [...readPage(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, target]) => target);
+  // Code can look like a link, as Go's `must[T any](value T)` does.
+  const prose = readPage(page).replace(/^```[\s\S]*?^```$/gm, "");
+  const targets = [...prose.matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, target]) => target);
   expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
 });
 
