@@ -3,7 +3,7 @@ import { parseJson } from "../runtime/json.js";
 import type { Reply } from "./relay.js";
 
 /** The header in which Prism lists what is wrong. */
-export const VIOLATIONS = "sl-violations";
+const VIOLATIONS = "sl-violations";
 
 interface Violation {
   /** Such as `["request", "body", "amount"]`. */

@@ -3,7 +3,7 @@ import { matchRequest } from "../../src/check/match/match.js";
 import { shippedCatalogs } from "../../src/contract/catalog.js";
 import { brief } from "./traffic.js";
 
-export const FORM = "application/x-www-form-urlencoded";
+const FORM = "application/x-www-form-urlencoded";
 
 /** Builds requests to one host from lines such as `POST /v1/orders`. A text body is sent as a form. */
 const to = (origin) => (line, body) => {

@@ -9,7 +9,7 @@ export function inIndia(time: number): Date {
 }
 
 /** Midnight in India on a date. As in `Date.UTC`, months count from 0, and parts overflow into the next. */
-export function midnightOn(year: number, month: number, day: number): number {
+function midnightOn(year: number, month: number, day: number): number {
   return Date.UTC(year, month, day) / 1000 - IST;
 }
 

@@ -18,7 +18,7 @@ interface DisputeRow extends Row<ApiDispute & { evidence: ApiDisputeEvidence }> 
   verdict: NonNullable<DisputeOptions["verdict"]>;
 }
 
-export const DISPUTES: Kind<DisputeRow> = { name: "Disputes", prefix: "disp" };
+const DISPUTES: Kind<DisputeRow> = { name: "Disputes", prefix: "disp" };
 
 /** How long the merchant has to answer, and how long the bank then takes. */
 const [TIME_TO_RESPOND, TIME_TO_DECIDE] = [7 * DAYS, 7 * DAYS];

@@ -60,7 +60,7 @@ export function anchorAt(subscription: SubscriptionRow, first: number): void {
 }
 
 /** `end_at` is the start of the last cycle. */
-export function setEnd({ entity, anchor, plan }: SubscriptionRow): void {
+function setEnd({ entity, anchor, plan }: SubscriptionRow): void {
   if (anchor) entity.end_at = cycleStart(anchor.first, plan.span, anchor.begun + entity.remaining_count - 1);
 }
 
