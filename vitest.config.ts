@@ -7,7 +7,10 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 120_000,
     projects: [
-      { extends: true, test: { name: "unit", include: ["tests/{check,clients,emulator,specs}/**/*.test.ts"] } },
+      // These files share their modules, so that a worker loads the contracts and compiles each schema once.
+      { extends: true, test: { name: "unit", include: ["tests/{check,emulator,specs}/**/*.test.ts"], isolate: false } },
+      // These cannot: node/shared.test.ts imports the others again, with another transport.
+      { extends: true, test: { name: "clients", include: ["tests/clients/**/*.test.ts"] } },
       {
         extends: true,
         test: {

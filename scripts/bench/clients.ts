@@ -37,7 +37,7 @@ export async function clientRows(): Promise<Row[]> {
 
   try {
     const cold = await interleaved(21, CONTENDERS, sampler(0));
-    const cpu = await interleaved(7, CONTENDERS, sampler(3000));
+    const cpu = await interleaved(15, CONTENDERS, sampler(3000));
     const signed = await interleaved(5, ["oursSigned", "rmSdk"], sampler(500));
     return [
       ...rowsOf("CPU per call", "µs", cpu, 0.5),

@@ -41,7 +41,7 @@ async function peerRows(): Promise<Row[]> {
   // The client's own code is compiled, and each contender's files are read, before anything counts.
   await interleaved(1, names, load);
   const starts = await interleaved(21, names, (name) => Server.run(contenders[name], async (_, startMs) => startMs));
-  const loads = await interleaved(7, names, load);
+  const loads = await interleaved(15, names, load);
 
   const rowsOf = (what: string, unit: string, limit: number, samplesOf: (name: Name) => number[]): Row[] => {
     const peer = { name: "`emulate`, Stripe", samples: samplesOf("stripe") };
