@@ -2,16 +2,16 @@
 import { createHmac } from "node:crypto";
 import { transformSync } from "esbuild";
 import { describe, expect, test } from "vitest";
-import { createRazorpayEmulator, createRevenueMonsterEmulator } from "../../src/emulator/index.js";
-import { createRazorpay, verifyOrderSignature } from "../../src/providers/razorpay/index.js";
+import { createRevenueMonsterEmulator } from "../../src/emulator/index.js";
+import { verifyOrderSignature } from "../../src/providers/razorpay/index.js";
 import { createRevenueMonster } from "../../src/providers/revenue-monster/index.js";
+import { STORE } from "../emulator/revenue-monster/support.js";
+import { startRazorpay } from "../emulator/support/razorpay.js";
 import { blocksOf, readPage } from "../support/docs.js";
 
 test("a refund whose amount is undefined returns everything, as the manual and the method's comment warn", async () => {
-  const emulator = createRazorpayEmulator();
-  const razorpay = createRazorpay(emulator.clientOptions);
-  const order = await razorpay.orders.create({ amount: 50000, currency: "INR" });
-  const { payment } = await emulator.pay(order.id);
+  const { razorpay, paidOrder } = await startRazorpay("in process");
+  const { payment } = await paidOrder(50000);
   expect((await razorpay.payments.refund(payment.id, { amount: undefined })).amount).toBe(50000);
   expect(readPage("docs/clients.md")).toContain("A refund with no amount refunds everything");
   expect(readPage("generated/razorpay/methods.ts")).toContain("`undefined` refunds the whole payment");
@@ -30,16 +30,6 @@ test("a partner's checkout verifies with the client secret as keySecret", async 
 
 describe("Revenue Monster behind a reverse proxy", () => {
   const GATEWAY = "https://gateway.example/";
-  const STORE = {
-    name: "Kopi Corner",
-    addressLine1: "1 Jalan Kopi",
-    postCode: "50450",
-    city: "Kuala Lumpur",
-    state: "Kuala Lumpur",
-    country: "Malaysia",
-    countryCode: "60",
-    phoneNumber: "100000123",
-  };
 
   /** The gateway is a function, which passes each request to the emulator under the address in its path. */
   function setUp() {
@@ -51,10 +41,10 @@ describe("Revenue Monster behind a reverse proxy", () => {
       return emulator.fetch(new Request(request.url.replace(GATEWAY, "https://"), request));
     };
     const rename = (options) =>
-      createRevenueMonster({ clientId, clientSecret, privateKey, ...options }).stores.update(
-        emulator.sample.storeId,
-        STORE,
-      );
+      createRevenueMonster({ clientId, clientSecret, privateKey, ...options }).stores.update(emulator.sample.storeId, {
+        ...STORE,
+        name: "Kopi Corner",
+      });
     return { gateway, rename };
   }
 

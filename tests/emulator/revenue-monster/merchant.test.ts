@@ -3,18 +3,7 @@ import { failureOf } from "../../../src/contract/failures.js";
 import { loadContract } from "../../../src/contract/providers.js";
 import { REFUSALS } from "../../../src/emulator/revenue-monster/refuse.js";
 import { callControl } from "../support/remote-controls.js";
-import { MODES, NOW, plainShop, refusal, startRevenueMonster } from "./support.js";
-
-const STORE = {
-  name: "Bangsar",
-  addressLine1: "12 Jalan Kopi",
-  postCode: "59100",
-  city: "Kuala Lumpur",
-  state: "Kuala Lumpur",
-  country: "Malaysia",
-  countryCode: "60",
-  phoneNumber: "300000123",
-};
+import { MODES, NOW, plainShop, refusal, STORE, startRevenueMonster } from "./support.js";
 
 describe.each(MODES)("%s", (mode) => {
   test("a store takes payments from its creation to its deletion", async () => {

@@ -7,6 +7,16 @@ export { MODES, NOW } from "../support/harness.js";
 
 export const URLS = { redirectUrl: "https://shop.invalid/done", notifyUrl: "https://shop.invalid/notify" };
 export const PERSON = { email: "aina@shop.example", name: "Aina", countryCode: "60", phoneNumber: "100000123" };
+export const STORE = {
+  name: "Bangsar",
+  addressLine1: "12 Jalan Kopi",
+  postCode: "59100",
+  city: "Kuala Lumpur",
+  state: "Kuala Lumpur",
+  country: "Malaysia",
+  countryCode: "60",
+  phoneNumber: "300000123",
+};
 
 export const orderOf = (id, amount = 4900) => ({ id, title: "House blend", currencyType: "MYR", amount });
 
